@@ -12,6 +12,7 @@ from __future__ import annotations
 import importlib
 from typing import TYPE_CHECKING, Any
 
+from . import moved
 from .errors import KaiError, KaiNote
 from .version import __version__
 
@@ -20,16 +21,18 @@ if TYPE_CHECKING:
     from .analysis.coherence import coherence
     from .analysis.compare import compare
     from .analysis.scan import scan
+    from .core.network import Model, Network
+    from .core.records import save_table
     from .export import export_model, sbml_text
     from .export.diagram import diagram
     from .loading import load
-    from .network import Model, Network
     from .paper.reproduction import reproduce
-    from .records import save_table
     from .rhythms import Rhythm, rhythm
     from .rules.catalog import builtin_models
     from .simulation import simulate
     from .workers import Workers
+
+moved.install()
 
 _HOMES = {
     "analysis.bench": ("mix", "phase_response"),
@@ -39,9 +42,9 @@ _HOMES = {
     "export": ("export_model", "sbml_text"),
     "export.diagram": ("diagram",),
     "loading": ("load",),
-    "network": ("Model", "Network"),
+    "core.network": ("Model", "Network"),
     "paper.reproduction": ("reproduce",),
-    "records": ("save_table",),
+    "core.records": ("save_table",),
     "rhythms": ("Rhythm", "rhythm"),
     "rules.catalog": ("builtin_models",),
     "simulation": ("simulate",),

@@ -8,19 +8,19 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..checkpoints import Piece
+from ..core.network import Model
+from ..core.records import record
+from ..core.units import AMOUNT
 from ..engines import engine, method_for
 from ..engines.base import Floats
 from ..errors import KaiError, located, note
 from ..loading import ModelLike, load
-from ..network import Model
-from ..protocol import Step, free_form
-from ..records import record
+from ..loading.protocol import Step, free_form
+from ..loading.settings import Value, check_count, check_positive, value_of
 from ..rhythms import SUSTAINED, rhythm
-from ..settings import Value, check_count, check_positive, value_of
 from ..simulation import default_method, follow, observed, simulate, stream
-from ..units import AMOUNT
 from ..workers import Progress, Workers
+from ..workers.checkpoints import Piece
 from .cycle import on_cycle
 
 if TYPE_CHECKING:

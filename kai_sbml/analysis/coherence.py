@@ -7,18 +7,18 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..checkpoints import Piece
-from ..defaults import default_points
+from ..core.defaults import default_points
+from ..core.network import Model
+from ..core.records import record
 from ..engines import engine, method_for
 from ..engines.base import Floats
 from ..errors import KaiError, note
 from ..loading import ModelLike, load
-from ..network import Model
-from ..records import record
+from ..loading.settings import check_count, check_positive
 from ..rhythms import SUSTAINED, TOO_SHORT, rhythm
-from ..settings import check_count, check_positive
 from ..simulation import observed, stream
 from ..workers import Progress, Workers
+from ..workers.checkpoints import Piece
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..core.network import Model
+from ..core.records import record
 from ..errors import KaiError, note
 from ..loading import ModelLike, load
-from ..network import Model
-from ..records import record
-from ..settings import check_count, configure
+from ..loading.settings import check_count, configure
 from ..simulation import observed, simulate
 from ..workers import Workers
 from .scan import rhythmic_range, scan, scan_points

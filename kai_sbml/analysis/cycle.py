@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..core.network import Model
 from ..engines.roadrunner import OdeTube
 from ..errors import KaiError
-from ..network import Model
 from ..rhythms import SUSTAINED, rhythm
 from .scan import FIRST_HOURS, PATIENCE, settle
 

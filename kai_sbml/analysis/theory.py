@@ -15,9 +15,9 @@ import numpy as np
 from scipy import linalg, sparse
 from threadpoolctl import threadpool_limits
 
+from ..core.expressions import evaluate_arrays, symbols
+from ..core.network import Model
 from ..errors import KaiError
-from ..expressions import evaluate_arrays, symbols
-from ..network import Model
 from .cycle import on_cycle
 
 STEPS = 2000

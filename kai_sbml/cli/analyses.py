@@ -182,8 +182,8 @@ def run_compare(options: Options) -> None:
 
 
 def run_reproduce(options: Options) -> None:
+    from ..core.records import to_json
     from ..paper.reproduction import reproduce
-    from ..records import to_json
 
     if not options.quick and (not options.figures or any(set(name) & set("5678") for name in options.figures)):
         note("the stochastic figures take up to an hour on two cores; --quick takes minutes. Ctrl-C loses little.")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from ..defaults import DEFAULT_HOURS
+from ..core.defaults import DEFAULT_HOURS
 from ..errors import KaiError
 from ..export import DEFAULT_LEVEL, FORMATS, LEVELS, export_model
 from .options import MODEL_HELP, RULES_HELP, Options, add_model, check_outputs, columns, command, model_from
@@ -50,8 +50,8 @@ def run_list(_: Options) -> None:
 
 
 def run_show(options: Options) -> None:
-    from ..network import Network
-    from ..units import in_hours, in_si
+    from ..core.network import Network
+    from ..core.units import in_hours, in_si
 
     check_outputs(options, options.diagram)
     model = model_from(options)
@@ -87,10 +87,10 @@ def run_new(options: Options) -> None:
 
 
 def run_check(options: Options) -> None:
+    from ..core.network import Network
     from ..export import sbml_text
     from ..export.sbml import problems
     from ..loading import load
-    from ..network import Network
 
     model = load(options.model)
     lines = [f"{options.model} is valid: {len(model.initial)} species, {len(model.channels)} reactions."]

@@ -9,13 +9,13 @@ from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NoReturn
 
+from ..core.files import check_writable
 from ..errors import KaiError, closest
-from ..files import check_writable
 
 if TYPE_CHECKING:
     import pandas as pd
 
-    from ..network import Model
+    from ..core.network import Model
     from ..workers import Workers
 
 Options = argparse.Namespace
@@ -107,8 +107,8 @@ def pairs(texts: Iterable[str], flag: str, form: str) -> dict[str, str]:
 
 def model_from(options: Options, name: str | None = None) -> Model:
     """Load MODEL with its settings, and say what each --set came to, since a bare number can surprise."""
+    from ..core.units import in_hours
     from ..loading import load
-    from ..units import in_hours
 
     settings = pairs(options.set, "--set", "NAME=VALUE")
     original = load(name or options.model)
@@ -152,7 +152,7 @@ def finish(
     options: Options, table: pd.DataFrame, draw: Callable[[Any], Any], lines: Sequence[str], **extra: Any
 ) -> None:
     """Write the table and the plot, then print the lines or the JSON."""
-    from ..records import save_table, to_json
+    from ..core.records import save_table, to_json
 
     if options.output:
         save_table(table, options.output)

@@ -6,7 +6,7 @@ import sys
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
-from ..defaults import DEFAULT_HOURS
+from ..core.defaults import DEFAULT_HOURS
 from .options import (
     Options,
     add_method,
@@ -22,7 +22,7 @@ from .options import (
 )
 
 if TYPE_CHECKING:
-    from ..network import Model
+    from ..core.network import Model
     from ..workers import Workers
 
 LONG_SECONDS = 60

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from ..errors import note, unknown
 
 if TYPE_CHECKING:
-    from ..network import Model
+    from ..core.network import Model
     from .base import Tube
 
 METHODS = {"ode": "roadrunner.OdeTube", "ssa": "ssa.SsaTube", "gillespie": "roadrunner.GillespieTube"}

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from ..network import Model
+from ..core.network import Model
 
 Floats = NDArray[np.float64]
 Tick = Callable[[float], None]  # told the time reached, several times a second; it may raise to stop the run

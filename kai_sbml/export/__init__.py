@@ -7,14 +7,14 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ..defaults import DEFAULT_HOURS, default_points
+from ..core.defaults import DEFAULT_HOURS, default_points
+from ..core.files import PathLike, check_writable, write
 from ..errors import KaiError, unknown
-from ..files import PathLike, check_writable, write
 
 if TYPE_CHECKING:
+    from ..core.network import Model, Network
     from ..loading import ModelLike
-    from ..network import Model, Network
-    from ..protocol import ProtocolLike, Step
+    from ..loading.protocol import ProtocolLike, Step
 
 # format: (module, file extensions)
 FORMATS = {
@@ -91,8 +91,8 @@ def export_model(
     A protocol's timed steps become SBML events. `hours` is the length of the time course in formats that hold one.
     """
     from ..loading import load_network
-    from ..protocol import read_protocol
-    from ..settings import check_positive
+    from ..loading.protocol import read_protocol
+    from ..loading.settings import check_positive
 
     format = format or format_of(path)
     if format not in FORMATS:

@@ -6,8 +6,8 @@ import logging
 from dataclasses import replace
 from pathlib import Path
 
+from ..core.network import whole_molecules
 from ..errors import KaiError, optional
-from ..network import whole_molecules
 from . import Request
 
 

@@ -8,8 +8,8 @@ from xml.sax.saxutils import escape
 
 import libsbml
 
-from ..network import Network, Reaction, Species
-from ..units import AMOUNT, Dimension, rate_constant_dimension
+from ..core.network import Network, Reaction, Species
+from ..core.units import AMOUNT, Dimension, rate_constant_dimension
 
 # Names as in the Systems Biology Ontology.
 SBO = {

@@ -21,10 +21,10 @@ from matplotlib.figure import Figure
 from matplotlib.patches import FancyArrowPatch, FancyBboxPatch
 
 from .. import plots
+from ..core.files import PathLike
+from ..core.network import Network, Side, Species
 from ..errors import KaiError
-from ..files import PathLike
 from ..loading import ModelLike, load_network
-from ..network import Network, Side, Species
 
 BOX_WIDTH, BOX_HEIGHT = 1.5, 0.56  # inches, like every length here
 COLUMN, ROW = 2.6, 1.45

@@ -7,11 +7,11 @@ from typing import Any
 
 import libsbml
 
+from ..core.expressions import Expr, Num, Sym, op, substitute
+from ..core.mathml import to_ast
+from ..core.network import Channel
 from ..errors import KaiError
-from ..expressions import Expr, Num, Sym, op, substitute
 from ..importing.sbml import HEARTBEATS_PER_HOUR, ImportedSbml
-from ..mathml import to_ast
-from ..network import Channel
 
 
 def imported_to_sbml(model: ImportedSbml, stochastic: bool = False) -> str:

@@ -7,7 +7,7 @@ import zipfile
 from pathlib import Path
 from xml.etree import ElementTree
 
-from ..records import record, to_json
+from ..core.records import record, to_json
 from . import Request
 from .sedml import model_files, sedml_text
 

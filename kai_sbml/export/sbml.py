@@ -14,12 +14,12 @@ from typing import Any
 
 import libsbml
 
+from ..core.expressions import Expr, Num, Sym, op, show, symbols
+from ..core.mathml import TIME_SYMBOL, in_concentrations, number_node, symbol_node, to_ast
+from ..core.network import VOLUME_ID, Network, Reaction, whole_molecules
+from ..core.units import AMOUNT, NUMBER, TIME, Dimension, in_hours, rate_constant_dimension
 from ..errors import KaiError, unknown
-from ..expressions import Expr, Num, Sym, op, show, symbols
-from ..mathml import TIME_SYMBOL, in_concentrations, number_node, symbol_node, to_ast
-from ..network import VOLUME_ID, Network, Reaction, whole_molecules
-from ..protocol import Step
-from ..units import AMOUNT, NUMBER, TIME, Dimension, in_hours, rate_constant_dimension
+from ..loading.protocol import Step
 from . import DEFAULT_LEVEL, LEVELS, Request, curation
 from .curation import SBO
 

@@ -7,11 +7,11 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from ..core.files import read_text
+from ..core.network import VOLUME_ID, Network
 from ..errors import KaiError, optional
-from ..files import read_text
 from ..importing.document import MAX_BYTES
-from ..network import VOLUME_ID, Network
-from ..settings import configure
+from ..loading.settings import configure
 from . import LEVELS, Request
 from .curation import set_name
 

@@ -6,9 +6,9 @@ import csv
 import io
 from pathlib import Path
 
-from ..expressions import evaluate, show
-from ..files import spreadsheet_text
-from ..units import rate_constant_dimension
+from ..core.expressions import evaluate, show
+from ..core.files import spreadsheet_text
+from ..core.units import rate_constant_dimension
 from . import Request
 
 

@@ -10,10 +10,10 @@ from xml.parsers import expat
 
 import libsbml
 
+from ..core.expressions import Expr, Num, Op, Sym, op
+from ..core.mathml import NODE_TYPES
+from ..core.units import AVOGADRO
 from ..errors import KaiError
-from ..expressions import Expr, Num, Op, Sym, op
-from ..mathml import NODE_TYPES
-from ..units import AVOGADRO
 
 MAX_BYTES = 100_000_000
 MAX_DEPTH = 300

@@ -6,8 +6,8 @@ import itertools
 from collections.abc import Container, Mapping
 from dataclasses import dataclass, field
 
+from ..core.expressions import Expr, Num, Op, Sym, evaluate, op, symbols, walk
 from ..errors import KaiError
-from ..expressions import Expr, Num, Op, Sym, evaluate, op, symbols, walk
 
 MAX_TERMS = 16
 MAX_POWER = 10

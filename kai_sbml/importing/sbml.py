@@ -13,12 +13,12 @@ from typing import Any, Self
 
 import libsbml
 
+from ..core.expressions import Expr, Num, Op, Sym, op, substitute, symbols, walk
+from ..core.files import read_text
+from ..core.network import Channel, Constant, Model, Side, digest, net_changes
+from ..core.units import STANDARD_UNITS
 from ..errors import KaiError, located
-from ..expressions import Expr, Num, Op, Sym, op, substitute, symbols, walk
-from ..files import read_text
-from ..network import Channel, Constant, Model, Side, digest, net_changes
 from ..rules.scope import bounded
-from ..units import STANDARD_UNITS
 from .document import MAX_BYTES, MathReader, Unsupported, parse_document, unit_size
 from .mass_action import Factoriser, NotMassAction, Term
 

@@ -11,13 +11,13 @@ import pandas as pd
 from .. import plots
 from ..analysis.coherence import coherence
 from ..analysis.scan import rhythmic_range, scan, scan_points
-from ..defaults import default_points
+from ..core.defaults import default_points
+from ..core.network import Model
+from ..core.records import record
+from ..core.units import MOLAR
 from ..loading import load
-from ..network import Model
-from ..protocol import Protocol
-from ..records import record
+from ..loading.protocol import Protocol
 from ..simulation import summarise, trajectory
-from ..units import MOLAR
 from .claims import AGREES, DIFFERS, Measure, read_claims, verdict
 from .study import NO_RHYTHM, ODE, STOCHASTIC, THEORY, WHOLE, Study, markdown, number_or_no_rhythm, resting_level, ticks
 

@@ -7,8 +7,8 @@ import pandas as pd
 
 from .. import plots
 from ..analysis.scan import scan
+from ..core.network import Model
 from ..loading import load
-from ..network import Model
 from ..simulation import simulate
 from .claims import Measure
 from .study import ODE, Study, number_or_no_rhythm, resting_level, ticks

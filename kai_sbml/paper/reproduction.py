@@ -7,9 +7,9 @@ from collections.abc import Callable, Sequence
 
 import pandas as pd
 
+from ..core.files import PathLike, make_folder, write
+from ..core.records import save_table, versions
 from ..errors import unknown
-from ..files import PathLike, make_folder, write
-from ..records import save_table, versions
 from ..workers import Workers
 from . import full_model, minimal_model, noise, rivals
 from .claims import AGREES, DIFFERS, UNJUDGED, judged, read_claims

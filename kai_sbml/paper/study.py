@@ -12,9 +12,9 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from .. import plots
+from ..core.network import Model
+from ..core.records import save_table
 from ..loading import load
-from ..network import Model
-from ..records import save_table
 from ..workers import Workers
 from .claims import Measure
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
+from ..core.files import PathLike
 from ..errors import KaiError, unknown
-from ..files import PathLike
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel carries the models inside the package; a checkout has them beside it.

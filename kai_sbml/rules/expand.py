@@ -9,10 +9,10 @@ from typing import Any
 
 import yaml
 
+from ..core.expressions import Expr, Num, Op, Sym, evaluate, op, substitute, symbols, walk, with_units
+from ..core.network import VOLUME_ID, Component, Constant, Network, Species, dependency_order, digest
+from ..core.units import AMOUNT, CONCENTRATION, NUMBER, STANDARD_UNITS, VOLUME, Dimension, Unit
 from ..errors import KaiError, closest, located, note, unknown
-from ..expressions import Expr, Num, Op, Sym, evaluate, op, substitute, symbols, walk, with_units
-from ..network import VOLUME_ID, Component, Constant, Network, Species, dependency_order, digest
-from ..units import AMOUNT, CONCENTRATION, NUMBER, STANDARD_UNITS, VOLUME, Dimension, Unit
 from .families import expand_families
 from .parser import NAME, parse, parse_quantity
 from .rulefile import read_rules

@@ -9,10 +9,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
+from ..core.expressions import Expr, Num, Sym, op, show
+from ..core.network import VOLUME_ID, Component, Family, Reaction, Side, net_changes
+from ..core.units import AMOUNT, CONCENTRATION, TIME, rate_constant_dimension
 from ..errors import KaiError, located, unknown
-from ..expressions import Expr, Num, Sym, op, show
-from ..network import VOLUME_ID, Component, Family, Reaction, Side, net_changes
-from ..units import AMOUNT, CONCENTRATION, TIME, rate_constant_dimension
 from .scope import Binding, Scope
 from .yaml_reader import where
 

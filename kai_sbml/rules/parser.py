@@ -11,9 +11,9 @@ from collections.abc import Mapping
 from functools import lru_cache
 from itertools import accumulate
 
+from ..core.expressions import Expr, Num, Op, Sym, op
+from ..core.units import NUMBER, Unit
 from ..errors import KaiError, unknown
-from ..expressions import Expr, Num, Op, Sym, op
-from ..units import NUMBER, Unit
 
 MAX_CHARACTERS = 2000
 MAX_DEPTH = 100

@@ -8,10 +8,10 @@ from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any
 
+from ..core.expressions import Expr, Num, Op, Sym, evaluate, op, substitute, symbols, walk, with_units
+from ..core.network import VOLUME_ID, Species
+from ..core.units import AMOUNT, Dimension
 from ..errors import KaiError, located, unknown
-from ..expressions import Expr, Num, Op, Sym, evaluate, op, substitute, symbols, walk, with_units
-from ..network import VOLUME_ID, Species
-from ..units import AMOUNT, Dimension
 from .parser import NAME, parse
 from .yaml_reader import where
 

@@ -7,8 +7,8 @@ import os
 import re
 from pathlib import Path
 
+from ..core.files import read_text, write
 from ..errors import KaiError
-from ..files import read_text, write
 from .catalog import MODELS, locate
 from .expand import load_rules
 from .rulefile import SCHEMA

@@ -13,8 +13,8 @@ from typing import Any
 
 import yaml
 
+from ..core.files import PathLike, read_text
 from ..errors import KaiError, unknown
-from ..files import PathLike, read_text
 
 MAX_BYTES = 1_000_000
 MAX_DEPTH = 20

@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ...core.expressions import Sym, evaluate_arrays
+from ...core.network import Model
 from ...errors import KaiError
-from ...expressions import Sym, evaluate_arrays
-from ...network import Model
 from ..base import Floats, Tick, Tube, ignore
 from . import kernel
 from .plan import ONE, Plan, make_plan

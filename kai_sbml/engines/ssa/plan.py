@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ...network import Channel
+from ...core.network import Channel
 from .simd import GROUP
 
 ONE = 0  # a species of amount 1: the lead of channels that have no other, and the partner of those that have none

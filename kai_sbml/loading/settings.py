@@ -7,11 +7,11 @@ from collections.abc import Mapping
 from numbers import Integral
 from typing import TypeVar
 
-from .errors import KaiError, located, unknown
-from .expressions import Num, evaluate
-from .network import Model
-from .rules.expand import as_molecules, quantity
-from .units import AMOUNT, NUMBER, Dimension
+from ..core.expressions import Num, evaluate
+from ..core.network import Model
+from ..core.units import AMOUNT, NUMBER, Dimension
+from ..errors import KaiError, located, unknown
+from ..rules.expand import as_molecules, quantity
 
 M = TypeVar("M", bound=Model)
 Value = float | str

@@ -13,12 +13,12 @@ from weakref import finalize
 import numpy as np
 import roadrunner
 
-from ..errors import KaiError
-from ..export import sbml_text
-from ..expressions import evaluate
-from ..importing.sbml import ImportedSbml
-from ..network import Model
-from .base import Floats, Tick, Tube, ignore
+from ...core.expressions import evaluate
+from ...core.network import Model
+from ...errors import KaiError
+from ...export import sbml_text
+from ...importing.sbml import ImportedSbml
+from ..base import Floats, Tick, Tube, ignore
 
 roadrunner.Logger.setLevel(roadrunner.Logger.LOG_FATAL)  # failures arrive as exceptions, and are reported once
 

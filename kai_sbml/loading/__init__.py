@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping
 from pathlib import Path
 
-from .errors import KaiError
-from .files import PathLike
-from .network import Model, Network
-from .rules.catalog import locate
-from .rules.expand import load_rules
+from ..core.files import PathLike
+from ..core.network import Model, Network
+from ..errors import KaiError
+from ..rules.catalog import locate
+from ..rules.expand import load_rules
 from .settings import Value, configure
 
 ModelLike = PathLike | Model
@@ -24,7 +24,7 @@ def load(model: ModelLike, set: Mapping[str, Value] | None = None, alpha: float 
     if not isinstance(model, Model):
         path = locate(model)
         if _is_xml(path):
-            from .importing.sbml import load_sbml
+            from ..importing.sbml import load_sbml
 
             model = load_sbml(path)
         else:

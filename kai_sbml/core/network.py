@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self
 
-from .errors import KaiError, located
+from ..errors import KaiError, located
 from .expressions import Expr, Num, Sym, evaluate, op, symbols
 from .units import Dimension, Unit
 

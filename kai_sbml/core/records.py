@@ -10,9 +10,9 @@ from importlib import metadata
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from ..version import __version__
 from .files import PathLike, spreadsheet_text, write
 from .network import Model
-from .version import __version__
 
 if TYPE_CHECKING:
     import pandas as pd

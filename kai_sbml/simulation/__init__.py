@@ -11,18 +11,18 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from .checkpoints import Piece
-from .defaults import DEFAULT_HOURS, default_points
-from .engines import engine, method_for
-from .engines.base import Floats, Tick, Tube
-from .errors import KaiError, located, note, unknown
-from .loading import ModelLike, load
-from .network import Model
-from .protocol import Protocol, ProtocolLike, Step, read_protocol
-from .records import record
-from .rhythms import Rhythm, pooled, rhythm
-from .settings import check_count, check_positive, configure
-from .workers import Progress, Workers
+from ..core.defaults import DEFAULT_HOURS, default_points
+from ..core.network import Model
+from ..core.records import record
+from ..engines import engine, method_for
+from ..engines.base import Floats, Tick, Tube
+from ..errors import KaiError, located, note, unknown
+from ..loading import ModelLike, load
+from ..loading.protocol import Protocol, ProtocolLike, Step, read_protocol
+from ..loading.settings import check_count, check_positive, configure
+from ..rhythms import Rhythm, pooled, rhythm
+from ..workers import Progress, Workers
+from ..workers.checkpoints import Piece
 
 if TYPE_CHECKING:
     import pandas as pd

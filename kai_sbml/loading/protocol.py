@@ -8,16 +8,16 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal
 
-from .errors import KaiError, located, unknown
-from .expressions import symbols
-from .files import PathLike
-from .network import Model
-from .rules import yaml_reader
-from .rules.yaml_reader import where
+from ..core.expressions import symbols
+from ..core.files import PathLike
+from ..core.network import Model
+from ..core.units import AMOUNT, NUMBER, TIME
+from ..errors import KaiError, located, unknown
+from ..rules import yaml_reader
+from ..rules.yaml_reader import where
 from .settings import constant_value, value_of
-from .units import AMOUNT, NUMBER, TIME
 
-SCHEMA = Path(__file__).with_name("protocol.schema.json")
+SCHEMA = Path(__file__).parent.with_name("protocol.schema.json")
 
 ProtocolLike = PathLike | Mapping[str, Any] | Sequence[Mapping[str, Any]]
 

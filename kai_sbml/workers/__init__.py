@@ -17,14 +17,14 @@ from functools import lru_cache
 from queue import Empty, SimpleQueue
 from typing import Any, Self
 
+from ..core.files import PathLike
+from ..core.network import Model, digest
+from ..core.records import versions
+from ..errors import KaiError, note, optional
+from ..loading.settings import check_count
+from ..version import __version__
 from .checkpoints import Checkpoints, Piece, new_seed
-from .errors import KaiError, note, optional
-from .files import PathLike
-from .network import Model, digest
 from .progress import Show, progress_bar
-from .records import versions
-from .settings import check_count
-from .version import __version__
 
 Progress = Callable[[float], None]  # told the fraction of a piece that is done; it may raise to stop the piece
 PieceFunction = Callable[..., Piece]  # (model, progress, **arguments)

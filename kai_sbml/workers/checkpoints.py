@@ -11,8 +11,8 @@ from typing import Any
 
 import numpy as np
 
-from .errors import KaiError, note
-from .files import PathLike, cache_folder, make_folder, write
+from ..core.files import PathLike, cache_folder, make_folder, write
+from ..errors import KaiError, note
 
 Piece = dict[str, Any]  # arrays, numbers and strings
 

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from .errors import KaiError
+from ..errors import KaiError
 from .units import NUMBER, Dimension
 
 

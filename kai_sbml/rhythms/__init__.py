@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from .errors import KaiError
+from ..errors import KaiError
 
 Floats = NDArray[np.float64]
 
