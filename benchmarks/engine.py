@@ -24,14 +24,14 @@ from dataclasses import replace
 from importlib import metadata
 
 import numpy as np
+from kai_sbml.expressions import Num
+from kai_sbml.network import Network
+from kai_sbml.units import AMOUNT
 from peers import AS_BUILT, PEERS, POINTS
 
 import kai_sbml as kai
 from kai_sbml.engines.ssa import SsaTube, kernel
-from kai_sbml.expressions import Num
 from kai_sbml.loading import load_network
-from kai_sbml.network import Network
-from kai_sbml.units import AMOUNT
 
 ROUNDS = 3
 TURN_SECONDS = 0.7  # at least; a slow peer gets a shorter stretch, which the table says

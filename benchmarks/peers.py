@@ -12,9 +12,9 @@ from functools import partial
 
 import libsbml
 import numpy as np
+from kai_sbml.network import Network
 
 from kai_sbml.export.sbml import network_to_sbml
-from kai_sbml.network import Network
 
 Run = Callable[[float, int], object]
 POINTS = 11

@@ -4,11 +4,11 @@ import re
 import shlex
 
 import pytest
+from kai_sbml.protocol import read_protocol
 from support import ROOT, written
 
 import kai_sbml as kai
 from kai_sbml.cli import build_parser
-from kai_sbml.protocol import read_protocol
 
 PAGES = {
     page: page.read_text(encoding="utf-8") for page in (ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md")))

@@ -17,7 +17,7 @@ from ..errors import KaiError, located, note
 from ..loading import ModelLike, load
 from ..loading.protocol import Step, free_form
 from ..loading.settings import Value, check_count, check_positive, value_of
-from ..rhythms import SUSTAINED, rhythm
+from ..rhythms import SUSTAINED, simulated_rhythm
 from ..simulation import default_method, follow, observed, simulate, stream
 from ..workers import Progress, Workers
 from ..workers.checkpoints import Piece
@@ -168,7 +168,7 @@ def pulsed_peak(
     free = follow(tube, end, [species], [Step(at_h, "add", species, dose)], tick)[0, 0]
     times: Floats = np.linspace(end[0], hours, 2001)
     level = follow(tube, times, [observe], [Step(end[0], "remove", species, dose)], tick)[:, 0]
-    found = rhythm(times, level, noisy=method != "ode")
+    found = simulated_rhythm(times, level, noisy=method != "ode")
     ticking = found.verdict == SUSTAINED
     return {
         "peak_h": found.peaks_h[-1] if ticking else math.nan,

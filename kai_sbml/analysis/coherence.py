@@ -15,7 +15,7 @@ from ..engines.base import Floats
 from ..errors import KaiError, note
 from ..loading import ModelLike, load
 from ..loading.settings import check_count, check_positive
-from ..rhythms import SUSTAINED, TOO_SHORT, rhythm
+from ..rhythms import SUSTAINED, TOO_SHORT, simulated_rhythm
 from ..simulation import observed, stream
 from ..workers import Progress, Workers
 from ..workers.checkpoints import Piece
@@ -93,7 +93,7 @@ def peak_times(
         times = step * np.arange(round(hours / step) + 1, dtype=np.float64)
         more = tube.advance(times[len(level) :], [observe], lambda now: progress(min(1.0, now / expected)))
         level = np.append(level, more)
-        found = rhythm(times, level, noisy=True)
+        found = simulated_rhythm(times, level, noisy=True)
         peaks = np.array(found.peaks_h)
         cycle = np.diff(peaks).mean() if len(peaks) > 1 else hours
         stopped = found.verdict not in (SUSTAINED, TOO_SHORT) and len(peaks) < 3 and hours > limit / 4

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 import math
+import re
 from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from typing import TYPE_CHECKING, Any
@@ -13,13 +14,16 @@ import numpy as np
 from ..core.defaults import default_points
 from ..core.network import Model
 from ..core.records import record
-from ..engines import engine, method_for
-from ..engines.base import Tube
+from ..engines import engine as tube_for
+from ..engines import engine_name, method_for, ode_tube, with_engine
+from ..engines.base import Floats
 from ..errors import KaiError, located, note
 from ..loading import ModelLike, load
 from ..loading.settings import check_count, check_positive, configure, constant_value
-from ..rhythms import DAMPED, STEADY, SUSTAINED, Rhythm, rhythm
-from ..simulation import default_method, observed, stream
+from ..rhythms import DAMPED, STEADY, SUSTAINED, Rhythm, simulated_rhythm
+from ..simulation import default_method, observed, refuse_if_endless, stream
+from ..simulation.sampling import MAX_POINTS as MAX_SAMPLES
+from ..simulation.sampling import REFINEMENT, needs_refining, probed
 from ..workers import Progress, Workers
 from ..workers.checkpoints import Piece
 
@@ -38,13 +42,17 @@ Axis = str | Sequence[float]
 
 
 def axis_values(model: Model, name: str, axis: Axis) -> list[float]:
-    """The values of 'LO:HI:N' or 'LO:HI:N:log', or of a list."""
+    """The values of 'LO:HI:N' or 'LO:HI:N:log', of 'A,B,C', or of a list."""
     if not isinstance(axis, str):
         return [constant_value(model, name, value) for value in axis]
+    if ":" not in axis:
+        return [constant_value(model, name, value) for value in re.split(r",(?![^(]*\))", axis.strip("[] "))]
     parts = [part.strip() for part in axis.split(":")]
     with located(f"{name}={axis}"):
         if len(parts) < 3 or parts[3:] not in ([], ["log"]) or not parts[2].isdecimal():
-            raise KaiError("write a range as NAME=LO:HI:N or NAME=LO:HI:N:log, like N_A=1000:80000:20:log.")
+            raise KaiError(
+                "write a range as NAME=LO:HI:N or NAME=LO:HI:N:log, like N_A=1000:80000:20:log, or a list as NAME=A,B,C."
+            )
         low, high = (constant_value(model, name, part) for part in parts[:2])
         check_count("the number of points", int(parts[2]), 2, MAX_POINTS)
         if low >= high:
@@ -67,6 +75,7 @@ def scan(
     seed: int | None = None,
     observe: str | None = None,
     workers: Workers | None = None,
+    engine: str | None = None,
 ) -> pd.DataFrame:
     """One row per point of the grid that `vary` spans: {"N_A": "1000:80000:20:log"} or {"alpha": [0.5, 1, 2]}.
 
@@ -78,6 +87,7 @@ def scan(
 
     loaded = load(model)
     method = method_for(loaded, default_method(method, 1, seed))
+    loaded = with_engine(loaded, engine, method, analysis=True)
     if not 1 <= len(vary) <= 2:
         raise KaiError("vary one or two parameters.")
     axes = {name: sorted(set(axis_values(loaded, name, axis))) for name, axis in vary.items()}
@@ -95,6 +105,7 @@ def scan(
     configure(loaded, grid[0])
 
     with workers or Workers() as workers:
+        refuse_if_endless(loaded, method, hours, len(grid), workers)
         seed = None if method == "ode" else workers.seed(seed, loaded.hash, job, axes)
         places = [None if seed is None else (seed, n) for n in range(len(grid))]
         tasks = [
@@ -112,10 +123,11 @@ def scan(
     table.insert(
         len(axes) + 1, "oscillates", (table.verdict == SUSTAINED).astype("boolean").mask(table.verdict == UNDECIDED)
     )
-    table.attrs = {"varied": list(axes), "edges": found} | record(loaded, **job, seed=seed)
-    table.attrs["units"] = {
-        name: str(loaded.constants[name].dimension or "") for name in axes if name in loaded.constants
-    }
+    table.attrs = {"varied": list(axes), "edges": found} | record(
+        loaded, **job, seed=seed, engine=engine_name(loaded, method)
+    )
+    table.attrs["units"] = {name: loaded.unit_of(name) for name in axes if name in loaded.constants}
+    table.attrs["level_unit"] = loaded.unit_of(str(job["observe"]))
     return table
 
 
@@ -125,6 +137,7 @@ def scan_points(
     """What an ODE scan with the default limits finds at each of these settings."""
     hours = FIRST_HOURS["ode"]
     job = {"method": "ode", "hours": hours, "max_hours": hours * PATIENCE["ode"], "min_swing": MIN_SWING}
+    model = with_engine(model, analysis=True)
     tasks = [(model, {**job, "observe": observe, "settings": point, "place": None}) for point in points]
     return workers.map(scan_point, tasks, model.name)
 
@@ -152,28 +165,35 @@ def settle(
     min_swing: float,
     observe: str,
     place: tuple[int, int] | None = None,
+    refinements: int = 0,
 ) -> tuple[Rhythm, float]:
     """Run until the verdict is sure, or to `max_hours`. Return the rhythm and the hours that it took."""
-    tube: Tube
-    if method == "ode":
-        from ..engines.roadrunner import OdeTube
-
-        tube = OdeTube(model, tolerance=TOLERANCE)
-    else:
-        tube = engine(method)(model, stream(*place or (0,)))
-    step = hours / (default_points(hours) - 1)
+    tube = ode_tube(model, tolerance=TOLERANCE) if method == "ode" else tube_for(method)(model, stream(*place or (0,)))
+    step = hours / (default_points(hours) - 1) / REFINEMENT**refinements
     level, amounts, before = np.empty(0), tube.amounts(), ""
+
+    def rows_at(times: Floats) -> Floats:
+        return tube.advance(times, [observe], lambda now: progress(now / max_hours))
+
     while True:
         times = step * np.arange(round(hours / step) + 1, dtype=np.float64)
-        level = np.append(level, tube.advance(times[len(level) :], [observe], lambda now: progress(now / max_hours)))
-        found = rhythm(times, level, noisy=method != "ode", min_swing=min_swing)
+        more, missed = (
+            probed(times, rows_at) if method == "ode" and not len(level) else (rows_at(times[len(level) :]), 0)
+        )
+        if needs_refining(missed, refinements) and len(times) * REFINEMENT <= MAX_SAMPLES:
+            job = {"hours": hours, "max_hours": max_hours, "min_swing": min_swing, "refinements": refinements + 1}
+            return settle(model, progress, method=method, observe=observe, **job)  # type: ignore[arg-type]
+        if missed > 0.05:
+            raise KaiError(f"'{observe}' changes too fast for a run this long. Ask for fewer --hours.")
+        level = np.append(level, more)
+        found = simulated_rhythm(times, level, noisy=method != "ode", min_swing=min_swing)
         sure = found.settled
         if method == "ode" and found.verdict in (STEADY, DAMPED):
             # A flat trace may be a long plateau, on which a rare species is quietly growing towards the switch.
             now = tube.amounts()
             growing = (now - amounts > 0.02 * np.abs(now) + 1e-7 * np.abs(now).max()).any()
             sure = sure and before in (STEADY, DAMPED) and (found.verdict == DAMPED or not growing)
-        if sure or hours >= max_hours:
+        if sure or hours >= max_hours or len(times) > 5 * MAX_SAMPLES:
             return Rhythm(**{**vars(found), "settled": sure}), float(times[-1])
         amounts, before, hours = tube.amounts(), found.verdict, min(1.5 * hours, max_hours)
 

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from ..core.defaults import DEFAULT_HOURS
+from ..core.files import kind_of
 from ..errors import KaiError
 from ..export import DEFAULT_LEVEL, FORMATS, LEVELS, export_model
 from .options import MODEL_HELP, RULES_HELP, Options, add_model, check_outputs, columns, command, model_from
@@ -108,8 +109,7 @@ def run_check(options: Options) -> None:
 
 
 def run_build(options: Options) -> None:
-    suffix = Path(options.output or "").suffix.lower()
-    if any(suffix == extensions[0] for name, (_, extensions) in FORMATS.items() if name != "sbml"):
+    if kind_of(options.output or "") not in ("", "sbml", "rules"):
         raise KaiError("'build' writes SBML. For this format, use 'kai-sbml export'.", options.output)
     run_export(options)
 

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NoReturn
 
-from ..core.files import check_writable
+from ..core.files import EXTENSIONS, check_writable, kind_of
 from ..errors import KaiError, closest
 
 if TYPE_CHECKING:
@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 Options = argparse.Namespace
 MODEL_HELP = "a built-in model (see 'kai-sbml list'), a rule file or an SBML file"
 RULES_HELP = "a built-in model (see 'kai-sbml list') or a rule file"
-NOT_CSV = (".png", ".svg", ".pdf", ".jpg", ".xlsx", ".xls", ".xml", ".cps", ".json")
+NOT_CSV = tuple(suffix for known in EXTENSIONS.values() for suffix in known if suffix not in (".csv", ".txt"))
 
 
 class Parser(argparse.ArgumentParser):
@@ -135,7 +135,7 @@ def check_outputs(options: Options, *paths: str | None) -> None:
     }
     for path in filter(None, paths):
         check_writable(path)
-        if Path(path).resolve() in taken or Path(path).suffix.lower() in (".yaml", ".yml"):
+        if Path(path).resolve() in taken or kind_of(path) == "rules":
             raise KaiError(
                 "writing here would replace a rule file, an input or another output. Choose another name.", path
             )

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..errors import KaiError
-from .units import NUMBER, Dimension
+from .units import NUMBER, TIME, Dimension
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,6 +31,9 @@ class Op:
 
 
 Expr = Num | Sym | Op
+NOW = Op("time", ())  # in hours
+NOW_KEY = "(time)"  # its key among the values, which is no name that a model can use
+TRIGONOMETRY = ("sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh", "asinh", "acosh", "atanh")
 
 
 def op(name: str, *args: Expr) -> Expr:
@@ -58,6 +61,9 @@ _SCALAR: dict[str, Callable[..., Any]] = {
     "-": operator.sub,
     "/": operator.truediv,
     "%": operator.mod,
+    "mod": operator.mod,
+    "gamma": math.gamma,
+    **{name: getattr(math, name) for name in TRIGONOMETRY},
     "^": math.pow,
     "neg": operator.neg,
     "abs": abs,
@@ -82,6 +88,8 @@ def _apply(expr: Expr, values: Mapping[str, Any], table: Mapping[str, Callable[.
         return expr.value
     if isinstance(expr, Sym):
         return values[expr.name]
+    if expr.name == "time":
+        return values[NOW_KEY]
     if expr.name == "if" and table is _SCALAR:  # the branch not taken may be undefined
         return _apply(expr.args[1 if _apply(expr.args[0], values, table) else 2], values, table)
     return table[expr.name](*[_apply(arg, values, table) for arg in expr.args])
@@ -98,30 +106,50 @@ def evaluate(expr: Expr, values: Mapping[str, Any]) -> float:
     return result
 
 
-def evaluate_arrays(expr: Expr, values: Mapping[str, Any]) -> Any:
-    """`expr` over numpy arrays; an undefined element is NaN."""
+@functools.cache
+def _array_table() -> dict[str, Any]:
     import numpy as np
 
     def over(function: Any) -> Callable[..., Any]:
         return lambda *args: functools.reduce(function, args)
 
-    table: dict[str, Any] = _SCALAR | {
+    def as_number(function: Any) -> Callable[..., Any]:
+        return lambda *args: 1.0 * function(*args)
+
+    def gamma(x: Any) -> Any:
+        from scipy import special
+
+        return special.gamma(x)
+
+    conditions = COMPARISONS | {"and": over(np.logical_and), "or": over(np.logical_or), "not": np.logical_not}
+    return _SCALAR | {
+        **{name: getattr(np, name) for name in ("exp", "sqrt", "floor", "ceil", "mod")},
+        **{name: getattr(np, name.replace("a", "arc", name[0] == "a")) for name in TRIGONOMETRY},
+        **{name: as_number(function) for name, function in conditions.items()},
         "/": np.true_divide,
         "^": np.float_power,
-        "exp": np.exp,
         "ln": np.log,
-        "sqrt": np.sqrt,
-        "floor": np.floor,
-        "ceil": np.ceil,
         "min": over(np.minimum),
         "max": over(np.maximum),
         "if": np.where,
-        "and": over(np.logical_and),
-        "or": over(np.logical_or),
-        "not": np.logical_not,
+        "gamma": gamma,
     }
+
+
+def evaluate_arrays(expr: Expr, values: Mapping[str, Any]) -> Any:
+    """`expr` over numpy arrays; an undefined element is NaN."""
+    import numpy as np
+
     with np.errstate(all="ignore"):
-        return _apply(expr, values, table)
+        return _apply(expr, values, _array_table())
+
+
+def evaluate_leniently(expr: Expr, values: Mapping[str, Any]) -> float:
+    """The value of `expr`, which may be infinite or NaN, as SBML allows."""
+    try:
+        return float(_apply(expr, values, _SCALAR))
+    except (ArithmeticError, ValueError):
+        return float(evaluate_arrays(expr, values))
 
 
 def walk(expr: Expr) -> Iterator[Expr]:
@@ -138,8 +166,14 @@ def symbols(expr: Expr) -> list[str]:
     return list(dict.fromkeys(node.name for node in walk(expr) if isinstance(node, Sym)))
 
 
+def uses_time(expr: Expr) -> bool:
+    return any(isinstance(node, Op) and node.name == "time" for node in walk(expr))
+
+
 def substitute(expr: Expr, replacements: Mapping[str, Expr]) -> Expr:
     if isinstance(expr, Op):
+        if expr.name == "time":
+            return replacements.get(NOW_KEY, expr)
         return Op(expr.name, tuple(substitute(arg, replacements) for arg in expr.args))
     return replacements.get(expr.name, expr) if isinstance(expr, Sym) else expr
 
@@ -147,7 +181,7 @@ def substitute(expr: Expr, replacements: Mapping[str, Expr]) -> Expr:
 def show(expr: Expr, nested: bool = False) -> str:
     if isinstance(expr, Num):
         return f"{expr.value:.12g} {expr.dimension}".strip()
-    if isinstance(expr, Sym):
+    if isinstance(expr, Sym) or expr.name == "time":
         return expr.name
     if expr.name == "neg":
         return f"-{show(expr.args[0], True)}"
@@ -178,6 +212,8 @@ def _check(expr: Expr, dimensions: Mapping[str, Dimension]) -> tuple[Expr, Dimen
     if isinstance(expr, Sym):
         return expr, dimensions[expr.name]
     name = expr.name
+    if name == "time":
+        return expr, TIME
     conditions = {"if": 1, "and": len(expr.args), "or": len(expr.args), "not": 1}.get(name, 0)
     tests = [_check(arg, dimensions)[0] for arg in expr.args[:conditions]]
     if name == "if" and isinstance(tests[0], Num):
@@ -194,7 +230,7 @@ def _check(expr: Expr, dimensions: Mapping[str, Dimension]) -> tuple[Expr, Dimen
         if not (isinstance(args[1], Num) and found[1] == NUMBER and float(args[1].value).is_integer()):
             raise KaiError(f"'{show(expr)}' raises a unit to a power that is not a whole number. Write (x / K)^n.")
         result = found[0] ** int(args[1].value)
-    elif name in ("^", "exp", "ln", "sqrt", "choose", "%"):
+    elif name in ("^", "exp", "ln", "sqrt", "choose", "%", *TRIGONOMETRY):
         if any(dimension != NUMBER for dimension in found):
             raise KaiError(f"'{show(expr)}' needs plain numbers. Divide by a constant of the same unit first.")
         result = NUMBER
@@ -210,5 +246,5 @@ def _check(expr: Expr, dimensions: Mapping[str, Dimension]) -> tuple[Expr, Dimen
     if all(isinstance(arg, Num) for arg in checked.args):
         return Num(evaluate(checked, {}), result), result
     if name in ("choose", "%"):
-        raise KaiError(f"'{show(expr)}': {name} works on indices and sizes only.")
+        raise KaiError(f"'{show(expr)}': {name} works on indices and sizes only.{' Use mod(a, b).' * (name == '%')}")
     return checked, result

@@ -14,12 +14,32 @@ from ..errors import KaiError
 
 PathLike = str | os.PathLike[str]
 
+# The one table of what a file's name promises. The first extension of each kind is the usual one.
+EXTENSIONS = {
+    "rules": (".yaml", ".yml"),
+    "sbml": (".xml", ".sbml"),
+    "antimony": (".ant", ".antimony", ".txt"),
+    "sedml": (".sedml",),
+    "omex": (".omex",),
+    "copasi": (".cps",),
+    "csv": (".csv",),
+    "image": (".png", ".svg", ".pdf", ".jpg", ".jpeg", ".eps"),
+    "workbook": (".xlsx", ".xlsm", ".xls"),
+    "json": (".json",),
+}
+
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+
+
+def kind_of(path: PathLike) -> str:
+    """What the name promises, or nothing. Any text may be in a .txt file."""
+    suffix = Path(path).suffix.lower()
+    return next((kind for kind, known in EXTENSIONS.items() if suffix in known and suffix != ".txt"), "")
 
 
 def _encoding(data: bytes) -> str:
@@ -41,6 +61,10 @@ def read_text(path: PathLike, max_bytes: int) -> str:
             data = file.read(max_bytes + 1)
     except OSError as error:
         raise KaiError(f"cannot read this file: {error.strerror}.", str(path)) from None
+    return decoded(data, max_bytes, path)
+
+
+def decoded(data: bytes, max_bytes: int, path: PathLike) -> str:
     if len(data) > max_bytes:
         raise KaiError(f"the file is over the limit of {max_bytes // 10**6} MB.", str(path))
     try:

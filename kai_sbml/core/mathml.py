@@ -7,7 +7,7 @@ from typing import Any
 
 import libsbml
 
-from .expressions import Expr, Num, Op, Sym, op
+from .expressions import NOW, TRIGONOMETRY, Expr, Num, Op, Sym, op
 from .network import VOLUME_ID
 
 NODE_TYPES = {
@@ -21,6 +21,10 @@ NODE_TYPES = {
     "ln": libsbml.AST_FUNCTION_LN,
     "floor": libsbml.AST_FUNCTION_FLOOR,
     "ceil": libsbml.AST_FUNCTION_CEILING,
+    **{
+        name: getattr(libsbml, f"AST_FUNCTION_{name.replace('a', 'arc', name[0] == 'a').upper()}")
+        for name in TRIGONOMETRY
+    },
     "<": libsbml.AST_RELATIONAL_LT,
     "<=": libsbml.AST_RELATIONAL_LEQ,
     ">": libsbml.AST_RELATIONAL_GT,
@@ -32,7 +36,7 @@ NODE_TYPES = {
     "not": libsbml.AST_LOGICAL_NOT,
 }
 _ALIASES = {"total": "+", "neg": "-"}
-TIME_SYMBOL = Op("time", ())
+TIME_SYMBOL = NOW
 
 
 def symbol_node(name: str) -> Any:
@@ -57,6 +61,12 @@ def to_ast(expr: Expr, number: Callable[[Num], Any] = number_node) -> Any:
     if name in ("min", "max"):  # only Level 3 Version 2 has these
         rest = args[1] if len(args) == 2 else Op(name, args[1:])
         return to_ast(op("if", op("<" if name == "min" else ">", args[0], rest), args[0], rest), number)
+    if name == "mod":  # SBML's rem takes the sign of its first argument
+        return to_ast(op("-", args[0], op("*", args[1], op("floor", op("/", *args)))), number)
+    if name == "gamma":
+        node = libsbml.ASTNode(libsbml.AST_FUNCTION_FACTORIAL)
+        node.addChild(to_ast(op("-", args[0], Num(1)), number))
+        return node
     if name == "sqrt":
         return to_ast(op("^", args[0], Num(0.5)), number)
     if name == "+" and len(args) == 1:

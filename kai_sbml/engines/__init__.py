@@ -3,30 +3,77 @@
 from __future__ import annotations
 
 import importlib
-from typing import TYPE_CHECKING
+from collections.abc import Callable
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
 
-from ..errors import note, unknown
+from ..errors import KaiError, note, unknown
 
 if TYPE_CHECKING:
     from ..core.network import Model
     from .base import Tube
 
-METHODS = {"ode": "roadrunner.OdeTube", "ssa": "ssa.SsaTube", "gillespie": "roadrunner.GillespieTube"}
+METHODS = {"ode": ".ode_tube", "ssa": "ssa.exact_tube", "gillespie": "roadrunner.GillespieTube"}
+ODE_ENGINES = {"roadrunner": "roadrunner.OdeTube", "scipy": "scipy_ode.ScipyTube"}
+# roadrunner has the quicker step, but compiles every reaction. From these many on, our own equations are sooner done.
+MANY_REACTIONS, MANY_FOR_ANALYSES = 2000, 500
 
 
-def engine(method: str) -> type[Tube]:
-    module, name = METHODS[method].split(".")
-    tube: type[Tube] = getattr(importlib.import_module(f"{__name__}.{module}"), name)
+def _imported(path: str) -> Callable[..., Tube]:
+    module, name = path.split(".")
+    tube: Callable[..., Tube] = getattr(importlib.import_module(f"{__name__}.{module}".rstrip(".")), name)
     return tube
+
+
+def engine(method: str) -> Callable[..., Tube]:
+    """(model, seed) -> a tube."""
+    return _imported(METHODS[method])
+
+
+def ode_tube(model: Model, seed: Any = None, **options: float) -> Tube:
+    return _imported(ODE_ENGINES[with_engine(model).engine])(model, seed, **options)
+
+
+def with_engine(model: Model, name: str | None = None, method: str = "ode", analysis: bool = False) -> Model:
+    """The model with its ODE engine chosen: `name`, the one that it has already, or the better one for it."""
+    if name not in (None, "auto", *ODE_ENGINES):
+        raise unknown("engine", str(name), ["auto", *ODE_ENGINES])
+    if name in ODE_ENGINES:
+        if method != "ode":
+            raise KaiError("--engine chooses the ODE solver. For a stochastic run, choose with --method alone.")
+        return replace(model, engine=str(name))
+    if model.engine:
+        return model
+    large = len(model.channels) > (MANY_FOR_ANALYSES if analysis else MANY_REACTIONS)
+    # Only our own engine finds every moment at which something is timed to happen.
+    return replace(model, engine="scipy" if large or model.events or model.follows_time() else "roadrunner")
+
+
+def engine_name(model: Model, method: str) -> str:
+    """For the record."""
+    if method == "ssa":
+        return "direct" if model.not_mass_action else "thinning"
+    return with_engine(model).engine if method == "ode" else "roadrunner"
 
 
 def method_for(model: Model, method: str) -> str:
     """The method that will run, with a note on whatever the user might not expect."""
     if method not in METHODS:
         raise unknown("method", method, METHODS)
+    if method != "ode":
+        import numpy as np
+
+        from .base import counted
+
+        counted(model, np.array(model.initial_amounts()))
     for remark in model.remarks + (model.stochastic_remarks if method != "ode" else ()):
         note(f"{model.name}: {remark}")
-    if method == "ssa" and model.not_mass_action:
-        note(f"{model.name}: {model.not_mass_action}, so roadrunner's Gillespie integrator runs it, which is slower.")
-        return "gillespie"
+    if method == "gillespie" and model.not_mass_action:
+        from .roadrunner.document import HEARTBEATS_PER_HOUR, needs_heartbeat
+
+        if needs_heartbeat(model):
+            note(
+                f"{model.name}: roadrunner's Gillespie integrator is not exact here. It notices the time only after a "
+                f"firing, on average up to {3600 / HEARTBEATS_PER_HOUR:g} s late. --method ssa is exact."
+            )
     return method

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..core.defaults import DEFAULT_HOURS, default_points
-from ..core.files import PathLike, check_writable, write
+from ..core.files import EXTENSIONS, PathLike, check_writable, write
 from ..errors import KaiError, unknown
 
 if TYPE_CHECKING:
@@ -17,14 +17,15 @@ if TYPE_CHECKING:
     from ..loading.protocol import ProtocolLike, Step
 
 # format: (module, file extensions)
-FORMATS = {
-    "sbml": ("sbml", (".xml", ".sbml")),
-    "antimony": ("antimony", (".ant", ".antimony", ".txt")),
-    "sedml": ("sedml", (".sedml",)),
-    "omex": ("omex", (".omex",)),
-    "copasi": ("copasi", (".cps",)),
-    "csv": ("table", (".csv",)),
+_MODULES = {
+    "sbml": "sbml",
+    "antimony": "antimony",
+    "sedml": "sedml",
+    "omex": "omex",
+    "copasi": "copasi",
+    "csv": "table",
 }
+FORMATS = {name: (module, EXTENSIONS[name]) for name, module in _MODULES.items()}
 LEVELS = {"L3V2": (3, 2), "L3V1": (3, 1), "L2V4": (2, 4)}
 DEFAULT_LEVEL = "L3V2"
 
@@ -100,7 +101,7 @@ def export_model(
     check_writable(path)
     check_positive(hours=hours)
     network = load_network(model, "exporting")
-    bench = read_protocol(protocol, network)
+    bench = read_protocol(protocol, network, hours)
     if bench.mix:
         raise KaiError("a protocol that mixes samples has no SBML form. Export one that has timed steps only.")
     if not annotations:

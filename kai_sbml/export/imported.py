@@ -7,9 +7,8 @@ from typing import Any
 
 import libsbml
 
-from ..core.expressions import Expr, Num, Sym, op, substitute
+from ..core.expressions import NOW, NOW_KEY, Expr, Num, Sym, op, substitute
 from ..core.mathml import to_ast
-from ..core.network import Channel
 from ..errors import KaiError
 from ..importing.sbml import HEARTBEATS_PER_HOUR, ImportedSbml
 
@@ -17,24 +16,26 @@ from ..importing.sbml import HEARTBEATS_PER_HOUR, ImportedSbml
 def imported_to_sbml(model: ImportedSbml, stochastic: bool = False) -> str:
     document = model.document()
     if stochastic:
+        if model.uncountable:
+            raise KaiError(f"{model.uncountable}, which has no meaning in whole molecules.", model.name)
         _use_propensities(document.getModel(), model)
-        if model.follows_the_clock:
+        if model.follows_the_clock and document.getModel().getNumCompartments():
             _add_heartbeat(document.getModel(), model)
     return str(libsbml.writeSBMLToString(document))
 
 
 def _use_propensities(sbml: Any, model: ImportedSbml) -> None:
-    """Make each firing move single molecules, at the rate that the exact engine would give it."""
-    local = {name: Num(model.values[name]) for name in model.local_parameters}
-    for name in [reaction.getId() for reaction in sbml.getListOfReactions()]:
-        if name not in model.reaction_channels:
-            if any(size != 1 for size in model.molecules_per_unit.values()):
-                raise KaiError(f"reaction '{name}' cannot be converted from moles to molecules. Use the ODE method.")
-            continue
+    """Make each firing move single molecules, at the rate that the exact engine gives it."""
+    numbers = {
+        name: Num(model.values[name]) for name in model.constants if name in model.local_parameters or "(" in name
+    }
+    terms: dict[str, Expr] = {**model.file_symbols, **numbers, NOW_KEY: op("*", NOW, Num(model.hours_per_unit))}
+    terms |= {name: op("/", Sym(name), substitute(dilution, numbers)) for name, dilution in model.boundary.items()}
+    for name, channels in model.reaction_channels.items():
         sbml.removeReaction(name)
-        for number, channel in enumerate(model.reaction_channels[name]):
+        for number, channel in enumerate(channels):
             changes = {species: change / model.molecules_per_unit[species] for species, change in channel.changes}
-            law = substitute(op("*", Num(model.hours_per_unit), _propensity(channel)), {**model.file_symbols, **local})
+            law = substitute(op("*", Num(model.hours_per_unit), channel.propensity), terms)
             _add_reaction(sbml, f"{name}__{number}" if number else name, changes, law)
 
 
@@ -65,11 +66,3 @@ def _add_reaction(sbml: Any, name: str, changes: Mapping[str, float], law: Expr)
         reference.setStoichiometry(abs(change))
         reference.setConstant(True)
     reaction.createKineticLaw().setMath(to_ast(law))
-
-
-def _propensity(channel: Channel) -> Expr:
-    counts = [op("max", op("-", Sym(name), Num(offset)), Num(0)) for name, offset in channel.factors]
-    rate = op("*", channel.coefficient, *counts)
-    enough = [op(">", Sym(name), Num(-change - 0.5)) for name, change in channel.changes if change < 0]
-    # roadrunner fires a negative rate backwards, which needs no reactants.
-    return op("if", op("or", op("and", *enough), op("<", rate, Num(0))), rate, Num(0)) if enough else rate

@@ -214,15 +214,11 @@ class _Writer:
 
     def kinetic_law(self, reaction: Reaction) -> Expr:
         if reaction.is_law:
-            law = self.in_form(reaction.weighted_rate)
-            if not (self.stochastic and reaction.reactants):
-                return law
-            enough = op("and", *(op(">=", Sym(name), Num(count, AMOUNT)) for name, count in reaction.reactants))
-            return op("if", enough, law, Num(0, AMOUNT / TIME))
+            return reaction.channel().propensity if self.stochastic else self.in_form(reaction.weighted_rate)
         constant = self.rate_constant(reaction)
         if not self.stochastic:
             return op("*", _V, constant, *(Sym(name) for name, count in reaction.reactants for _ in range(count)))
-        counts = [op("-", Sym(s), Num(n, AMOUNT)) if n else Sym(s) for s, n in reaction.channel().factors]
+        counts = reaction.channel().counts
         if reaction.order <= 1:
             return op("*", constant, *(counts or [_V]))
         return op("/", op("*", constant, *counts), op("*", *[_V] * (reaction.order - 1)))

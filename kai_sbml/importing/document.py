@@ -1,35 +1,28 @@
-"""The parts of an SBML document: its XML, its units and its MathML."""
+"""The parts of an SBML document: its XML, its submodels and its units."""
 
 from __future__ import annotations
 
 import math
 import re
-from collections.abc import Mapping
+from pathlib import Path
 from typing import Any
 from xml.parsers import expat
 
 import libsbml
 
-from ..core.expressions import Expr, Num, Op, Sym, op
-from ..core.mathml import NODE_TYPES
 from ..core.units import AVOGADRO
 from ..errors import KaiError
+from .formulas import MAX_NODES, MathReader, Unsupported
+
+__all__ = ["MAX_NODES", "MathReader", "Unsupported"]
 
 MAX_BYTES = 100_000_000
 MAX_DEPTH = 300
-MAX_NODES = 200_000  # in one formula, with its functions written out
 
-_NAMES = {kind: name for name, kind in NODE_TYPES.items()} | {
-    libsbml.AST_POWER: "^",
-    libsbml.AST_FUNCTION_MAX: "max",
-    libsbml.AST_FUNCTION_MIN: "min",
-}
+# Faults in these say nothing about the mathematics.
+_COSMETIC = re.compile(r"annotation|notes|xhtml|metaid|sbo ?term|layout|render|history|\bgroup", re.IGNORECASE)
 _SIZES = {libsbml.UNIT_KIND_MOLE: AVOGADRO, libsbml.UNIT_KIND_AVOGADRO: AVOGADRO, libsbml.UNIT_KIND_SECOND: 1 / 3600}
 _COUNTS = (libsbml.UNIT_KIND_ITEM, libsbml.UNIT_KIND_DIMENSIONLESS)
-
-
-class Unsupported(Exception):
-    """Something that only roadrunner can compute."""
 
 
 def parse_document(text: str, label: str) -> Any:
@@ -38,11 +31,38 @@ def parse_document(text: str, label: str) -> Any:
     document = libsbml.readSBMLFromString(text)
     for number in range(document.getNumErrors()):
         error = document.getError(number)
-        if error.getSeverity() >= libsbml.LIBSBML_SEV_ERROR:
+        cosmetic = _COSMETIC.search(f"{error.getPackage()} {error.getShortMessage()}")
+        if error.getSeverity() >= libsbml.LIBSBML_SEV_ERROR and not cosmetic:
             detail = " ".join(error.getMessage().strip().split("\n")[-1].split())
             raise KaiError(f"not valid SBML: {error.getShortMessage()}. {detail}", f"{label}:{error.getLine()}")
     if document.getModel() is None:
         raise KaiError("this SBML file holds no model.", label)
+    return _flattened(document, label)
+
+
+def _flattened(document: Any, label: str) -> Any:
+    """The document with its submodels written out. Any other package that changes its meaning is refused."""
+    for plugin in (document.getPlugin(n) for n in range(document.getNumPlugins() * (document.getLevel() >= 3))):
+        name = plugin.getPackageName()
+        used = document.getModel().getPlugin(name)
+        if name == "fbc" and used.getNumObjectives():
+            raise KaiError("this is a flux balance model (the 'fbc' package), which has no time course.", label)
+        if name in ("qual", "multi", "spatial", "arrays") and document.getPackageRequired(name):
+            raise KaiError(f"the SBML package '{name}' is not supported. Export the model as core SBML.", label)
+    if (comp := document.getPlugin("comp")) is None:
+        return document
+    for external in comp.getListOfExternalModelDefinitions():
+        source = Path(external.getSource().removeprefix("file:"))
+        if ":" in str(source) or source.is_absolute() or ".." in source.parts:
+            raise KaiError(f"the submodel in '{source}' is outside this file's folder. Copy it there.", label)
+    document.setLocationURI(f"file:{Path(label).resolve()}")
+    document.getErrorLog().clearLog()
+    options = libsbml.ConversionProperties()
+    for option, value in (("flatten comp", True), ("performValidation", False), ("abortIfUnflattenable", "none")):
+        options.addOption(option, value)
+    if document.convert(options) != libsbml.LIBSBML_OPERATION_SUCCESS:
+        cause = " ".join(document.getError(0).getMessage().split()) if document.getNumErrors() else ""
+        raise KaiError(f"its submodels (the 'comp' package) cannot be put together. {cause[-300:]}", label)
     return document
 
 
@@ -75,60 +95,24 @@ def _check_xml(text: str, label: str) -> None:
         raise KaiError(f"not well-formed XML: {cause}. Export the file again.", f"{label}:{error.lineno}") from None
 
 
-def unit_size(model: Any, name: str) -> float | None:
-    """A unit of time in hours, or a unit of substance in molecules. None if it is neither, or not declared."""
+def unit_size(model: Any, name: str, of_time: bool | None = None) -> float | None:
+    """A unit of time in hours, or a unit of substance in molecules. None if it is not that, or not declared."""
     definition = model.getUnitDefinition(name) if name else None
     if definition is None:
-        kind = libsbml.UnitKind_forName({"time": "second", "substance": "mole"}.get(name, name or "none"))
-        return 1.0 if kind in _COUNTS else _SIZES.get(kind)
-    size = 1.0
-    for unit in definition.getListOfUnits():
-        base = 1.0 if unit.getKind() in _COUNTS else _SIZES.get(unit.getKind())
-        if base is None:
-            return None
-        size *= (unit.getMultiplier() * 10.0 ** unit.getScale() * base) ** unit.getExponentAsDouble()
+        parts = [
+            (libsbml.UnitKind_forName({"time": "second", "substance": "mole"}.get(name, name or "none")), 1.0, 1.0)
+        ]
+    else:
+        units = definition.getListOfUnits()
+        parts = [(u.getKind(), u.getMultiplier() * 10.0 ** u.getScale(), u.getExponentAsDouble()) for u in units]
+    if not all(kind in (*_SIZES, *_COUNTS) and 0 < size < math.inf for kind, size, _ in parts):
+        return None
+    if of_time is not None and sum(power for kind, _, power in parts if kind == libsbml.UNIT_KIND_SECOND) != of_time:
+        return None
+    size = math.prod((size * _SIZES.get(kind, 1.0)) ** power for kind, size, power in parts)
     return 1.0 if math.isclose(size, 1, rel_tol=1e-6) else size if 0 < size < math.inf else None
 
 
-class MathReader:
-    def __init__(self, model: Any) -> None:
-        self.model = model
-        self.nodes = 0
-
-    def read(self, node: Any, names: Mapping[str, Expr]) -> Expr:
-        """The expression for a MathML node, with functions written out and `names` replaced."""
-        self.nodes = 0
-        try:
-            return self._read(node, names)
-        except RecursionError:
-            raise Unsupported from None
-
-    def _read(self, node: Any, names: Mapping[str, Expr]) -> Expr:
-        self.nodes += 1
-        if node is None or self.nodes > MAX_NODES:
-            raise Unsupported
-        node.__class__ = libsbml.ASTNode  # libsedml, if imported later, has libSBML's nodes wrapped as its own
-        kind = node.getType()
-        if kind == libsbml.AST_NAME:
-            return names.get(node.getName(), Sym(node.getName()))
-        if node.isNumber() or kind in (libsbml.AST_CONSTANT_E, libsbml.AST_CONSTANT_PI, libsbml.AST_NAME_AVOGADRO):
-            return Num(node.getValue())
-        args = [self._read(node.getChild(n), names) for n in range(node.getNumChildren())]
-        if kind == libsbml.AST_FUNCTION and (function := self.model.getFunctionDefinition(node.getName())):
-            formals = [function.getArgument(n).getName() for n in range(function.getNumArguments())]
-            if len(formals) == len(args):
-                return self._read(function.getBody(), dict(zip(formals, args, strict=True)))
-        if kind == libsbml.AST_FUNCTION_PIECEWISE and len(args) % 2:
-            while len(args) > 1:
-                args[-3:] = [op("if", args[-2], args[-3], args[-1])]
-            return args[0]
-        if kind == libsbml.AST_FUNCTION_ROOT and len(args) == 2:
-            return op("^", args[1], op("/", Num(1), args[0]))
-        if kind not in _NAMES or not args or (node.isRelational() and len(args) != 2):
-            raise Unsupported
-        name = _NAMES[kind]
-        if name in ("+", "*"):  # long sums arrive as nested pairs
-            args = [part for arg in args for part in (arg.args if isinstance(arg, Op) and arg.name == name else [arg])]
-        if len(args) == 1 and name in ("min", "max"):
-            return args[0]
-        return op("neg" if name == "-" and len(args) == 1 else name, *args)
+def unit_name(model: Any, name: str) -> str:
+    definition = model.getUnitDefinition(name) if name else None
+    return str((definition.getName() if definition else "") or name).replace("dimensionless", "")

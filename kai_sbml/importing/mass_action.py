@@ -66,6 +66,8 @@ class Factoriser:
 
     def product(self, sums: list[list[Term]]) -> list[Term]:
         result = [Term(1, Num(1))]
+        if sum(len(terms) > 1 for terms in sums) > 1:  # the cross terms of (A - B)^2 are no reactions
+            raise NotMassAction
         for terms in sums:
             result = [
                 Term(a.sign * b.sign, _times(a.coefficient, b.coefficient), a.factors + b.factors)

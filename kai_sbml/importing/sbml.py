@@ -1,33 +1,27 @@
-"""Any SBML file as a `Model`. Whatever the exact engine cannot honour is named, and left to roadrunner."""
+"""Any SBML file as a `Model`: first what each symbol is, then what each law is. The rest is refused by name."""
 
 from __future__ import annotations
 
-import contextlib
-import graphlib
 import math
-from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Self
 
 import libsbml
 
-from ..core.expressions import Expr, Num, Op, Sym, op, substitute, symbols, walk
-from ..core.files import read_text
-from ..core.network import Channel, Constant, Model, Side, digest, net_changes
+from ..core.expressions import Expr, Num, Op, Sym, op, substitute, symbols
+from ..core.network import Assignment, Channel, Constant, Event, Model, dependency_order, digest
 from ..core.units import STANDARD_UNITS
 from ..errors import KaiError, located
 from ..rules.scope import bounded
-from .document import MAX_BYTES, MathReader, Unsupported, parse_document, unit_size
-from .mass_action import Factoriser, NotMassAction, Term
+from .document import parse_document, unit_size
+from .laws import Law, LawReader, read_law
+from .sources import sbml_in
+from .symbols import Kind, SymbolTable, is_amount
 
-_VARYING_RATES = "rates that change between firings, through time or a rate rule, are not simulated exactly."
 HEARTBEATS_PER_HOUR = 1000
-_LATE_EVENTS = (
-    f"a timed event fires a little late in a stochastic run: on average up to {3600 / HEARTBEATS_PER_HOUR:g} s."
-)
-UNKNOWN = Op("unknown", ())  # an expression that only roadrunner can compute
+UNKNOWN = Op("unknown", ())
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -36,21 +30,50 @@ class ImportedSbml(Model):
     hours_per_unit: float
     molecules_per_unit: Mapping[str, float]  # per species
     file_symbols: Mapping[str, Expr]  # a species' molecules, in terms of the file's own symbols
-    reaction_channels: Mapping[str, tuple[Channel, ...]]  # for the reactions whose law could be read
+    reaction_channels: Mapping[str, tuple[Channel, ...]]
     local_parameters: Mapping[str, tuple[str, str]]  # constant -> (reaction, parameter)
     follows_the_clock: bool  # whether something can happen with no reaction to set it off
-    live: frozenset[str]  # constants that can be changed without loading the file again
+    live: frozenset[str]  # constants that can be changed without reading the laws again
     pinned: frozenset[str]  # constants whose values decided how a law was read
+    laws: tuple[Law, ...] = ()
+    macroscopic: Mapping[str, bool] | None = None
+    loose: frozenset[str] = frozenset()  # constants that must not decide that
 
     def with_values(self, values: Mapping[str, float]) -> Self:
         model = super().with_values(values)
-        if self.pinned.isdisjoint(values):
-            return model
-        again = _Reader(str(libsbml.writeSBMLToString(model.document())), self.name, self.name).model()
-        return replace(again, changed=model.changed)  # type: ignore[return-value]
+        return model if self.pinned.isdisjoint(values) else model.with_laws_read()
+
+    def ready_to_change(self, names: Iterable[str]) -> Self:
+        loose = self.pinned.intersection(names)
+        return replace(self, loose=self.loose | loose).with_laws_read() if loose else self
+
+    def with_laws_read(self) -> Self:
+        formulas = {name: constant.value for name, constant in self.constants.items()}
+        unsure = {*self.varying, *self.loose}
+        for name in dependency_order(formulas):
+            if name in unsure or not unsure.isdisjoint(symbols(formulas[name])):
+                unsure.add(name)
+        fixed = {name: value for name, value in self.values.items() if name not in unsure}
+        reader = LawReader(self.macroscopic or {}, self.values, fixed, frozenset((*self.varying, *self.definitions)))
+        channels = {law.name: reader.channels(law) for law in self.laws}
+        pinned = frozenset(dependency_order({**self.definitions, **self.initial, **formulas}, reader.factoriser.pinned))
+        return replace(
+            self,
+            channels=tuple(channel for found in channels.values() for channel in found),
+            reaction_channels=channels,
+            not_mass_action=self.beyond_reactions or next(iter(reader.other_laws), ""),
+            stochastic_remarks=tuple(sorted(reader.remarks)[:3]),
+            pinned=pinned,
+            live=frozenset(self.constants) - pinned,
+        )
+
+    def _check_start(self, species: str, amount: float) -> None:
+        """SBML allows a negative amount, and voltages are often written so."""
+        if not math.isfinite(amount):
+            super()._check_start(species, amount)
 
     def document(self) -> Any:
-        """The file, with the changed constants written into it."""
+        """The file, with the changed constants and initial amounts written into it."""
         document = libsbml.readSBMLFromString(self.xml)
         sbml = document.getModel()
         for name, value in self.settings.items():
@@ -61,292 +84,162 @@ class ImportedSbml(Model):
             sbml.removeInitialAssignment(name)
             if sbml.getAssignmentRuleByVariable(name):
                 sbml.removeRuleByVariable(name)
-            if species := sbml.getSpecies(name):
-                (species.setInitialAmount if _is_amount(species) else species.setInitialConcentration)(value)
+            if name in self.initial:
+                sbml.getSpecies(name).setInitialAmount(value / self.molecules_per_unit[name])
+            elif species := sbml.getSpecies(name):
+                (species.setInitialAmount if is_amount(species) else species.setInitialConcentration)(value)
             elif compartment := sbml.getCompartment(name):
                 compartment.setSize(value)
+            elif parameter := sbml.getParameter(name):
+                parameter.setValue(value)
             else:
-                sbml.getParameter(name).setValue(value)
+                sbml.getSpeciesReference(name).setStoichiometry(value)
         return document
 
 
-def load_sbml(path: Path) -> ImportedSbml:
-    return _Reader(read_text(path, MAX_BYTES), path.stem, str(path)).model()
-
-
-def _is_amount(species: Any) -> bool:
-    compartment = species.getModel().getCompartment(species.getCompartment())
-    return bool(species.getHasOnlySubstanceUnits() or compartment.getSpatialDimensionsAsDouble() == 0)
-
-
-class _Reader:
-    def __init__(self, text: str, name: str, label: str) -> None:
-        self.name, self.label = name, label
-        self.document = parse_document(text, label)
-        self.sbml = sbml = self.document.getModel()
-        self.math = MathReader(sbml)
-        self.obstacles = self.features_beyond_reactions()
-        self.other_laws: list[str] = []
-        self.remarks: list[str] = []
-        self.stochastic_remarks: set[str] = (
-            {_VARYING_RATES} if any(r.isRate() for r in sbml.getListOfRules()) else set()
-        )
-        self.constants: dict[str, Constant] = {}
-        self.local_parameters: dict[str, tuple[str, str]] = {}
-        self.check_references()
-
-        self.hours_per_unit = self.read_time_unit()
-        level3 = sbml.getLevel() >= 3
-        self.substance = sbml.getSubstanceUnits() if level3 else "substance"
-        self.ruled = {rule.getVariable(): rule for rule in sbml.getListOfRules() if rule.isAssignment()}
-        self.species = {
-            species.getId(): species
-            for species in sbml.getListOfSpecies()
-            if not (species.getBoundaryCondition() or species.getConstant() or species.getId() in self.ruled)
-        }
-        self.sizes = {
-            name: unit_size(sbml, species.getSubstanceUnits() or self.substance)
-            for name, species in self.species.items()
-        }
-        self.molecules_per_unit = {name: size or 1.0 for name, size in self.sizes.items()}
-        # What a symbol in the file's mathematics means, in molecules and constants.
-        self.meaning: dict[str, Expr] = {name: op("/", Sym(name), self.per_symbol(name)) for name in self.species}
-
-    def at(self, element: Any) -> str:
-        return f"{self.label}:{element.getLine()}"
-
-    def features_beyond_reactions(self) -> list[str]:
-        sbml = self.sbml
-        reactions = list(sbml.getListOfReactions())
-        plugins = [self.document.getPlugin(n) for n in range(self.document.getNumPlugins())]
-        required = [p.getPackageName() for p in plugins if self.document.getPackageRequired(p.getPackageName())]
-        features = {
-            "events": sbml.getNumEvents(),
-            "rate rules": any(rule.isRate() for rule in sbml.getListOfRules()),
-            "algebraic rules": any(rule.isAlgebraic() for rule in sbml.getListOfRules()),
-            "fast reactions": any(reaction.isSetFast() and reaction.getFast() for reaction in reactions),
-            "conversion factors": any(part.isSetConversionFactor() for part in (sbml, *sbml.getListOfSpecies())),
-        } | {f"the '{name}' package": name != "l3v2extendedmath" and sbml.getLevel() >= 3 for name in required}
-        return [f"the file uses {feature}" for feature, present in features.items() if present]
-
-    def check_references(self) -> None:
-        for species in self.sbml.getListOfSpecies():
-            if not self.sbml.getCompartment(species.getCompartment()):
-                raise KaiError(f"the compartment of '{species.getId()}' is not defined. Add it.", self.at(species))
-        for reaction in self.sbml.getListOfReactions():
-            if not reaction.isSetKineticLaw() or not reaction.getKineticLaw().isSetMath():
-                raise KaiError(f"reaction '{reaction.getId()}' has no kinetic law. Give it one.", self.at(reaction))
-            for reference in (*reaction.getListOfReactants(), *reaction.getListOfProducts()):
-                if not self.sbml.getSpecies(reference.getSpecies()):
-                    raise KaiError(
-                        f"the species '{reference.getSpecies()}' is not defined. Add it.", self.at(reference)
-                    )
-        if self.sbml.getNumConstraints():
-            self.remarks.append("its constraints are not checked.")
-
-    def read_time_unit(self) -> float:
-        level3 = self.sbml.getLevel() >= 3
-        hours = unit_size(self.sbml, self.sbml.getTimeUnits() if level3 else "time")
-        if hours is None:
-            self.remarks.append("it declares no unit of time, so its own unit is reported as hours.")
-        elif not level3 and not self.sbml.getUnitDefinition("time"):
-            self.remarks.append("its time is in seconds, the default of SBML Level 2, and is converted to hours.")
-        return hours or 1.0
-
-    def per_symbol(self, name: str) -> Expr:
-        """Molecules per unit of the species' symbol."""
-        species, size = self.species[name], Num(self.molecules_per_unit[name])
-        return size if _is_amount(species) else op("*", size, Sym(species.getCompartment()))
-
-    def read(self, node: Any, names: Mapping[str, Expr]) -> Expr:
-        try:
-            return bounded(self.math.read(node, names))
-        except (Unsupported, KaiError):
-            return UNKNOWN
-
-    def start_of(self, element: Any) -> Expr:
-        """The symbol's value at time 0, in the file's own terms."""
-        if source := self.ruled.get(element.getId()) or self.sbml.getInitialAssignment(element.getId()):
-            return self.read(source.getMath(), {})
-        if isinstance(element, libsbml.Species):
-            volume = Sym(element.getCompartment())
-            if element.isSetInitialConcentration():
-                concentration = Num(element.getInitialConcentration())
-                return op("*", concentration, volume) if _is_amount(element) else concentration
-            amount = Num(element.getInitialAmount() if element.isSetInitialAmount() else 0.0)
-            return amount if _is_amount(element) else op("/", amount, volume)
-        if isinstance(element, libsbml.Compartment):
-            return Num(element.getSize() if element.isSetSize() else 1.0)
-        if not element.isSetValue():
-            raise KaiError(f"the parameter '{element.getId()}' has no value. Give it one.", self.at(element))
-        return Num(element.getValue()) if math.isfinite(element.getValue()) else UNKNOWN
-
-    def read_symbols(self) -> tuple[dict[str, Expr], dict[str, Expr]]:
-        """Sort the symbols into constants, species and observables. Return the initial amounts and observables."""
-        sbml = self.sbml
-        elements = (*sbml.getListOfCompartments(), *sbml.getListOfParameters(), *sbml.getListOfSpecies())
-        starts = {element.getId(): self.start_of(element) for element in elements}
-        graph = {name: [used for used in symbols(expr) if used in starts] for name, expr in starts.items()}
-        try:
-            order = list(graphlib.TopologicalSorter(graph).static_order())
-        except graphlib.CycleError as error:
-            raise KaiError(f"circular definition: {' -> '.join(error.args[1])}.", self.label) from None
-        at_start: dict[str, Expr] = {}  # the symbols that vary, at time 0, in terms of constants
-        observables = {}
-        for name in order:
-            start = self.known(substitute(starts[name], at_start), ())
-            if name in self.ruled and (start is UNKNOWN or any(used in self.meaning for used in graph[name])):
-                now = substitute(starts[name], self.meaning)
-                observables[name] = self.meaning[name] = self.known(now, self.species)
-                at_start[name] = start
-            elif name in self.species or start is UNKNOWN:
-                at_start[name] = start
-            else:
-                self.constants[name] = Constant(start, None)
-        initial = {name: self.known(op("*", at_start[name], self.per_symbol(name)), ()) for name in self.species}
-        self.constants = {name: self.constants[name] for name in starts if name in self.constants}
-        return initial, {name: observables[name] for name in starts if name in observables}
-
-    def known(self, expr: Expr, species: Any) -> Expr:
-        """`expr` if it holds nothing but constants and `species`."""
-        with contextlib.suppress(KaiError):
-            if UNKNOWN not in walk(bounded(expr)) and all(n in self.constants or n in species for n in symbols(expr)):
-                return expr
-        return UNKNOWN
-
-    def sides(self, reaction: Any) -> tuple[Side, Side] | None:
-        """None if a stoichiometry is not a fixed whole number."""
-        sides = []
-        for references in (reaction.getListOfReactants(), reaction.getListOfProducts()):
-            side: Counter[str] = Counter()
-            for reference in references:
-                name, count = reference.getId(), reference.getStoichiometry()
-                count = 1.0 if math.isnan(count) else count
-                assigned = name and (self.sbml.getRule(name) or self.sbml.getInitialAssignment(name))
-                if assigned or reference.isSetStoichiometryMath() or not count.is_integer() or not 0 <= count < 2**20:
-                    return None
-                if reference.getSpecies() in self.species:
-                    side[reference.getSpecies()] += int(count)
-            sides.append(tuple(side.items()))
-        return sides[0], sides[1]
-
-    def read_law(self, reaction: Any) -> Expr:
-        law, local = reaction.getKineticLaw(), {}
-        for parameter in law.getListOfLocalParameters() if self.sbml.getLevel() >= 3 else law.getListOfParameters():
-            name = f"{reaction.getId()}_{parameter.getId()}"
-            while name in self.constants or name in self.meaning:
-                name += "_"
-            if not math.isfinite(parameter.getValue()):
-                raise KaiError(f"the parameter '{parameter.getId()}' has no value. Give it one.", self.at(parameter))
-            self.constants[name] = Constant(Num(parameter.getValue()), None)
-            self.local_parameters[name] = (reaction.getId(), parameter.getId())
-            local[parameter.getId()] = Sym(name)
-        return self.known(self.read(law.getMath(), self.meaning | local if local else self.meaning), self.species)
-
-    def channels(self, reaction: Any, law: Expr, factoriser: Factoriser) -> tuple[Channel, ...] | None:
-        name, sides = reaction.getId(), self.sides(reaction)
-        changes = net_changes(*sides) if sides else ()
-        sizes = {self.molecules_per_unit[species] for species, _ in changes}
-        if sides is None or law is UNKNOWN or len(sizes) > 1:
-            self.stochastic_remarks.add(_VARYING_RATES)
-            self.obstacles.append(f"reaction '{name}' is not mass action with whole stoichiometries")
-            return None
-        if not changes:
-            return ()
-        rate = op("*", Num(sizes.pop() / self.hours_per_unit), law)
-        try:
-            terms = factoriser.terms(rate)
-            for term in terms:
-                consumed = [species for species, change in changes if change * term.sign < 0]
-                if term.sign < 0 and not (reaction.getReversible() and set(consumed) <= set(dict(term.factors))):
-                    raise NotMassAction
-        except NotMassAction:
-            self.other_laws.append(f"the law of reaction '{name}' is not mass action")
-            if reaction.getReversible() and any(isinstance(n, Op) and n.name == "-" for n in walk(law)):
-                self.stochastic_remarks.add(
-                    "a reversible law that is not mass action fires at its net rate: too little noise."
-                )
-            return (Channel(name, rate, (), changes),)
-        return tuple(
-            Channel(
-                name if term.sign > 0 else f"{name}_reverse",
-                term.coefficient,
-                self.propensity_factors(term, sides[term.sign < 0]),
-                tuple((species, change * term.sign) for species, change in changes),
+def load_sbml(path: Path, hours_per_unit: float | None = None, format: str = "sbml") -> ImportedSbml:
+    """`hours_per_unit` overrides the file's unit of time."""
+    document = parse_document(sbml_in(path, format), str(path))
+    sbml, remarks = document.getModel(), []
+    if hours_per_unit is None:
+        hours_per_unit = unit_size(sbml, sbml.getTimeUnits() if sbml.getLevel() >= 3 else "time", of_time=True)
+        if hours_per_unit is None:
+            remarks.append("it declares no unit of time, so its own unit is reported as hours. --time-unit names one.")
+        elif sbml.getLevel() < 3 and not sbml.getUnitDefinition("time"):
+            remarks.append("its time is in seconds, the default of SBML Level 2. If it is not, give --time-unit.")
+    if sbml.getNumConstraints():
+        remarks.append("its constraints are not checked.")
+    with located(str(path)):
+        table = SymbolTable(sbml, str(path), hours_per_unit or 1.0)
+        if table.lawless:
+            remarks.append(
+                f"{len(table.lawless)} reactions have no kinetic law and stand still, '{table.lawless[0]}' first."
             )
-            for term in terms
-        )
+        return _model(table, path.stem, str(libsbml.writeSBMLToString(document)), tuple(remarks)).with_laws_read()
 
-    def propensity_factors(self, term: Term, reactants: Side) -> tuple[tuple[str, int], ...]:
-        """k [X]^2, in concentrations of a declared unit, is a macroscopic law: its propensity is k x (x - 1).
 
-        A law in amounts, or in no unit, is already a propensity and is kept as written.
-        """
-        factors = list(term.factors)
-        for name, count in reactants:
-            if count > 1 and [offset for species, offset in factors if species == name] == [0] * count:
-                if self.sizes[name] is None or _is_amount(self.species[name]):
-                    self.stochastic_remarks.add(
-                        "a like pair written k X^2 runs as written, and stops below two molecules."
-                    )
-                else:
-                    self.stochastic_remarks.add("a like pair written k [X]^2 in concentrations runs at k x (x - 1).")
-                    factors = [factor for factor in factors if factor[0] != name] + [(name, n) for n in range(count)]
-        return tuple(factors)
+def _model(table: SymbolTable, name: str, xml: str, remarks: tuple[str, ...]) -> ImportedSbml:
+    def named(*kinds: Kind) -> list[str]:
+        return [symbol.name for symbol in table.values() if symbol.kind in kinds]
 
-    def model(self) -> ImportedSbml:
-        sbml = self.sbml
-        initial, observables = self.read_symbols()
-        laws = {reaction.getId(): self.read_law(reaction) for reaction in sbml.getListOfReactions()}
-        volumes = tuple(c.getId() for c in sbml.getListOfCompartments() if c.getId() in self.constants)
-        parameters = [p.getId() for p in sbml.getListOfParameters() if p.getId() in self.constants]
-        xml = str(libsbml.writeSBMLToString(self.document))
-        base = Model(
-            name=self.name,
-            title=sbml.getName() or self.name,
-            structure=digest(xml),
-            constants=self.constants,
-            totals=tuple(name for name in parameters if name.startswith("N_") and not self.constants[name].derived),
-            volumes=volumes,
-            units=STANDARD_UNITS,
-            initial=initial,
-            observables=observables,
-            channels=(),
-        )
-        with located(self.label):
-            factoriser = Factoriser(self.species, base.values)
-        read = {r.getId(): self.channels(r, laws[r.getId()], factoriser) for r in sbml.getListOfReactions()}
-        channels = {name: found for name, found in read.items() if found is not None}
-        unreadable = [name for name, expr in (initial | observables).items() if expr is UNKNOWN]
-        self.obstacles += [f"the formula for '{name}' needs roadrunner" for name in unreadable]
-        # A changed constant can go straight into a loaded model only if we can work out all that follows from it.
-        followed = len(self.constants) + len(observables) + len(initial) - len(self.local_parameters)
-        complete = followed == sbml.getNumCompartments() + sbml.getNumParameters() + sbml.getNumSpecies()
-        complete &= len(initial) == sbml.getNumSpecies() and UNKNOWN not in initial.values()
-        complete &= len(channels) == len(read)
-        pinned = set(factoriser.pinned)
-        while more := {used for name in pinned for used in symbols(self.constants[name].value)} - pinned:
-            pinned |= more
-        timed = any(mark in xml for mark in ("sbml/symbols/time", "<delay>"))
-        if timed and sbml.getNumEvents():
-            self.stochastic_remarks.add(_LATE_EVENTS)
-        base = replace(
-            base,
-            channels=tuple(channel for found in channels.values() for channel in found),
-            not_mass_action=next(iter(self.obstacles + self.other_laws), ""),
-            beyond_reactions=next(iter(self.obstacles), ""),
-            remarks=tuple(self.remarks),
-            stochastic_remarks=tuple(sorted(self.stochastic_remarks)),
-        )
-        return ImportedSbml(
-            **{field: getattr(base, field) for field in Model.__dataclass_fields__},
-            xml=xml,
-            hours_per_unit=self.hours_per_unit,
-            molecules_per_unit=self.molecules_per_unit,
-            file_symbols={name: op("*", Sym(name), self.per_symbol(name)) for name in self.species},
-            reaction_channels=channels,
-            local_parameters=self.local_parameters,
-            follows_the_clock=timed and sbml.getNumCompartments() > 0,
-            live=frozenset((*volumes, *parameters) if complete else ()),
-            pinned=frozenset(pinned),
-        )
+    def readout(name: str) -> Expr:
+        if table[name].role != "species":
+            return table.meaning(name)
+        return op("*", table.meaning(name), table.per_symbol(name))
+
+    sbml, per_hour = table.sbml, Num(1 / table.hours_per_unit)
+    events = tuple(filter(None, (_event(table, event, n) for n, event in enumerate(sbml.getListOfEvents()))))
+    definitions = {
+        name: table.translated(rule) for name, rule in table.rules().items() if table[name].kind is Kind.RULE
+    }
+    constants, initial = _starts(table, definitions)
+    drifts = {
+        name: op("/", op("*", per_hour, table.translated(symbol.rate)), table.dilution(name))
+        for name, symbol in table.items()
+        if symbol.rate is not None
+    }
+    laws = tuple(read_law(table, one.getId(), one.getReversible()) for one in sbml.getListOfReactions())
+    observables = {name: readout(name) for name in named(Kind.RULE) if table[name].role != "reaction"}
+    others = [
+        s for s in table.values() if s.role not in ("reaction", "local") and s.name not in (*initial, *observables)
+    ]
+    shown = [s for s in others if s.role == "species" or s.kind is not Kind.CONSTANT or not s.declared_constant]
+    model = ImportedSbml(
+        name=name,
+        title=sbml.getName() or name,
+        structure=digest(xml, repr(table.hours_per_unit)),
+        constants=constants,
+        totals=tuple(n for n in named(Kind.CONSTANT) if table[n].role == "parameter" and n.startswith("N_")),
+        volumes=tuple(name for name in constants if name in table and table[name].role == "compartment"),
+        units=STANDARD_UNITS,
+        initial=initial,
+        observables=observables,
+        channels=(),
+        beyond_reactions="the file uses events" if events else "the file uses rate rules" if drifts else "",
+        remarks=remarks,
+        varying=tuple(named(Kind.RATE, Kind.EVENT)),
+        drifts=drifts,
+        definitions=definitions,
+        events=events,
+        extras={s.name: readout(s.name) for s in (shown if shown or initial or observables else others)},
+        boundary={name: table.dilution(name) for name in constants if name in table and table[name].role == "species"},
+        column_units={name: symbol.unit for name, symbol in table.items()},
+        uncountable=next((law.uncountable for law in laws if law.uncountable), ""),
+        xml=xml,
+        hours_per_unit=table.hours_per_unit,
+        molecules_per_unit={name: table[name].size or 1.0 for name in initial},
+        file_symbols={name: op("*", Sym(name), table.per_symbol(name)) for name in initial},
+        reaction_channels={},
+        local_parameters=table.locals,
+        follows_the_clock=False,
+        live=frozenset(),
+        pinned=frozenset(),
+        laws=laws,
+        macroscopic={name: bool(table[name].size and table[name].compartment) for name in initial},
+    )
+    formulas = [*(law.rate for law in laws), *drifts.values(), *(event.trigger for event in events)]
+    return replace(model, follows_the_clock=model.follows_time(formulas) or any(event.delay for event in events))
+
+
+def _starts(table: SymbolTable, definitions: Mapping[str, Expr]) -> tuple[dict[str, Constant], dict[str, Expr]]:
+    """The constants, and the species' initial molecules."""
+    starts = {name: symbol.rule or symbol.start or Num(math.nan) for name, symbol in table.items()}
+    for written_out in (False, True):
+        constants: dict[str, Constant] = {}
+        initial: dict[str, Expr] = {}
+        for name, symbol in table.items():
+            if symbol.kind is Kind.REACTING and symbol.amount is not None:
+                initial[name] = op("*", symbol.amount, Num(symbol.size or 1.0))
+            elif symbol.kind is Kind.REACTING:
+                initial[name] = op("*", table.translated(starts[name], True), table.per_symbol(name))
+            elif symbol.kind is Kind.DERIVED:
+                constants[name] = Constant(table.translated(symbol.rule or starts[name]), None)
+            elif symbol.kind is not Kind.RULE and not isinstance(table.meaning(name), Num):
+                value = table.translated(starts[name], True)
+                constants[name] = Constant(value, None, at_start=not isinstance(value, Num))
+        for home in dict.fromkeys(table[name].compartment for name in table if table.is_diluted(name)):
+            constants[f"{home}(0)"] = Constant(
+                table.translated(starts[home], True) if written_out else Sym(home), None, at_start=True
+            )
+        try:
+            dependency_order({**definitions, **initial, **{name: one.value for name, one in constants.items()}})
+            break
+        except KaiError:
+            if written_out:
+                raise
+        # A compartment may be sized by a concentration inside it, which is a circle only once that is in molecules.
+        inlined: dict[str, Expr] = {}
+        for name in dependency_order(starts):
+            starts[name] = bounded(substitute(starts[name], inlined))
+            if table[name].role in ("species", "reaction") or table[name].kind is Kind.RULE:
+                inlined[name] = starts[name]
+    return constants, initial
+
+
+def _event(table: SymbolTable, event: Any, number: int) -> Event | None:
+    def read(element: Any) -> Expr | None:
+        return None if (expr := table.read(element)) is None else table.translated(expr)
+
+    if (trigger := read(event.getTrigger())) is None:
+        return None
+    assignments = []
+    for one in event.getListOfEventAssignments():
+        name = one.getVariable()
+        if (value := read(one)) is not None:
+            if table[name].kind in (Kind.RULE, Kind.DERIVED):
+                raise KaiError(f"'{name}' has a rule, so an event cannot set it. Remove one of the two.", table.at(one))
+            factor = (
+                table.per_symbol(name) if table[name].kind is Kind.REACTING else op("/", Num(1), table.dilution(name))
+            )
+            assignments.append(Assignment(name, value, factor))
+    delay = read(event.getDelay())
+    return Event(
+        event.getId() or f"number {number + 1}",
+        trigger,
+        tuple(assignments),
+        delay and op("*", delay, Num(table.hours_per_unit)),
+        read(event.getPriority()),
+        event.getTrigger().getPersistent(),
+        event.getTrigger().getInitialValue(),
+        event.getUseValuesFromTriggerTime(),
+    )

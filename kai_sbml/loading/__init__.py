@@ -2,34 +2,50 @@
 
 from __future__ import annotations
 
+import io
+import re
 from collections.abc import Mapping
 from pathlib import Path
 
-from ..core.files import PathLike
-from ..core.network import Model, Network
-from ..errors import KaiError
+from ..core.files import PathLike, kind_of
+from ..core.network import VOLUME_ID, Model, Network
+from ..errors import KaiError, note
 from ..rules.catalog import locate
 from ..rules.expand import load_rules
-from .settings import Value, configure
+from .settings import Value, configure, hours_in
 
 ModelLike = PathLike | Model
 
 
-def load(model: ModelLike, set: Mapping[str, Value] | None = None, alpha: float = 1.0, beta: float = 1.0) -> Model:
-    """Load a built-in model, a rule file or an SBML file, or change a model that is already loaded.
+def load(
+    model: ModelLike,
+    set: Mapping[str, Value] | None = None,
+    alpha: float = 1.0,
+    beta: float = 1.0,
+    *,
+    time_unit: str | None = None,
+) -> Model:
+    """Load a built-in model, a rule file, or an SBML, Antimony or COMBINE file; or change a model that is loaded.
 
     `set` replaces constants: numbers in hours, fl and molecules, or text with a unit. After that, `alpha` scales the
-    totals, and `beta` the totals and the volume.
+    totals, and `beta` the totals and the volume. `time_unit`, such as "min", overrides an SBML file's own.
     """
-    if not isinstance(model, Model):
-        path = locate(model)
-        if _is_xml(path):
-            from ..importing.sbml import load_sbml
+    path = None if isinstance(model, Model) else locate(model)
+    if path is not None and (format := _format_of(path)) != "rules":
+        from ..importing.sbml import load_sbml
 
-            model = load_sbml(path)
-        else:
-            model = load_rules(path)
-    return configure(model, set, alpha, beta)
+        model = load_sbml(path, None if time_unit is None else hours_in(time_unit, "the unit of time"), format)
+    elif time_unit is not None:
+        raise KaiError("--time-unit is for an SBML file as it is loaded. A rule file gives each constant's unit.")
+    loaded = model if isinstance(model, Model) else load_rules(path or Path())
+    changed = configure(loaded, set, alpha, beta)
+    if (
+        isinstance(loaded, Network)
+        and VOLUME_ID in (set or ())
+        and not any(name in loaded.totals for name in set or ())
+    ):
+        note("setting V keeps the numbers of molecules, and so changes the concentrations. --beta keeps those.")
+    return changed
 
 
 def load_network(model: ModelLike, purpose: str) -> Network:
@@ -40,13 +56,20 @@ def load_network(model: ModelLike, purpose: str) -> Network:
     return loaded
 
 
-def _is_xml(path: Path) -> bool:
-    if path.suffix.lower() in (".xml", ".sbml", ".cps"):
-        return True
-    if path.suffix.lower() in (".yaml", ".yml") or not path.is_file():
-        return False
+def _format_of(path: Path) -> str:
+    if (kind := kind_of(path)) in ("rules", "sbml", "antimony", "omex", "copasi"):
+        return kind
     try:
-        with path.open("rb") as file:
-            return file.read(64).lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(b"<")
+        with path.open("rb") if path.is_file() else io.BytesIO() as file:
+            start = file.read(4096)
     except OSError:
-        return False
+        return "rules"
+    if start.startswith(b"PK\3\4"):
+        return "omex"
+    if start.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(b"<"):
+        return "sbml"
+    return (
+        "antimony"
+        if re.search(rb"^\s*(model|function) +\*?\w|[-=]>[^:\n]*;", start, re.MULTILINE) and b"format:" not in start
+        else "rules"
+    )

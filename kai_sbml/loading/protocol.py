@@ -8,16 +8,20 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal
 
-from ..core.expressions import symbols
+from ..core.defaults import DEFAULT_HOURS
+from ..core.expressions import Num, evaluate, substitute, symbols
 from ..core.files import PathLike
 from ..core.network import Model
 from ..core.units import AMOUNT, NUMBER, TIME
 from ..errors import KaiError, located, unknown
 from ..rules import yaml_reader
+from ..rules.parser import parse_quantity
 from ..rules.yaml_reader import where
 from .settings import constant_value, value_of
 
 SCHEMA = Path(__file__).parent.with_name("protocol.schema.json")
+MAX_REPEATS = 10_000
+_TIMING = ("at", "every", "until")
 
 ProtocolLike = PathLike | Mapping[str, Any] | Sequence[Mapping[str, Any]]
 
@@ -30,9 +34,20 @@ class Step:
     value: float  # molecules, the constant's new value, or the factor by which the volume grows
 
     def constants_after(self, model: Model) -> dict[str, float]:
+        """`model` has its constants as they are just before the step."""
+        values, name = model.values, self.target
         if self.action == "dilute":
-            return {name: model.values[name] * self.value for name in model.volumes}
-        return {self.target: self.value} if self.action == "set" else {}
+            return {name: values[name] * self.value for name in model.volumes}
+        if name not in model.boundary:
+            return {name: self.value} if self.action == "set" else {}
+        # A boundary species is held as a constant. It is set in the file's terms, and added in molecules.
+        formula = model.boundary[name] if self.action == "set" else substitute(model.readout(name), {name: Num(1)})
+        if not all(used in values for used in symbols(formula)):
+            raise KaiError(
+                f"'{name}' is a boundary species in a compartment that follows a rule. Change it by an event."
+            )
+        dose = self.value / evaluate(formula, values)
+        return {name: {"set": dose, "add": values[name] + dose, "remove": max(0.0, values[name] - dose)}[self.action]}
 
 
 @dataclass(frozen=True)
@@ -47,8 +62,11 @@ class Protocol:
     mix: tuple[Sample, ...] = ()
 
 
-def read_protocol(source: ProtocolLike | None, model: Model) -> Protocol:
-    """A protocol from a YAML file, from the same structure in Python, or from a list of steps."""
+def read_protocol(source: ProtocolLike | None, model: Model, hours: float | None = None) -> Protocol:
+    """A protocol from a YAML file, from the same structure in Python, or from a list of steps.
+
+    Steps that repeat are written out, up to `hours`.
+    """
     if source is None:
         return Protocol()
     document: Mapping[str, Any]
@@ -57,7 +75,7 @@ def read_protocol(source: ProtocolLike | None, model: Model) -> Protocol:
         yaml_reader.validate(document, SCHEMA)
     else:
         document = yaml_reader.read(str(source), SCHEMA)
-    return Protocol(_steps(document.get("steps", []), model), _samples(document.get("mix", []), model))
+    return Protocol(_steps(document.get("steps", []), model, hours), _samples(document.get("mix", []), model))
 
 
 def _read(model: Model, text: Any, needed: Any, context: str) -> float:
@@ -65,9 +83,16 @@ def _read(model: Model, text: Any, needed: Any, context: str) -> float:
         return value_of(model, text, needed)
 
 
+def is_self_contained(model: Model) -> bool:
+    """Whether its amounts alone say how it goes on."""
+    return not (model.varying or model.events or model.follows_time())
+
+
 def _samples(entries: Sequence[Mapping[str, Any]], model: Model) -> tuple[Sample, ...]:
-    if entries and not model.totals:
-        raise KaiError(f"mixing divides the totals among samples, and {model.name} has none.", where(entries))
+    if entries and not is_self_contained(model):
+        raise KaiError(
+            f"samples of {model.name} cannot be pooled: it has events, rate rules or a clock.", where(entries)
+        )
     parts = [_read(model, entry.get("parts", 1), NUMBER, "parts") for entry in entries]
     if not all(parts):
         raise KaiError("every sample needs more than 0 parts. Remove the empty one.", where(entries))
@@ -75,13 +100,30 @@ def _samples(entries: Sequence[Mapping[str, Any]], model: Model) -> tuple[Sample
     return tuple(Sample(age, part / math.fsum(parts)) for age, part in zip(ages, parts, strict=True))
 
 
-def _steps(entries: Sequence[Mapping[str, Any]], model: Model) -> tuple[Step, ...]:
+def _repeats(model: Model, first_h: float, entry: Mapping[str, Any], hours: float | None) -> list[float]:
+    if "every" not in entry:
+        if "until" in entry:
+            raise KaiError("'until' ends a step that repeats. Add 'every'.", where(entry))
+        return [first_h]
+    every = _read(model, entry["every"], TIME, "every")
+    until = _read(model, entry["until"], TIME, "until") if "until" in entry else math.inf
+    if not every or until < first_h:
+        raise KaiError("'every' must be above zero, and 'until' no earlier than 'at'.", where(entry))
+    end = min(until, max(first_h, hours or DEFAULT_HOURS)) if hours or until == math.inf else until
+    if (count := (end - first_h) / every) > MAX_REPEATS:
+        raise KaiError(f"the step repeats over {MAX_REPEATS:,} times, which is the limit.", where(entry))
+    return [round(first_h + n * every, 12) for n in range(1 + math.floor(count + 1e-9))]
+
+
+def _steps(entries: Sequence[Mapping[str, Any]], model: Model, hours: float | None) -> tuple[Step, ...]:
     steps: list[Step] = []
     timed = [(_read(model, entry["at"], TIME, "at"), entry) for entry in entries]
-    for time_h, entry in sorted(timed, key=lambda pair: pair[0]):
-        if len(entry) == 1:
+    timed = [(time_h, entry) for first, entry in timed for time_h in _repeats(model, first, entry, hours)]
+    model = model.under_way({})
+    for time_h, entry in sorted(timed, key=lambda pair: round(pair[0], 9)):
+        if entry.keys() <= set(_TIMING):
             raise KaiError("this step does nothing. Give it 'add', 'remove', 'dilute' or 'set'.", where(entry))
-        for action in (key for key in entry if key != "at"):
+        for action in (key for key in entry if key not in _TIMING):
             for name, text in [("", entry[action])] if action == "dilute" else entry[action].items():
                 with located(where(text), f"{action} at {time_h:g} h"):
                     steps.append(_step(model, time_h, action, str(name), str(text)))
@@ -90,7 +132,11 @@ def _steps(entries: Sequence[Mapping[str, Any]], model: Model) -> tuple[Step, ..
 
 
 def _step(model: Model, time_h: float, action: str, name: str, text: str) -> Step:
+    if moving := [used for used in symbols(parse_quantity(text, model.units)) if used in model.varying]:
+        raise KaiError(f"'{moving[0]}' changes during the run, so a step cannot be a formula of it. Give a number.")
     if action == "dilute":
+        if not model.volumes:
+            raise KaiError(f"{model.name} has no compartment whose size can be set. Use 'remove' instead.")
         factor = value_of(model, text, NUMBER)
         if factor < 1:
             raise KaiError("give the factor by which the volume grows: 2 halves every concentration.")
@@ -109,7 +155,7 @@ def _step(model: Model, time_h: float, action: str, name: str, text: str) -> Ste
 
 def free_form(model: Model, name: str) -> str:
     """The species that `name` means: itself, or the one species that a total starts in."""
-    if name in model.initial:
+    if name in model.initial or name in model.boundary:
         return name
     if name not in model.totals:
         raise unknown("species or total", name, [*model.totals, *model.initial])

@@ -14,7 +14,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 from matplotlib.ticker import FuncFormatter, MultipleLocator, NullFormatter
 
-from ..core.files import PathLike, atomic
+from ..core.files import EXTENSIONS, PathLike, atomic
 from ..errors import KaiError
 
 # Okabe and Ito's colour-blind-safe palette.
@@ -28,7 +28,7 @@ LABELS = {
     "alpha": "α (scale of all concentrations)",
     "beta": "β (scale of the volume)",
 }
-IMAGE_TYPES = (".png", ".svg", ".pdf", ".jpg", ".jpeg", ".eps")
+IMAGE_TYPES = EXTENSIONS["image"]
 MAX_RUNS_DRAWN = 30
 
 

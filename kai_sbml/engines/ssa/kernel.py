@@ -1,23 +1,31 @@
-"""The exact stochastic kernel: thinning, against a bound that is linear in the amounts.
+"""The exact kernel for mass action: thinning, against a bound that is linear in the amounts.
 
 Every channel has one lead species; its other factors are partners. Each partner has a ceiling at or above its
-amount, so `constant * lead * (partners at their ceilings)` is at least the channel's propensity. Summed over the
-channels that a species leads and rounded up, that gives each molecule a whole number of tickets, `weight`.
+amount, so `constant * (partners at their ceilings)` bounds the channel's propensity per lead molecule. Summed over
+the channels that a species leads (its lane) and rounded up, that gives each molecule `weight` whole tickets.
 
     Invariant: x[s] <= ceiling[s] for every partner, and running sum j is the sum of weight[s] * x[s] over s <= j.
 
-Candidates arrive at `quantum` times the number of tickets. A candidate draws a ticket, which names a lane; draws
-one of that lane's channels in proportion to its bound; and fires with probability propensity / bound. Each channel
-thus fires at exactly its propensity. Ceilings and weights depend on the past alone, so the way in which they adapt
-changes the speed and never the distribution. The sums are integers and cannot drift.
+Candidates arrive at `quantum` times the number of tickets. Each takes a random word of its own for each of:
 
-The sums take in each move one candidate late, so that the next search need not wait for it. That candidate is
-corrected for it: a ticket of the molecule that has left is void, and the molecule's new tickets are offered beside
-the others. Its rate and its odds are therefore those of the true state, plus one more way of being rejected.
+1. the wait;
+2. a ticket, which names a lane with probability weight * x / tickets;
+3. a point u from 0 to 1. The lane's channels lie end to end on that line, each as long as its bound divided by
+   weight * quantum. Channel c fires if u lies in the first part of its stretch, as long as its bound would be with
+   the partners at their amounts. Otherwise nothing happens.
+
+The product of the three is the propensity. Step 3 is the only rule of acceptance: the guide table merely says where
+to start looking for c. Ceilings and weights depend on the past alone, so the way in which they adapt changes the
+speed and never the distribution. tests/test_firing_rates.py measures the rate of every channel from this very code.
+
+The sums take in each move one candidate late, so that the next search need not wait for it; that makes the kernel
+half as fast again. While a move is pending, the molecule's old tickets are void, and its `fresh` ones are offered on
+the side: candidates arrive at quantum * (tickets + fresh), and a fourth word gives the side fresh / (tickets + fresh)
+of them. Every valid ticket, old or fresh, is thus still drawn at the rate `quantum`.
 
 Where no ceiling is both tight and lasting, thinning wastes more than it saves, and the kernel takes a stretch of
-steps by Gillespie's direct method instead. All state is in `State`, so neither the output grid nor a pause
-changes a trajectory.
+steps by Gillespie's direct method instead. It switches only after a candidate, when no wait is pending. All state is
+in `State`, so neither the output grid nor a pause changes a trajectory.
 """
 
 from __future__ import annotations
@@ -26,9 +34,9 @@ import math
 from typing import Any, NamedTuple
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
 
+from ...core.compiling import compiled, inlined
 from .plan import (
     CHANGE_1,
     CHANGE_2,
@@ -46,24 +54,23 @@ from .plan import (
     TARGET,
     Plan,
 )
-from .random_numbers import BATCH, fill_exponentials, fill_words
+from .random_numbers import BATCH, fill_exponentials, fill_words, uniform
 from .simd import GROUP, choose, high_product, move_and_find
 
-SLOT_BITS = 7
+SLOT_BITS = 6
 SLOTS = 1 << SLOT_BITS  # cells in a lane's guide table
 GUIDE_ROW = SLOTS + 16  # off a power of two, so that the lanes' tables do not compete for cache sets
-MAX_TICKETS = 1 << 30  # the sums are 32-bit, and one event can add half of this again
+MAX_TICKETS = 1 << 30  # the sums are 32-bit, and one simple event can add half of this again
 NO_CEILING = 1 << 62
 
-# The entries of State.counters and State.clock.
-CURSOR, EVENTS, REJECTED, REJECTED_BY_PARTNER, REBUILDS, STALE, DIRECT_LEFT, SHRINK_AT, LAST_MOVE = range(9)
-WINDOW_EVENTS, WINDOW_WASTE, COUNTERS = range(9, 12)
+# The entries of State.counters and State.clock, and the columns of State.parts.
+CURSOR, CANDIDATES, REJECTED, REBUILDS, STALE, DIRECT_LEFT, SHRINK_AT, LAST_MOVE = range(8)
+WINDOW_EVENTS, WINDOW_WASTE, COUNTERS = range(8, 11)
 NOW, QUANTUM = range(2)
+START, END, SCALE, FIRED = range(4)
+TICKET_WORDS, SIDE_WORDS, POINT_WORDS, WORDS = range(BATCH, 5 * BATCH, BATCH)  # where each kind starts in State.words
 
 _U = np.uint64
-# Nothing here allocates, so numba's reference counting, an atomic operation per array and call, is switched off.
-compiled = njit(cache=True, nogil=True, error_model="numpy", _nrt=False)
-inlined = njit(forceinline=True, error_model="numpy", _nrt=False)
 
 
 class State(NamedTuple):
@@ -76,19 +83,14 @@ class State(NamedTuple):
     sums: NDArray[Any]  # the running sums, in two levels: within a group of lanes,
     starts: NDArray[Any]  # and before each group
     bound: NDArray[Any]  # per channel and lead molecule; in direct steps, the running sum of propensities
-    edge: NDArray[Any]  # per channel: where its part of its lane's unit interval ends
-    guide: NDArray[Any]  # per lane and slot: the simple channel that fills it, or ~(the first channel in it)
+    parts: NDArray[Any]  # ROW numbers per channel: the ends of its stretch, its length per partner, and its firings
+    guide: NDArray[Any]  # per lane and slot of the line: ROW times the first channel that reaches into it
     moves: NDArray[Any]
     generator: NDArray[Any]
-    words: NDArray[Any]  # three per candidate: the wait, the ticket, the channel
+    words: NDArray[Any]  # four per candidate: the wait, the ticket, the side offer, the point
     waits: NDArray[Any]
     counters: NDArray[Any]
     clock: NDArray[Any]
-
-
-@inlined
-def _uniform(word: Any) -> Any:
-    return np.int64(word >> _U(11)) * 2.0**-53
 
 
 @inlined
@@ -149,7 +151,7 @@ def _adapt_ceilings(plan: Plan, state: State, shrink: bool) -> None:
 def _rebuild(plan: Plan, state: State) -> bool:
     """Restore the invariant from scratch. False if the tickets do not fit into 32 bits."""
     first, first_partner, partners, moves = plan.first_channel, plan.first_partner, plan.partners, state.moves
-    x, ceiling, constants, bound, edge = state.x, state.ceiling, state.constants, state.bound, state.edge
+    x, ceiling, constants, bound, parts = state.x, state.ceiling, state.constants, state.bound, state.parts
     weight, guide, lane_rate = state.weight, state.guide, state.slack
     rate = fastest = 0.0
     for lane in range(len(first) - 1):
@@ -157,14 +159,12 @@ def _rebuild(plan: Plan, state: State) -> bool:
         for channel in range(first[lane], first[lane + 1]):
             bound[channel] = constants[channel] * _partner_product(first_partner, partners, ceiling, channel)
             running += bound[channel]
-            edge[channel] = running
         lane_rate[lane] = running
         rate += running * x[lane]
         fastest = max(fastest, running)
-    quantum = max(rate * 8 / MAX_TICKETS, fastest * 2.01 / MAX_TICKETS, 1e-300)
-    if not math.isfinite(quantum):
+    if not math.isfinite(rate + fastest):
         return False
-    state.clock[QUANTUM] = quantum
+    quantum = state.clock[QUANTUM] = max(rate / MAX_TICKETS * 8, fastest / MAX_TICKETS * 2.01, 1e-300)
 
     tickets = 0
     for lane in range(len(first) - 1):
@@ -177,20 +177,19 @@ def _rebuild(plan: Plan, state: State) -> bool:
         state.sums[lane] = tickets - state.starts[lane // GROUP]
         if weight[lane] == 0:
             continue
-        scale, slot, start = 1 / (weight[lane] * quantum), 0, lane * GUIDE_ROW
+        scale, end, slot, cells = 1 / (weight[lane] * quantum), 0.0, 0, lane * GUIDE_ROW
         for channel in range(np.int64(first[lane]), np.int64(first[lane + 1])):
-            edge[channel] *= scale
-            reach = min(edge[channel], 1.0) * SLOTS
-            if int(reach) > slot:
-                for cell in range(_U(start + slot), _U(start + int(reach))):
-                    guide[cell] = channel * ROW if moves[channel * ROW + SIMPLE] else ~channel
-                slot = int(reach)
-            if reach > slot:
-                guide[start + slot] = ~channel
+            row = _U(channel * ROW)
+            parts[row + _U(START)], parts[row + _U(SCALE)] = end, constants[_U(channel)] * scale
+            # The last stretch takes in what rounding the weight up has added. Its firing part stays as it is.
+            end = end + bound[_U(channel)] * scale if channel + 1 < first[lane + 1] else 1.0
+            parts[row + _U(END)] = end
+            while slot < SLOTS and slot < end * SLOTS:
+                guide[_U(cells + slot)] = row
                 slot += 1
-        guide[start + slot : start + SLOTS] = ~np.int64(first[lane + 1])
     state.starts[(len(first) - 1) // GROUP :] = tickets
     guide[NOBODY * GUIDE_ROW : NOBODY * GUIDE_ROW + SLOTS] = len(moves) - ROW
+    parts[len(moves) - ROW + END] = 1.0
     for row in range(0, len(moves), ROW):
         if moves[row + SIMPLE]:
             moves[row + LOST], moves[row + GAINED] = weight[moves[row + SOURCE]], weight[moves[row + TARGET]]
@@ -209,10 +208,10 @@ def _retune(plan: Plan, state: State) -> None:
     counters[REBUILDS] += 1
     waste = counters[REJECTED] + counters[REBUILDS] * cost
     direct_cost = 1 + len(plan.channel) // 5
-    wasteful = False
+    events, wasteful = counters[CANDIDATES] - counters[REJECTED], False
     if waste - counters[WINDOW_WASTE] > 256 * cost:
-        wasteful = waste - counters[WINDOW_WASTE] > (counters[EVENTS] - counters[WINDOW_EVENTS]) * direct_cost
-        counters[WINDOW_WASTE], counters[WINDOW_EVENTS] = waste, counters[EVENTS]
+        wasteful = waste - counters[WINDOW_WASTE] > (events - counters[WINDOW_EVENTS]) * direct_cost
+        counters[WINDOW_WASTE], counters[WINDOW_EVENTS] = waste, events
     if wasteful or not _rebuild(plan, state):
         counters[DIRECT_LEFT] = 4096 * cost // direct_cost
     else:
@@ -220,94 +219,86 @@ def _retune(plan: Plan, state: State) -> None:
 
 
 @inlined
-def _accepted_channel(plan: Plan, state: State, lane: int, channel: int, position: float) -> int:
-    """For a candidate whose slot does not settle it: the channel that fires, or -1."""
-    end = plan.first_channel[_U(lane + 1)]
-    while channel < end and position >= state.edge[_U(channel)]:
-        channel += 1
-    if channel == end:  # the part of the lane that comes from rounding its weight up
-        return -1
-    # Where the draw lies within the channel's part is uniform again, and decides the acceptance.
-    threshold = (state.edge[_U(channel)] - position) * state.weight[_U(lane)] * state.clock[QUANTUM]
-    if threshold > state.constants[_U(channel)] * _partner_product(plan.first_partner, plan.partners, state.x, channel):
-        return -1
-    return channel if _has_enough(plan.first_change, plan.changes, state.x, channel) else -1
+def _accepts(parts: Any, row: int, point: float, partners: Any) -> Any:
+    """The one rule of acceptance."""
+    return point - parts[_U(row + START)] < parts[_U(row + SCALE)] * partners
 
 
 @inlined
-def _fire(plan: Plan, state: State, channel: int) -> int:
-    """Apply any channel to the amounts and the sums at once. Return the change in the number of tickets."""
-    moves, scratch, net = state.moves, len(state.moves) - 2 * ROW, 0
+def _fire(plan: Plan, state: State, channel: int, tickets: int) -> int:
+    """Apply any channel to the amounts and the sums. Return the new number of tickets, or -1 if a rebuild is due."""
+    moves, scratch, stale = state.moves, len(state.moves) - 2 * ROW, False
     for row in range(plan.first_change[_U(channel)], plan.first_change[_U(channel + 1)]):
         species, change = plan.changes[row, 0], plan.changes[row, 1]
-        if _add(state.x, state.ceiling, species, change) < 0:
-            state.counters[STALE] = 1
         gained = state.weight[np.uint32(species)] * change
-        if gained:
-            net += gained
+        tickets += gained
+        stale |= (_add(state.x, state.ceiling, species, change) < 0) | (tickets > MAX_TICKETS)
+        if gained and not stale:
             moves[scratch + TARGET], moves[scratch + GAINED] = species, gained
             move_and_find(state.sums, state.starts, moves, scratch, 0)
-    return net
+    return -1 if stale else tickets
 
 
 @compiled
 def _thin(plan: Plan, state: State, until: float) -> bool:
     """Run candidates to the end of the batch, or until the invariant breaks. True once the next is after `until`."""
-    x, ceiling, sums, starts = state.x, state.ceiling, state.sums, state.starts
+    x, ceiling, sums, starts, parts = state.x, state.ceiling, state.sums, state.starts, state.parts
     guide, moves, words, waits, counters = state.guide, state.moves, state.words, state.waits, state.counters
-    now, quantum = state.clock[NOW], state.clock[QUANTUM]
+    now, quantum, tickets = state.clock[NOW], state.clock[QUANTUM], np.int64(starts[-1])
     cursor = began = counters[CURSOR]
-    tickets = np.int64(starts[-1])
-    arrived = False
-    blank, last = len(moves) - ROW, counters[LAST_MOVE]
-    ticket = high_product(words[BATCH + cursor], tickets)
+    blank, pending, arrived = len(moves) - ROW, counters[LAST_MOVE], False
+    ticket = high_product(words[TICKET_WORDS + cursor], tickets)
     lane = move_and_find(sums, starts, moves, blank, ticket)
     while cursor < BATCH:
-        gained = moves[_U(last + GAINED)]
-        then = now + waits[_U(cursor)] / ((tickets + gained) * quantum)
+        fresh = moves[_U(pending + GAINED)]
+        then = now + waits[_U(cursor)] / ((tickets + fresh) * quantum)
         if then > until:
             arrived = True
             break
         now = then
 
-        # The sums have not seen the last move. Its molecule's old tickets go to NOBODY, and its new ones are
-        # offered on the side, by the half of the ticket's product that the ticket did not use.
-        side_draw, word = words[_U(BATCH + cursor)] * _U(tickets), words[_U(2 * BATCH + cursor)]
-        source = _U(np.uint32(moves[_U(last + SOURCE)]))
+        source = _U(np.uint32(moves[_U(pending + SOURCE)]))
         from_end = starts[source // _U(GROUP)] + sums[source] - 1 - ticket
-        lane = choose(_U(from_end) < _U(moves[_U(last + LOST)]), NOBODY, lane)
-        lane = choose(high_product(side_draw, tickets + gained) < gained, moves[_U(last + TARGET)], lane)
-        tickets += moves[_U(last + NET)]
-        older, last = last, guide[_U(lane * GUIDE_ROW) + (word >> _U(64 - SLOT_BITS))]
+        lane = choose(_U(from_end) < _U(moves[_U(pending + LOST)]), NOBODY, lane)  # a void ticket
+        on_the_side = high_product(words[_U(SIDE_WORDS + cursor)], tickets + fresh) < fresh
+        lane = choose(on_the_side, moves[_U(pending + TARGET)], lane)
+        tickets += moves[_U(pending + NET)]
+        older, word = pending, words[_U(POINT_WORDS + cursor)]
         cursor += 1
 
-        if last < 0:
-            channel, last = _accepted_channel(plan, state, lane, ~last, _uniform(word)), blank
-            if channel >= 0:
-                tickets += _fire(plan, state, channel)
-                if counters[STALE]:
-                    break
-                x[NOBODY] += 1
+        point, row = uniform(word), np.int64(guide[_U(lane * GUIDE_ROW) + (word >> _U(64 - SLOT_BITS))])
+        while point >= parts[_U(row + END)]:
+            row += ROW
+        if moves[_U(row + SIMPLE)]:
+            pending = row
+            if not _accepts(parts, row, point, x[np.uint32(moves[_U(row + PARTNER)])]):
+                pending = blank
+                counters[REJECTED] += 1
         else:
-            partner = np.uint32(moves[_U(last + PARTNER)])
-            if high_product(word << _U(SLOT_BITS), ceiling[partner]) >= x[partner]:
-                last = blank
-                counters[REJECTED_BY_PARTNER] += 1  # a store keeps this a branch, which the processor runs ahead of
+            pending, channel = blank, row // ROW
+            partners = _partner_product(plan.first_partner, plan.partners, x, channel)
+            if _accepts(parts, row, point, partners) and _has_enough(plan.first_change, plan.changes, x, channel):
+                parts[_U(row + FIRED)] += 1
+                tickets = _fire(plan, state, channel, tickets)
+                if tickets < 0:
+                    counters[STALE] = 1
+                    break
+            else:
+                counters[REJECTED] += 1
 
         # The next search comes before the stores to x, whose addresses are known late and would hold up its loads.
-        ticket = high_product(words[_U(BATCH + cursor)], tickets)
+        ticket = high_product(words[_U(TICKET_WORDS + cursor)], tickets)
         lane = move_and_find(sums, starts, moves, older, ticket)
-        x[np.uint32(moves[_U(last + SOURCE)])] -= 1
-        room = (MAX_TICKETS - tickets) | _add(x, ceiling, moves[_U(last + TARGET)], 1)
-        room |= _add(x, ceiling, moves[_U(last + SIDE_1)], moves[_U(last + CHANGE_1)])
-        if room | _add(x, ceiling, moves[_U(last + SIDE_2)], moves[_U(last + CHANGE_2)]) < 0:
+        parts[_U(pending + FIRED)] += 1
+        x[np.uint32(moves[_U(pending + SOURCE)])] -= 1
+        room = (MAX_TICKETS - tickets) | _add(x, ceiling, moves[_U(pending + TARGET)], 1)
+        room |= _add(x, ceiling, moves[_U(pending + SIDE_1)], moves[_U(pending + CHANGE_1)])
+        if room | _add(x, ceiling, moves[_U(pending + SIDE_2)], moves[_U(pending + CHANGE_2)]) < 0:
             counters[STALE] = 1
             break
-    rejected, x[NOBODY] = -x[NOBODY], 0  # the blank move, which stands for a rejection, takes one from NOBODY
-    state.clock[NOW] = now
-    counters[CURSOR], counters[LAST_MOVE] = cursor, last
-    counters[EVENTS] += cursor - began - rejected
-    counters[REJECTED] += rejected
+    x[NOBODY] = 0
+    state.clock[NOW], counters[CURSOR], counters[LAST_MOVE] = now, cursor, pending
+    counters[CANDIDATES] += cursor - began
     return arrived
 
 
@@ -332,11 +323,12 @@ def _direct(plan: Plan, state: State, until: float) -> bool:
         if not math.isfinite(rate):
             raise OverflowError
         state.clock[NOW] = then
-        fired = np.searchsorted(running, _uniform(state.words[BATCH + counters[CURSOR]]) * rate, side="right")
+        fired = np.searchsorted(running, uniform(state.words[POINT_WORDS + counters[CURSOR]]) * rate, side="right")
         for row in range(first_change[fired], first_change[fired + 1]):
             x[changes[row, 0]] += changes[row, 1]
+        state.parts[fired * ROW + FIRED] += 1
         counters[CURSOR] += 1
-        counters[EVENTS] += 1
+        counters[CANDIDATES] += 1
         counters[WINDOW_EVENTS] += 1
         counters[DIRECT_LEFT] -= 1
     return False

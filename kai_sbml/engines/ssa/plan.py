@@ -14,7 +14,7 @@ from ...core.network import Channel
 from .simd import GROUP
 
 ONE = 0  # a species of amount 1: the lead of channels that have no other, and the partner of those that have none
-NOBODY = 1  # an empty lane, whose every slot is the blank move
+NOBODY = 1  # an empty lane, in which nothing fires; also the source of a move that takes no molecule from a lane
 # The columns of Plan.moves.
 SOURCE, LOST, TARGET, GAINED, NET, PARTNER, SIDE_1, CHANGE_1, SIDE_2, CHANGE_2, SIMPLE = range(11)
 ROW = 12
@@ -54,13 +54,14 @@ def choose_leads(channels: Sequence[Channel]) -> list[str | None]:
 
 
 def _move(lead: int, partners: list[tuple[int, int]], changes: dict[int, int], lanes: int, spare: int) -> list[int]:
-    """A simple channel moves one molecule out of its lead's lane, and changes at most two species without one."""
+    """A simple channel has at most one partner, moves at most one molecule between lanes, and changes at most two
+    species that have no lane. It uses up nothing but one molecule of each of its factors."""
     partner, offset = partners[0] if partners else (ONE, 0)
-    rest = sorted((species, change) for species, change in changes.items() if species != lead)
+    source = lead if changes.get(lead) == -1 else NOBODY
+    rest = sorted((species, change) for species, change in changes.items() if species != source)
     target = rest.pop(0)[0] if rest and rest[0][1] == 1 else spare
     simple = (
-        changes.get(lead) == -1
-        and len(partners) <= 1
+        len(partners) <= 1
         and offset == 0
         and len(rest) <= 2
         and all(species >= lanes and change >= -(species == partner) for species, change in rest)
@@ -68,7 +69,7 @@ def _move(lead: int, partners: list[tuple[int, int]], changes: dict[int, int], l
     if not simple:
         return [0] * ROW
     first, second = [*rest, (spare + 1, 0), (spare + 2, 0)][:2]
-    return [lead, 0, target, 0, 0, partner, *first, *second, 1, 0]
+    return [source, 0, target, 0, 0, partner, *first, *second, 1, 0]
 
 
 def make_plan(species: Sequence[str], channels: Sequence[Channel]) -> Plan:
@@ -87,7 +88,7 @@ def make_plan(species: Sequence[str], channels: Sequence[Channel]) -> Plan:
         if leads[n] is not None:
             factors.remove((number[leads[n]], 0))
         partners.append(factors)
-        changes.append([(number[name], change) for name, change in channels[n].changes])
+        changes.append([(number[name], int(change)) for name, change in channels[n].changes])
         moves.append(_move(number[leads[n]], factors, dict(changes[-1]), lanes, spare))
 
     def starts(lists: Sequence[Sequence[Any]]) -> NDArray[Any]:
@@ -106,8 +107,6 @@ def make_plan(species: Sequence[str], channels: Sequence[Channel]) -> Plan:
         partners=rows(partners),
         first_change=starts(changes),
         changes=rows(changes),
-        moves=np.array(
-            [*moves, [0] * ROW, [NOBODY, 0, spare, 0, 0, ONE, spare + 1, 0, spare + 2, 0, 0, 0]], np.int32
-        ).ravel(),
+        moves=np.array([*moves, [0] * ROW, _move(ONE, [], {}, lanes, spare)], np.int32).ravel(),
         is_partner=is_partner,
     )

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 import math
+from functools import partial
+from typing import Any
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
+
+from ...core.compiling import compiled, inlined
 
 STREAMS = 64
 BATCH = 256  # candidates served by one refill
@@ -18,7 +21,13 @@ _ROOT_HALF = np.float64(math.sqrt(0.5)).view(np.int64)
 _SERIES = tuple((2 / n, 2 / (n + 2)) for n in range(17, 0, -4))
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@inlined
+def uniform(word: Any) -> Any:
+    """From 0 up to but not including 1, in steps of 2^-53. It rises with the word."""
+    return np.int64(word >> _U(11)) * 2.0**-53
+
+
+@compiled
 def fill_words(state: Words, words: Words) -> None:
     for row in range(len(words) // STREAMS):
         for n in range(STREAMS):
@@ -33,7 +42,7 @@ def fill_words(state: Words, words: Words) -> None:
             state[n + 3 * STREAMS] = (d << _U(45)) | (d >> _U(19))
 
 
-@njit(cache=True, nogil=True, error_model="numpy", fastmath={"contract"})
+@partial(compiled, fastmath={"contract"})
 def fill_exponentials(words: Words, waits: NDArray[np.float64]) -> None:
     """waits = -ln(u) for u uniform in (0, 1), to double precision.
 

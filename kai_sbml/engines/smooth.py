@@ -1,0 +1,82 @@
+"""What the two ODE engines share: tolerances that follow each variable's own scale."""
+
+from __future__ import annotations
+
+from abc import abstractmethod
+from collections.abc import Callable
+
+import numpy as np
+
+from ..core.network import Model
+from ..errors import KaiError
+from .base import Floats, Tick, Tube
+
+TOLERANCE = 1e-8
+HEADROOM = 1e-6  # a variable keeps its relative accuracy down to this share of its first scale
+FALLBACK = 1e4
+REFINEMENTS = 3
+
+
+class SmoothTube(Tube):
+    """A variable's first scale is its start, or if that is 0 the smallest start of any. If a stretch of the run then
+    shows that it never comes near that scale, the stretch is solved again with a tolerance to match."""
+
+    def __init__(self, model: Model, tolerance: float) -> None:
+        self.model, self.tolerance = model, tolerance
+        self.y = self.state_of(model, np.array(model.initial_amounts()))
+        self.peaks = np.abs(self.y)
+        scales = self.peaks.copy()
+        for part in np.split(scales, [len(model.initial)]):  # molecules are no guide to the scale of a voltage
+            part[~(part > 0)] = part[part > 0].min() if (part > 0).any() else 1.0
+        self.absolute = np.clip(HEADROOM * tolerance * scales, 1e-200, 1e200)
+        self.tightest = 1e-20 * self.absolute
+
+    @staticmethod
+    def state_of(model: Model, amounts: Floats) -> Floats:
+        return np.append(amounts, [model.values[name] for name in model.varying])
+
+    def amounts(self) -> Floats:
+        return self.y[: len(self.model.initial)].copy()
+
+    def variables(self) -> dict[str, float]:
+        return dict(zip(self.model.varying, self.y[len(self.model.initial) :].tolist(), strict=True))
+
+    @abstractmethod
+    def solve(self, times_h: Floats, tick: Tick) -> Floats:
+        """`sample`, with the tolerances as they stand."""
+
+    @abstractmethod
+    def bookmark(self) -> Callable[[], None] | None:
+        """A function that returns the tube to the present, if it can be returned."""
+
+    def failure(self, cause: str, time_h: float) -> KaiError:
+        advice = "Check for growth without bound, for extreme constants, and for laws that divide by zero."
+        return KaiError(f"the solver stopped at {time_h:.4g} h: {cause.rstrip('.')}. {advice}", self.model.name)
+
+    def sample(self, times_h: Floats, tick: Tick) -> Floats:
+        go_back, before = self.bookmark(), np.fmax(self.peaks, np.abs(self.y))
+        try:
+            states = self.solve(times_h, tick)
+        except KaiError:  # a jump in the rate of a variable that is still 0 cannot be crossed so finely
+            if not go_back:
+                raise
+            go_back()
+            self.absolute = self.absolute * FALLBACK
+            states = self.solve(times_h, tick)
+        for refinements_left in reversed(range(REFINEMENTS + 1)):
+            self.peaks = np.fmax(before, np.abs(states).max(axis=0))
+            loose = (self.peaks > 0) & (self.absolute > 100 * self.tolerance * self.peaks)
+            loose &= self.absolute > self.tightest
+            wanted = np.maximum(HEADROOM * self.tolerance * self.peaks, self.tightest)
+            used, self.absolute = self.absolute, np.where(loose, wanted, np.maximum(wanted, self.absolute))
+            if not (loose.any() and go_back and refinements_left):
+                break
+            done = self.bookmark()
+            go_back()
+            try:
+                states = self.solve(times_h, tick)
+            except KaiError:  # what looked like a tiny variable is the rounding error of a difference
+                self.absolute, self.peaks = used, np.fmax(self.peaks, 100 * used / self.tolerance)
+                (done or go_back)()
+                break
+        return states

@@ -1,0 +1,127 @@
+"""A model's equations at its present settings."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..core.expressions import Expr
+from ..core.network import Model
+from ..errors import KaiError
+from . import machine
+from .layout import Table, layout_of
+
+Floats = NDArray[np.float64]
+
+
+class Equations:
+    """dy/dt = velocity(t, y), in hours, for the variables `names`. One object serves one thread."""
+
+    def __init__(self, model: Model) -> None:
+        self.layout = layout_of(model)
+        self.names, self.constants = self.layout.names, self.layout.constants
+        self.registers = np.zeros(0)
+        self.change(model)
+
+    def change(self, model: Model) -> None:
+        """Take the constants of `model`, which has the same reactions."""
+        self.model = model
+        self.cover()
+        inputs = [*model.drifts, *self.constants]
+        self.registers[1 + len(model.initial) : self.layout.tape.inputs] = [model.values[name] for name in inputs]
+        machine.run(self._everything, self.registers)
+
+    def cover(self) -> None:
+        """Have a register for all that is on the tape by now. This may move `registers`."""
+        tape = self.layout.tape
+        if len(self.registers) < len(tape.numbers):
+            with self.layout.lock:
+                self.registers = np.append(self.registers, tape.numbers[len(self.registers) :])
+                self._everything = tape.program(tape.steps)
+            machine.run(self._everything, self.registers)
+
+    @property
+    def start(self) -> Floats:
+        return np.array([*self.model.initial_amounts(), *(self.model.values[name] for name in self.model.drifts)])
+
+    def function(self, table: Table) -> Callable[[float, Floats], Floats]:
+        """(t, y) -> the table's entries, in an array that the next call overwrites."""
+        self.cover()
+        code, factors, first, term, weight = table[:5]
+        products, out, combine = np.empty(len(factors)), np.empty(len(table.rows)), machine.combine
+
+        def entries(time: float, y: Floats) -> Floats:
+            combine(time, y, self.registers, code, factors, first, term, weight, products, out)
+            return out
+
+        return entries
+
+    def matrix(self, table: Table, shape: tuple[int, int], sparse: bool = False) -> Callable[[float, Floats], Any]:
+        """(t, y) -> a new matrix of derivatives. One that is undefined, as that of sqrt(x) at 0 is, counts as 0."""
+        entries, where = self.function(table), (table.rows.astype(np.intp), table.columns.astype(np.intp))
+
+        def matrix(time: float, y: Floats) -> Any:
+            values = entries(time, y)
+            values = np.where(np.isfinite(values), values, 0.0)
+            if sparse:
+                from scipy.sparse import csc_matrix
+
+                return csc_matrix((values, where), shape=shape)
+            dense = np.zeros(shape)
+            dense[where] = values
+            return dense
+
+        return matrix
+
+    def slopes(self, table: Table, by_constants: bool = False, sparse: bool = False) -> Callable[[float, Floats], Any]:
+        shape = len(table.rows), len(self.constants if by_constants else self.names)
+        return self.matrix(self.layout.slopes(table, by_constants), shape, sparse)
+
+    @cached_property
+    def velocity(self) -> Callable[[float, Floats], Floats]:
+        return self.function(self.layout.velocity)
+
+    @cached_property
+    def rates(self) -> Callable[[float, Floats], Floats]:
+        """Of each channel, and then of each rate rule."""
+        return self.function(self.layout.rates)
+
+    @cached_property
+    def jacobian(self) -> Callable[[float, Floats], Floats]:
+        return self.slopes(self.layout.velocity)
+
+    @cached_property
+    def sparse_jacobian(self) -> Callable[[float, Floats], Any]:
+        return self.slopes(self.layout.velocity, sparse=True)
+
+    @cached_property
+    def by_constants(self) -> Callable[[float, Floats], Floats]:
+        """The derivatives of the velocity by each of `constants`, with the others held fixed."""
+        return self.slopes(self.layout.velocity, by_constants=True)
+
+    def formulas(self, formulas: Sequence[Expr]) -> Callable[[float, Floats], Floats]:
+        return self.function(self.layout.formulas(formulas))
+
+    def unswitched(self, start: float, end: float) -> tuple[float, float]:
+        """The last time before a formula of the time next jumps, and the first time after; or `end` twice."""
+        code, switches = self.layout.switches
+        if not len(switches):
+            return end, end
+        self.cover()
+        last, first = machine.next_switch(code, switches, self.registers.copy(), self.registers.copy(), start, end)
+        if math.isnan(last):
+            cause = f"a condition on the time cannot be decided after {start:.4g} h."
+            raise KaiError(f"{cause} Write it so that the time appears once.", self.model.name)
+        return last, first
+
+    def stoichiometry(self) -> Any:
+        """A sparse matrix of variables by channels."""
+        from scipy.sparse import csr_array
+
+        variables, channels, changes = self.layout.stoichiometry
+        return csr_array((changes, (variables, channels)), shape=(len(self.names), len(self.layout.channels)))

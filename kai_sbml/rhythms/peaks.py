@@ -1,0 +1,35 @@
+"""Finding the peaks of an evenly sampled trace."""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .result import Floats
+
+PROMINENCE = 0.3  # a peak rises and falls by this share of the late range
+
+
+def turning_points(y: Floats, prominence: float) -> tuple[NDArray[np.int_], NDArray[np.int_]]:
+    """Peaks with a rise and a fall of `prominence` around them, and the lowest point between each two."""
+    slope = np.diff(y)
+    candidates = [0, *(np.flatnonzero(slope[1:] * slope[:-1] <= 0) + 1).tolist(), len(y) - 1]
+    peaks: list[int] = []
+    troughs: list[int] = []
+    rising, best = False, 0
+    for n in candidates:
+        gain = y[n] - y[best] if rising else y[best] - y[n]
+        if gain > 0:
+            best = n
+        elif -gain > prominence:
+            (peaks if rising else troughs).append(best)
+            rising, best = not rising, n
+    return np.array(peaks, np.int_), np.array(troughs[1 : len(peaks)], np.int_)
+
+
+def refine(time: Floats, y: Floats, at: NDArray[np.int_]) -> tuple[Floats, Floats]:
+    """The times and heights of the parabolas through each turning point and its neighbours."""
+    before, here, after = y[at - 1], y[at], y[at + 1]
+    bend = before - 2 * here + after
+    shift = np.divide(before - after, 2 * bend, out=np.zeros(len(at)), where=bend != 0)
+    return time[at] + shift * (time[1] - time[0]), here - shift * (before - after) / 4

@@ -1,0 +1,61 @@
+"""How long a job will take, from a short pilot run."""
+
+from __future__ import annotations
+
+import contextlib
+import math
+import time
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ..core.network import Model
+from ..engines import engine
+from ..errors import KaiError
+from ..workers import Workers
+
+if TYPE_CHECKING:
+    pass
+
+from .tubes import stream
+
+LONGEST_JOB_SECONDS = 365 * 86400.0
+
+
+class _EnoughSeen(Exception):
+    pass
+
+
+def seconds_per_hour(model: Model, method: str, hours: float, pilot_seconds: float = 0.05) -> float:
+    """The wall time that a simulated hour takes, by the end of a pilot of about `pilot_seconds`."""
+    tube = engine(method)(model, stream(0))
+    tube.advance(np.zeros(1), [])  # compiles the kernel, if need be
+    marks = [(time.perf_counter(), 0.0)]
+
+    def tick(now: float) -> None:
+        marks.append((time.perf_counter(), now))
+        if marks[-1][0] - marks[0][0] > pilot_seconds:
+            raise _EnoughSeen
+
+    with contextlib.suppress(_EnoughSeen):
+        for end in hours * 0.5 ** np.arange(math.log2(max(1, hours / 24)) if method == "ode" else 0, -1, -1).clip(0):
+            tube.advance(np.array([end]), [], tick)
+        return (time.perf_counter() - marks[0][0]) / hours
+    (began, start), (ended, reached) = marks[(len(marks) - 1) // 2], marks[-1]
+    return (ended - began) / max(reached - start, 1e-300)
+
+
+def refuse_if_endless(model: Model, method: str, hours: float, runs: int, workers: Workers) -> None:
+    """A job that would take over a year is a slip of the keyboard. A second, longer pilot makes sure."""
+    rounds = -(-runs // workers.jobs)
+    if workers.scheduler or (method == "ode" and hours * rounds < 1e8):
+        return
+    if method != "ode" and hours * rounds * max(1.0, sum(model.initial_amounts())) < 1e9:
+        return
+    for pilot in (0.05, 1.0):
+        if (seconds := seconds_per_hour(model, method, hours, pilot) * hours * rounds) < LONGEST_JOB_SECONDS:
+            return
+    advice = "Ask for fewer hours or runs" + (
+        "." if method == "ode" else ", a smaller volume (--beta), or --method ode."
+    )
+    raise KaiError(f"this job would take about {seconds / LONGEST_JOB_SECONDS:.2g} years. {advice}")

@@ -1,0 +1,177 @@
+"""Time courses: one run or an ensemble, with or without a protocol."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Sequence
+from dataclasses import asdict
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..core.defaults import DEFAULT_HOURS, default_points
+from ..core.network import Model
+from ..core.records import record
+from ..engines import engine_name, method_for, with_engine
+from ..engines.base import Floats
+from ..errors import KaiError, note, unknown
+from ..loading import ModelLike, load
+from ..loading.protocol import Protocol, ProtocolLike, read_protocol
+from ..loading.settings import check_count, check_positive
+from ..rhythms import Rhythm, pooled, simulated_rhythm
+from ..workers import Progress, Workers
+from ..workers.checkpoints import Piece
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+from .cost import refuse_if_endless
+from .sampling import MAX_POINTS, REFINEMENT, needs_refining, probed
+from .tubes import follow, open_tube, stream
+
+MAX_CELLS = 500_000_000  # numbers in one result
+
+
+def observed(model: Model, observe: str | None, required: bool = True) -> str | None:
+    """The quantity whose rhythm is judged: `observe`, or else p."""
+    choices = list(dict.fromkeys([*model.observables, *model.initial, *model.extras]))
+    if observe is not None and observe not in (*choices, *model.definitions, *model.constants):
+        raise unknown("observable or species", observe, choices)
+    if observe is None and "p" not in (*model.observables, *model.state):
+        if required:
+            raise KaiError(f"{model.name} has no 'p'. Choose a quantity with --observe: {', '.join(choices[:12])}.")
+        return None
+    return observe or "p"
+
+
+def simulate(
+    model: ModelLike,
+    method: str | None = None,
+    *,
+    hours: float = DEFAULT_HOURS,
+    points: int | None = None,
+    runs: int = 1,
+    seed: int | None = None,
+    species: bool = False,
+    observe: str | Sequence[str] | None = None,
+    protocol: ProtocolLike | None = None,
+    workers: Workers | None = None,
+    engine: str | None = None,
+) -> pd.DataFrame:
+    """A table of `time` (hours) and the observables; `species` adds every species, in molecules, and all else that varies.
+
+    `method` is "ode", "ssa" (exact, fast) or "gillespie" (roadrunner's); the default is "ode", or "ssa" when given
+    runs or a seed. Several runs add a `run` column. The rhythm and the record of the run are in `.attrs`.
+    `observe` may be a list: all become columns, and the first is judged. `engine` forces "roadrunner" or "scipy".
+    """
+    import pandas as pd
+
+    loaded = load(model)
+    check_positive(hours=hours)
+    points = default_points(hours) if points is None else points
+    check_count("points", points, 2, 10**8)
+    check_count("runs", runs, 1, 10**6)
+    method = method_for(loaded, default_method(method, runs, seed))
+    if method == "ode" and runs > 1:
+        raise KaiError("every ODE run is the same. Use --method ssa for an ensemble.")
+    loaded = with_engine(loaded, engine, method)
+    bench = read_protocol(protocol, loaded, hours)
+    if late := [step for step in bench.steps if step.time_h > hours]:
+        note(f"the run ends before the step at {late[0].time_h:g} h. Raise --hours to include it.")
+    asked = [str(observed(loaded, name)) for name in ([observe] if isinstance(observe, str) else observe or ())]
+    watched = asked[0] if asked else observed(loaded, None, required=False)
+    everything = [*loaded.initial, *loaded.extras] if species or watched is None or not loaded.observables else []
+    columns = list(dict.fromkeys([*filter(None, [watched]), *asked, *loaded.observables, *everything]))
+    headings = [f"{name}_" if name == "time" or (name == "run" and runs > 1) else name for name in columns]
+    if headings != columns:
+        note(f"{loaded.name}: its own 'time' or 'run' is written with a _ after it, to tell it from that column.")
+    if runs * points * (len(columns) + 2) > MAX_CELLS:
+        raise KaiError(f"the result would hold over {MAX_CELLS:,} numbers. Ask for fewer --points or --runs.")
+
+    job = {"method": method, "hours": hours, "points": points, "columns": columns, "judge": watched is not None}
+    with workers or Workers() as workers:
+        refuse_if_endless(loaded, method, hours, runs, workers)
+        if method != "ode":
+            seed = workers.seed(seed, *([loaded.hash, job, runs, bench] if runs > 1 else []))
+        seed = None if method == "ode" else seed
+        tasks = [(loaded, {**job, "protocol": bench, "seed": seed, "run": run}) for run in range(runs)]
+        pieces = workers.map(trajectory, tasks, loaded.name, threads=method == "ssa")
+
+    table = pd.DataFrame(np.concatenate([piece["table"] for piece in pieces]), columns=headings)
+    table.insert(0, "time", np.tile(np.linspace(0, hours, points), runs))
+    if runs > 1:
+        table.insert(0, "run", np.repeat(np.arange(runs), points))
+    table.attrs = summarise(pieces, watched) | record(
+        loaded, method=method, hours=hours, points=points, runs=runs, seed=seed, observe=watched
+    )
+    table.attrs["engine"] = engine_name(loaded, method)
+    table.attrs["units"] = {"time": "h"} | dict(zip(headings, map(loaded.unit_of, columns), strict=True))
+    if protocol is not None:
+        table.attrs["protocol"] = asdict(bench)
+    return table
+
+
+def default_method(method: str | None, runs: int, seed: int | None) -> str:
+    return method or ("ssa" if runs > 1 or seed is not None else "ode")
+
+
+def summarise(pieces: Sequence[Piece], watched: str | None) -> dict[str, Any]:
+    summary: dict[str, Any] = dict.fromkeys(Rhythm("", 0, 0, 0, 0).summary())
+    rhythms = [Rhythm(p["verdict"], *p["figures"].tolist()) for p in pieces if "verdict" in p]
+    if rhythms:
+        summary = pooled(rhythms).summary()
+        if len(pieces) > 1:
+            summary["runs_oscillating"] = sum(one.oscillates is True for one in rhythms)
+        else:
+            summary["peaks_h"] = pieces[0]["peaks_h"].tolist()
+    elif any("unresolved" in piece for piece in pieces):
+        note(f"'{watched}' changes too fast for a run this long, so no rhythm is judged. Ask for fewer --hours.")
+    elif watched:
+        note(f"'{watched}' is undefined in this run, perhaps because a total is zero, so no rhythm is judged.")
+    return summary | {"events": sum(piece["events"] for piece in pieces) if "events" in pieces[0] else None}
+
+
+def trajectory(
+    model: Model,
+    progress: Progress,
+    *,
+    method: str,
+    hours: float,
+    points: int,
+    columns: Sequence[str],
+    judge: bool,
+    protocol: Protocol,
+    seed: int | None,
+    run: int,
+) -> Piece:
+    """One run. Its rhythm, in the first column, is judged on a grid fine enough for that, and after the last step."""
+    finer = math.ceil((default_points(hours) - 1) / (points - 1)) if judge else 1
+    steps = [step for step in protocol.steps if step.time_h <= hours]
+    events = None
+
+    def rows_at(times: Floats) -> Floats:
+        nonlocal events
+        tube = open_tube(model, method, protocol, stream(seed, run), lambda _: progress(0))
+        rows = follow(tube, times, columns, steps, lambda now: progress(now / hours))
+        events = tube.events
+        return rows
+
+    for refinements in itertools.count():
+        times = np.linspace(0, hours, (points - 1) * finer + 1)
+        table, missed = probed(times, rows_at) if judge and method == "ode" else (rows_at(times), 0.0)
+        if not refinements:
+            piece: Piece = {"table": table[::finer].copy()} | ({} if events is None else {"events": events})
+        first = min(int(np.searchsorted(times, steps[-1].time_h)), len(times) - 2) if steps else 0
+        if not needs_refining(missed, refinements) or first > 0.9 * len(times):
+            break
+        if len(times) * REFINEMENT > MAX_POINTS:
+            if missed > 0.05:
+                return piece | {"unresolved": True}
+            break
+        finer, columns = finer * REFINEMENT, columns[:1]
+    if judge and np.isfinite(table[first:, 0]).all():
+        found = simulated_rhythm(times[first:], table[first:, 0], noisy=method != "ode")
+        figures = np.array([found.period_h, found.minimum, found.maximum, found.mean])
+        piece |= {"verdict": found.verdict, "figures": figures, "peaks_h": np.array(found.peaks_h)}
+    return piece

@@ -1,0 +1,59 @@
+"""Opening a tube, and taking it through a protocol."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ..core.network import Model
+from ..engines import engine
+from ..engines.base import Floats, Tick, Tube
+from ..errors import located
+from ..loading.protocol import Protocol, Step
+from ..loading.settings import configure
+
+if TYPE_CHECKING:
+    pass
+
+
+def stream(seed: int | None, *place: int) -> np.random.SeedSequence:
+    """An independent random stream for each place in a job, whoever runs it."""
+    return np.random.SeedSequence(seed or 0, spawn_key=place)
+
+
+def open_tube(model: Model, method: str, protocol: Protocol, seed: np.random.SeedSequence, tick: Tick) -> Tube:
+    """A tube at time 0, holding the model's initial amounts or the protocol's pooled samples."""
+    model = model.ready_to_change(
+        name for step in protocol.steps for name in (model.volumes if step.action == "dilute" else [step.target])
+    )
+    if not protocol.mix:
+        return engine(method)(model, seed)
+    mixture = 0.0 * np.array(model.initial_amounts())
+    for sample, own_seed in zip(protocol.mix, seed.spawn(len(protocol.mix)), strict=True):
+        tube = engine(method)(configure(model, beta=sample.share), own_seed)
+        tube.advance(np.linspace(0, sample.age_h, 2 + int(sample.age_h))[1:], [], tick)
+        mixture += tube.amounts()
+        del tube  # frees the compiled model for the next sample
+    tube = engine(method)(model, seed)
+    tube.change(model, mixture)
+    return tube
+
+
+def follow(tube: Tube, times_h: Floats, columns: Sequence[str], steps: Sequence[Step], tick: Tick) -> Floats:
+    """Advance through `times_h`, taking each step on the way. A row at a step's time shows the state after it."""
+    parts, done = [], 0
+    for step in steps:
+        before = int(np.searchsorted(times_h, step.time_h - 1e-9))
+        times = np.maximum(np.append(times_h[done:before], step.time_h), tube.time_h)
+        parts.append(tube.advance(times, columns, tick)[:-1])
+        done = before
+        amounts = tube.amounts()
+        if step.action in ("add", "remove") and step.target in tube.model.initial:
+            index = list(tube.model.initial).index(step.target)
+            amounts[index] = max(0.0, amounts[index] + (step.value if step.action == "add" else -step.value))
+        with located(f"the step at {step.time_h:g} h"):
+            model = tube.present()
+            tube.change(model.with_values(step.constants_after(model)), amounts)
+    return np.concatenate([*parts, tube.advance(np.maximum(times_h[done:], tube.time_h), columns, tick)])
