@@ -42,11 +42,15 @@ def names(text: str) -> list[str]:
     return re.findall(r"\w+", text)
 
 
+def heading(name: str) -> str:
+    return "time_" if name == "time" else name
+
+
 def in_file_terms(model: kai.Model, table: pd.DataFrame, name: str, concentration: bool) -> np.ndarray:
     """A column as the file has it: not in molecules, and perhaps per volume."""
     from kai_sbml.importing.document import unit_size
 
-    values = table[f"{name}_" if name == "time" else name].to_numpy()
+    values = table[heading(name)].to_numpy()
     document = model.document()
     sbml = document.getModel()
     if (species := sbml.getSpecies(name)) is None:
@@ -63,10 +67,10 @@ def course(model: kai.Model, duration: float, points: int, wanted: list[str], **
     """All that `species=True` gives, and any constant or flux that is wanted besides."""
     job = {"hours": duration * model.hours_per_unit, "points": points, "species": True, **options, **ONE_CORE}
     table = kai.simulate(model, **job)
-    missing = [name for name in wanted if name not in table]
+    missing = [name for name in wanted if heading(name) not in table]
     if not all(name in model.constants for name in missing):
         return kai.simulate(model, observe=missing, **job)
-    return table.assign(**{name: model.values[name] for name in missing})
+    return table.assign(**{heading(name): model.values[name] for name in missing})
 
 
 def semantic(folder: Path, engine: str | None) -> Outcome:

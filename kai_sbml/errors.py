@@ -36,9 +36,11 @@ def located(where: str, context: str = "") -> Iterator[None]:
     try:
         yield
     except KaiError as error:
-        if error.where:
-            raise
-        raise KaiError(f"{context}: {error.message}" if context else error.message, where) from None
+        raise placed(error, where, context) from None
+
+
+def placed(error: KaiError, where: str, context: str = "") -> KaiError:
+    return error if error.where else KaiError(f"{context}: {error.message}" if context else error.message, where)
 
 
 def closest(word: str, choices: Iterable[str], cutoff: float = 0.6) -> str | None:

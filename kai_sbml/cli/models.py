@@ -89,22 +89,23 @@ def run_new(options: Options) -> None:
 
 def run_check(options: Options) -> None:
     from ..core.network import Network
-    from ..export import sbml_text
-    from ..export.sbml import problems
+    from ..export.sbml import problems, sample_sbml
     from ..loading import load
 
     model = load(options.model)
     lines = [f"{options.model} is valid: {len(model.initial)} species, {len(model.channels)} reactions."]
     if isinstance(model, Network):
-        if found := problems(sbml_text(model)):
+        text, checked = sample_sbml(model)
+        if found := problems(text):
             raise KaiError(f"libSBML has {len(found)} complaints about the SBML. The first: {found[0]}", options.model)
         if conserved := [name for name, component in model.components.items() if component.conserved]:
             lines.append(f"Every reaction conserves {', '.join(conserved)}.")
-        lines.append("Its SBML passes libSBML's consistency checks, units included.")
+        sample = f", on one reaction of each form in each family ({checked})" * (checked < len(model.channels))
+        lines.append(f"Its SBML passes libSBML's consistency checks, units included{sample}.")
     else:
         lines[0] = lines[0].replace("is valid", "can be read")
     if model.not_mass_action:
-        lines.append(f"Stochastic runs go to roadrunner, because {model.not_mass_action}.")
+        lines.append(f"Stochastic runs take the direct method, because {model.not_mass_action}.")
     print("\n".join(lines))
 
 

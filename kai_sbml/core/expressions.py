@@ -7,6 +7,7 @@ import math
 import operator
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from fractions import Fraction
 from typing import Any
 
 from ..errors import KaiError
@@ -200,13 +201,45 @@ def with_units(expr: Expr, dimensions: Mapping[str, Dimension]) -> tuple[Expr, D
 
     A bare 0 takes the unit of whatever it is added to or compared with.
     """
-    checked, dimension = _check(expr, dimensions)
+    try:
+        return _checked_number(expr, dimensions, False)
+    except _OddPower:
+        # In K^n / (K^n + x^n) the units cancel whatever n is. Once that is shown, all is written in plain numbers.
+        checked, found = _checked_number(expr, dimensions, True)
+        powers = (found.time, found.volume, found.amount, found.temperature)
+        if any(power != int(power) for power in powers):
+            raise KaiError(f"the unit of '{show(expr)[:80]}' depends on an exponent. Write (x / K)^n.") from None
+        dimension = Dimension(*map(int, powers))
+        return op("*", Num(1, dimension), _in_plain_numbers(checked, dimensions)), dimension
+
+
+class _OddPower(Exception):
+    """A unit is raised to a power that is not a fixed whole number."""
+
+
+def _in_plain_numbers(expr: Expr, dimensions: Mapping[str, Dimension]) -> Expr:
+    if isinstance(expr, Num):
+        return Num(expr.value)
+    if isinstance(expr, Op) and expr.name != "time":
+        return Op(expr.name.replace("total", "+"), tuple(_in_plain_numbers(arg, dimensions) for arg in expr.args))
+    dimension = dimensions[expr.name] if isinstance(expr, Sym) else TIME
+    return expr if dimension == NUMBER else op("/", expr, Num(1, dimension))
+
+
+def _any_power(exponent: Expr, dimensions: Mapping[str, Dimension]) -> Any:
+    """The exponent with each name at a value of its own, at which units do not cancel by chance."""
+    values = {name: 1 + (7 + 2 * sorted(dimensions).index(name)) / 101 for name in symbols(exponent)}
+    return Fraction(evaluate(exponent, values | {NOW_KEY: 1.03})).limit_denominator(10**7)
+
+
+def _checked_number(expr: Expr, dimensions: Mapping[str, Dimension], odd: bool) -> tuple[Expr, Dimension]:
+    checked, dimension = _check(expr, dimensions, odd)
     if _is_condition(checked):
         raise KaiError(f"'{show(checked)}' is a condition, not a number. Write if(condition, 1, 0).")
     return checked, dimension
 
 
-def _check(expr: Expr, dimensions: Mapping[str, Dimension]) -> tuple[Expr, Dimension]:
+def _check(expr: Expr, dimensions: Mapping[str, Dimension], odd: bool) -> tuple[Expr, Dimension]:
     if isinstance(expr, Num):
         return expr, expr.dimension
     if isinstance(expr, Sym):
@@ -215,21 +248,23 @@ def _check(expr: Expr, dimensions: Mapping[str, Dimension]) -> tuple[Expr, Dimen
     if name == "time":
         return expr, TIME
     conditions = {"if": 1, "and": len(expr.args), "or": len(expr.args), "not": 1}.get(name, 0)
-    tests = [_check(arg, dimensions)[0] for arg in expr.args[:conditions]]
+    tests = [_check(arg, dimensions, odd)[0] for arg in expr.args[:conditions]]
     if name == "if" and isinstance(tests[0], Num):
-        return with_units(expr.args[1 if tests[0].value else 2], dimensions)
-    tests = [test if _is_condition(test) else _check(op("!=", test, Num(0)), dimensions)[0] for test in tests]
-    pairs = [with_units(arg, dimensions) for arg in expr.args[conditions:]]
+        return _checked_number(expr.args[1 if tests[0].value else 2], dimensions, odd)
+    tests = [test if _is_condition(test) else _check(op("!=", test, Num(0)), dimensions, odd)[0] for test in tests]
+    pairs = [_checked_number(arg, dimensions, odd) for arg in expr.args[conditions:]]
     args, found = [pair[0] for pair in pairs], [pair[1] for pair in pairs]
 
     if name == "*":
         result = functools.reduce(operator.mul, found)
     elif name == "/":
         result = found[0] / found[1]
-    elif name == "^" and found[0] != NUMBER:
-        if not (isinstance(args[1], Num) and found[1] == NUMBER and float(args[1].value).is_integer()):
-            raise KaiError(f"'{show(expr)}' raises a unit to a power that is not a whole number. Write (x / K)^n.")
-        result = found[0] ** int(args[1].value)
+    elif name in ("^", "sqrt") and found[0] != NUMBER and found[1:] in ([], [NUMBER]):
+        exponent = args[1] if name == "^" else Num(0.5)
+        whole = isinstance(exponent, Num) and float(exponent.value).is_integer()
+        if not (whole or odd):
+            raise _OddPower
+        result = found[0] ** (int(evaluate(exponent, {})) if whole else _any_power(exponent, dimensions))
     elif name in ("^", "exp", "ln", "sqrt", "choose", "%", *TRIGONOMETRY):
         if any(dimension != NUMBER for dimension in found):
             raise KaiError(f"'{show(expr)}' needs plain numbers. Divide by a constant of the same unit first.")

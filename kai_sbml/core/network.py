@@ -5,14 +5,26 @@ from __future__ import annotations
 import graphlib
 import hashlib
 import math
-from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Self
 
 from ..errors import KaiError
-from .expressions import NOW_KEY, Expr, Num, Sym, evaluate, evaluate_arrays, evaluate_leniently, op, symbols, uses_time
+from .expressions import (
+    COMPARISONS,
+    NOW_KEY,
+    Expr,
+    Num,
+    Op,
+    Sym,
+    evaluate,
+    evaluate_arrays,
+    evaluate_leniently,
+    op,
+    symbols,
+    walk,
+)
 from .units import AMOUNT, TIME, Dimension, Unit
 
 VOLUME_ID = "V"
@@ -33,7 +45,7 @@ class Constant:
         return not isinstance(self.value, Num)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Channel:
     """One direction of one reaction, in molecules and hours.
 
@@ -164,14 +176,23 @@ class Model:
         """All that a run has to keep track of."""
         return [*self.initial, *self.varying]
 
-    def follows_time(self, formulas: Iterable[Expr] | None = None) -> bool:
-        """Whether the time of day enters these formulas; by default, the rates."""
+    def _operations(self, formulas: Iterable[Expr] | None) -> set[str]:
         if formulas is None:
             laws = self.channels if self.not_mass_action else ()
             formulas = [*self.drifts.values(), *(channel.coefficient for channel in laws)]
         formulas = list({id(expr): expr for expr in formulas}.values())
         used = dependency_order(self.definitions, (name for expr in formulas for name in symbols(expr)))
-        return any(map(uses_time, [*formulas, *(self.definitions[name] for name in used)]))
+        formulas += [self.definitions[name] for name in used]
+        return {node.name for expr in formulas for node in walk(expr) if isinstance(node, Op)}
+
+    def follows_time(self, formulas: Iterable[Expr] | None = None) -> bool:
+        """Whether the time of day enters these formulas; by default, the rates."""
+        return "time" in self._operations(formulas)
+
+    @property
+    def jumps(self) -> bool:
+        """Whether a rate can change in a step."""
+        return not self._operations(None).isdisjoint((*COMPARISONS, "floor", "ceil", "mod", "if"))
 
     def readout(self, name: str) -> Expr:
         """The formula of a result column. A species is in molecules."""
@@ -244,7 +265,7 @@ class Species:
     holds: Mapping[str, int]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Reaction:
     id: str
     family: str
@@ -270,12 +291,7 @@ class Reaction:
         return self.rate if self.weight == 1 else op("*", Num(self.weight), self.rate)
 
     def channel(self) -> Channel:
-        changes = net_changes(self.reactants, self.products)
-        if self.is_law:
-            return Channel(self.id, self.weighted_rate, (), changes, self.reactants)
-        per_volume = op("^", Sym(VOLUME_ID), Num(1 - self.order))
-        factors = tuple((name, offset) for name, count in self.reactants for offset in range(count))
-        return Channel(self.id, op("*", self.weighted_rate, per_volume), factors, changes)
+        return channels_of([self])[0]
 
 
 @dataclass(frozen=True)
@@ -305,6 +321,9 @@ class Network(Model):
     def reactions(self) -> list[Reaction]:
         return [reaction for family in self.families for reaction in family.reactions]
 
+    def unit_of(self, name: str) -> str:
+        return str(self.observable_dimensions[name]) if name in self.observables else super().unit_of(name)
+
     def _repr_html_(self) -> str:
         from html import escape
 
@@ -315,12 +334,32 @@ class Network(Model):
         return f"<table><caption>{caption}</caption><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>"
 
 
+def channels_of(reactions: Iterable[Reaction]) -> tuple[Channel, ...]:
+    """Channels with the same constant share one coefficient, so that it is worked out once."""
+    coefficients: dict[tuple[int, float, int], Expr] = {}
+    factors: dict[Side, tuple[tuple[str, int], ...]] = {}
+    pairs: dict[tuple[str, int], tuple[str, int]] = {}
+    channels = []
+    for one in reactions:
+        changes = tuple([pairs.setdefault(pair, pair) for pair in net_changes(one.reactants, one.products)])
+        if one.is_law:
+            channels.append(Channel(one.id, one.weighted_rate, (), changes, one.reactants))
+            continue
+        if (own := factors.get(one.reactants)) is None:
+            own = factors[one.reactants] = tuple((name, n) for name, count in one.reactants for n in range(count))
+        if (key := (id(one.rate), one.weight, len(own))) not in coefficients:
+            coefficients[key] = op("*", one.weighted_rate, op("^", Sym(VOLUME_ID), Num(1 - len(own))))
+        channels.append(Channel(one.id, coefficients[key], own, changes))
+    return tuple(channels)
+
+
 def net_changes(reactants: Iterable[tuple[str, int]], products: Iterable[tuple[str, int]]) -> Side:
-    net: Counter[str] = Counter()
-    for sign, side in ((-1, reactants), (1, products)):
-        for name, count in side:
-            net[name] += sign * count
-    return tuple((name, change) for name, change in net.items() if change)
+    net: dict[str, int] = {}
+    for name, count in reactants:
+        net[name] = net.get(name, 0) - count
+    for name, count in products:
+        net[name] = net.get(name, 0) + count
+    return tuple([pair for pair in net.items() if pair[1]])
 
 
 def dependency_order(definitions: Mapping[str, Expr], wanted: Iterable[str] | None = None) -> list[str]:

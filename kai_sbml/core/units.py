@@ -1,4 +1,4 @@
-"""Dimensions and units. Everything inside the package is in hours, femtolitres and molecules."""
+"""Dimensions and units. Everything inside the package is in hours, femtolitres, molecules and kelvin."""
 
 from __future__ import annotations
 
@@ -13,18 +13,20 @@ class Dimension:
     time: int = 0
     volume: int = 0
     amount: int = 0
+    temperature: int = 0
 
     def __mul__(self, other: Dimension) -> Dimension:
-        return Dimension(self.time + other.time, self.volume + other.volume, self.amount + other.amount)
+        powers = self.time + other.time, self.volume + other.volume, self.amount + other.amount
+        return Dimension(*powers, self.temperature + other.temperature)
 
     def __truediv__(self, other: Dimension) -> Dimension:
         return self * other**-1
 
     def __pow__(self, power: int) -> Dimension:
-        return Dimension(self.time * power, self.volume * power, self.amount * power)
+        return Dimension(self.time * power, self.volume * power, self.amount * power, self.temperature * power)
 
     def __str__(self) -> str:
-        return spell(molecule=self.amount, fl=self.volume, h=self.time)
+        return spell(molecule=self.amount, fl=self.volume, h=self.time, K=self.temperature)
 
     def describe(self) -> str:
         """For messages: the unit in both of the ways in which it is commonly written."""
@@ -39,6 +41,7 @@ NUMBER = Dimension()
 TIME = Dimension(time=1)
 VOLUME = Dimension(volume=1)
 AMOUNT = Dimension(amount=1)
+TEMPERATURE = Dimension(temperature=1)
 CONCENTRATION = AMOUNT / VOLUME
 
 Unit = tuple[float, Dimension]
@@ -64,7 +67,7 @@ def in_si(value: float, dimension: Dimension) -> str:
     """The value in seconds and molar, as the paper's right-hand column has it."""
     molar = dimension.amount if dimension.volume == -dimension.amount else 0
     rest = dimension / CONCENTRATION**molar
-    unit = spell(molecule=rest.amount, fl=rest.volume, M=molar, s=rest.time)
+    unit = spell(molecule=rest.amount, fl=rest.volume, M=molar, s=rest.time, K=rest.temperature)
     return f"{value * 3600.0**dimension.time / MOLAR**molar:.4g} {unit}".strip()
 
 
@@ -86,3 +89,11 @@ def _standard_units() -> dict[str, Unit]:
 
 
 STANDARD_UNITS = _standard_units()
+
+ZERO_CELSIUS = 273.15
+_JOULE = 1 / 1.380649e-23  # an energy is held over Boltzmann's constant, so 50 kJ/mol is a temperature
+# A model may use these names for constants of its own, which then come first.
+THERMAL_UNITS: dict[str, Unit] = dict.fromkeys(("K", "kelvin", "degC"), (1.0, TEMPERATURE)) | {
+    name: (size * _JOULE, AMOUNT * TEMPERATURE)
+    for name, size in {"J": 1, "kJ": 1e3, "cal": 4.184, "kcal": 4184}.items()
+}

@@ -45,8 +45,11 @@ def with_engine(model: Model, name: str | None = None, method: str = "ode", anal
     if model.engine:
         return model
     large = len(model.channels) > (MANY_FOR_ANALYSES if analysis else MANY_REACTIONS)
-    # Only our own engine finds every moment at which something is timed to happen.
-    return replace(model, engine="scipy" if large or model.events or model.follows_time() else "roadrunner")
+    # Only our own engine finds every moment at which something is timed to happen. And roadrunner's Jacobian is by
+    # differences, which at a jump can hide a wrong step from CVODE.
+    return replace(
+        model, engine="scipy" if large or model.events or model.jumps or model.follows_time() else "roadrunner"
+    )
 
 
 def engine_name(model: Model, method: str) -> str:

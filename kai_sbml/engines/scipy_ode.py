@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import warnings
 from collections.abc import Callable
 from typing import Any
@@ -17,6 +18,7 @@ from .smooth import TOLERANCE, SmoothTube
 
 DENSE_SPECIES = 500
 MAX_STEPS = 500_000  # between two output times
+STOPS_WATCHED = 5000
 ROWS_PER_CALL = 5000
 
 
@@ -94,15 +96,16 @@ class ScipyTube(SmoothTube):
 
     def _stepwise(self, method: str, times_h: Floats, tick: Tick) -> Floats:
         """From one stop to the next. A stop is an event, or a time at which a formula jumps."""
-        out, done, end, stops = np.empty((len(times_h), len(self.y))), 0, float(times_h[-1]), 0
-        while True:
+        out, done, end, mark = np.empty((len(times_h), len(self.y))), 0, float(times_h[-1]), self.time_h
+        for stops in itertools.count(1):
             reached = int(np.searchsorted(times_h, self.time_h, "right"))
-            stops = 0 if reached > done else stops + 1
             out[done:reached], done = self.y, max(done, reached)
             if done == len(times_h):
-                return out
-            if stops > MAX_STEPS // 25:
-                raise self.failure("events follow one another ever more closely", self.time_h)
+                break
+            if stops % STOPS_WATCHED == 0:
+                if self.time_h - mark < 1e-4 * end:
+                    raise self.failure("events follow one another ever more closely", self.time_h)
+                mark = self.time_h
             due = self.agenda.next_due()
             last, stop = self.equations.unswitched(self.time_h, end if due > end * (1 - 1e-14) else due)
             if last - self.time_h > 1e-13 * last + 1e-25:
@@ -112,6 +115,7 @@ class ScipyTube(SmoothTube):
             self.time_h = stop
             self._settle()
             tick(stop)
+        return out
 
     def _run(self, method: str, last: float, stop: float, times: Floats, out: Floats, done: int, tick: Tick) -> Any:
         """Solve up to `last`, or to where a trigger changes. Return the rows that are written, and the time to stop at."""

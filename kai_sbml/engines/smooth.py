@@ -11,8 +11,7 @@ from ..core.network import Model
 from ..errors import KaiError
 from .base import Floats, Tick, Tube
 
-TOLERANCE = 1e-8
-HEADROOM = 1e-6  # a variable keeps its relative accuracy down to this share of its first scale
+TOLERANCE = 1e-10
 FALLBACK = 1e4
 REFINEMENTS = 3
 
@@ -23,12 +22,13 @@ class SmoothTube(Tube):
 
     def __init__(self, model: Model, tolerance: float) -> None:
         self.model, self.tolerance = model, tolerance
+        self.negligible = 1e-9 * tolerance**0.5  # the absolute tolerance, as a share of a variable's scale
         self.y = self.state_of(model, np.array(model.initial_amounts()))
         self.peaks = np.abs(self.y)
         scales = self.peaks.copy()
         for part in np.split(scales, [len(model.initial)]):  # molecules are no guide to the scale of a voltage
             part[~(part > 0)] = part[part > 0].min() if (part > 0).any() else 1.0
-        self.absolute = np.clip(HEADROOM * tolerance * scales, 1e-200, 1e200)
+        self.absolute = np.clip(self.negligible * scales, 1e-200, 1e200)
         self.tightest = 1e-20 * self.absolute
 
     @staticmethod
@@ -65,9 +65,9 @@ class SmoothTube(Tube):
             states = self.solve(times_h, tick)
         for refinements_left in reversed(range(REFINEMENTS + 1)):
             self.peaks = np.fmax(before, np.abs(states).max(axis=0))
-            loose = (self.peaks > 0) & (self.absolute > 100 * self.tolerance * self.peaks)
+            loose = (self.peaks > 0) & (self.absolute > max(1e-6, 100 * self.tolerance) * self.peaks)
             loose &= self.absolute > self.tightest
-            wanted = np.maximum(HEADROOM * self.tolerance * self.peaks, self.tightest)
+            wanted = np.maximum(self.negligible * self.peaks, self.tightest)
             used, self.absolute = self.absolute, np.where(loose, wanted, np.maximum(wanted, self.absolute))
             if not (loose.any() and go_back and refinements_left):
                 break
@@ -76,7 +76,7 @@ class SmoothTube(Tube):
             try:
                 states = self.solve(times_h, tick)
             except KaiError:  # what looked like a tiny variable is the rounding error of a difference
-                self.absolute, self.peaks = used, np.fmax(self.peaks, 100 * used / self.tolerance)
+                self.absolute, self.peaks = used, np.fmax(self.peaks, 1e6 * used)
                 (done or go_back)()
                 break
         return states

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
 from typing import Any
@@ -17,13 +18,14 @@ import libsbml
 from ..core.expressions import Expr, Num, Sym, op, show, symbols
 from ..core.mathml import TIME_SYMBOL, in_concentrations, number_node, symbol_node, to_ast
 from ..core.network import VOLUME_ID, Network, Reaction, whole_molecules
-from ..core.units import AMOUNT, NUMBER, TIME, Dimension, in_hours, rate_constant_dimension
+from ..core.units import AMOUNT, NUMBER, TEMPERATURE, TIME, Dimension, in_hours, rate_constant_dimension
 from ..errors import KaiError, unknown
 from ..loading.protocol import Step
-from . import DEFAULT_LEVEL, LEVELS, Request, curation
+from . import DEFAULT_LEVEL, LEVELS, Request, curation, stencil
 from .curation import SBO
 
 _V = Sym(VOLUME_ID)
+_BUILT_IN_UNITS = {NUMBER: "dimensionless", AMOUNT: "item", TEMPERATURE: "kelvin"}
 _FORMS = {
     False: "Deterministic form: species are concentrations in molecules per fl. Use it for ODEs, and in COPASI.",
     True: "Stochastic form: species are whole molecules, and like pairs react at k x (x - 1). Use it with Gillespie "
@@ -36,7 +38,17 @@ def network_to_sbml(
 ) -> str:
     if level not in LEVELS:
         raise unknown("SBML level", level, LEVELS)
-    return str(libsbml.writeSBMLToString(_Writer(network, stochastic, level, steps).document))
+    return _Writer(network, stochastic, level, steps).text()
+
+
+def sample_sbml(network: Network) -> tuple[str, int]:
+    """The SBML with the first reaction of each form in each family, and how many those are. The others differ from
+    these only in their ids, and libSBML's checks take time by the square of their number."""
+    families = []
+    for family in network.families:
+        first = {stencil.shape_of(one, network): one for one in reversed(family.reactions)}
+        families.append(replace(family, reactions=tuple(first.values())))
+    return network_to_sbml(replace(network, families=tuple(families))), sum(len(one.reactions) for one in families)
 
 
 def render(request: Request) -> dict[Path, str]:
@@ -74,11 +86,26 @@ class _Writer:
         for name, expr in network.observables.items():
             label = network.observable_names[name] or name
             self.add_parameter(name, label, network.observable_dimensions[name], self.in_form(expr))
-        for reaction in network.reactions:
-            self.add_reaction(reaction)
+        self.constant_ids: dict[tuple[int, float], str] = {}
+        self.stencils: dict[object, int] = {}  # each shape's place among the reactions that libSBML writes
+        self.fillings = [self.add_stencil(reaction) for reaction in network.reactions]
         self.add_events(steps)
         if self.level3:
-            curation.add_groups(self.document, network, [self.fresh(family.id) for family in network.families])
+            stand_ins = [replace(family, reactions=family.reactions[:1]) for family in network.families]
+            ids = [self.fresh(family.id) for family in network.families]
+            curation.add_groups(self.document, replace(network, families=tuple(stand_ins)), ids)
+
+    def text(self) -> str:
+        return stencil.filled(str(libsbml.writeSBMLToString(self.document)), self.network, self.fillings)
+
+    def add_stencil(self, reaction: Reaction) -> tuple[int, str]:
+        """The place of the reaction's stencil, and the id of its constant."""
+        if (key := (id(reaction.rate), reaction.weight)) not in self.constant_ids:
+            self.constant_ids[key] = "" if reaction.is_law else show(self.rate_constant(reaction))
+        if (shape := stencil.shape_of(reaction, self.network)) not in self.stencils:
+            self.stencils[shape] = len(self.stencils)
+            self.add_reaction(stencil.blank(reaction), curation.reaction_term(reaction, self.network))
+        return self.stencils[shape], self.constant_ids[key]
 
     def fresh(self, name: str) -> str:
         candidate, number = name, 1
@@ -89,8 +116,8 @@ class _Writer:
         return candidate
 
     def unit(self, dimension: Dimension) -> str:
-        if dimension in (NUMBER, AMOUNT):
-            return "item" if dimension.amount else "dimensionless"
+        if dimension in _BUILT_IN_UNITS:
+            return _BUILT_IN_UNITS[dimension]
         name = re.sub(r"\W", "_", str(dimension).replace("/", " per ").replace("^", "").strip())
         return self.define_unit("hour" if dimension == TIME else name, dimension)
 
@@ -102,6 +129,7 @@ class _Writer:
                 (libsbml.UNIT_KIND_ITEM, dimension.amount, 0, 1),
                 (libsbml.UNIT_KIND_LITRE, dimension.volume, -15, 1),
                 (libsbml.UNIT_KIND_SECOND, dimension.time, 0, 3600),
+                (libsbml.UNIT_KIND_KELVIN, dimension.temperature, 0, 1),
             ):
                 if exponent:
                     _add_unit(definition, kind, exponent, scale, multiplier)
@@ -223,14 +251,14 @@ class _Writer:
             return op("*", constant, *(counts or [_V]))
         return op("/", op("*", constant, *counts), op("*", *[_V] * (reaction.order - 1)))
 
-    def add_reaction(self, reaction: Reaction) -> None:
+    def add_reaction(self, reaction: Reaction, term: int) -> None:
         element = self.model.createReaction()
         element.setId(reaction.id)
         element.setName(reaction.equation)
         element.setReversible(False)
         if (self.model.getLevel(), self.model.getVersion()) == (3, 1):
             element.setFast(False)
-        element.setSBOTerm(curation.reaction_term(reaction, self.network))
+        element.setSBOTerm(term)
         for side, create in ((reaction.reactants, element.createReactant), (reaction.products, element.createProduct)):
             for name, count in side:
                 reference = create()
@@ -238,7 +266,7 @@ class _Writer:
                 reference.setStoichiometry(count)
                 reference.setConstant(True)
         listed = dict(reaction.reactants + reaction.products)
-        for name in symbols(reaction.rate):
+        for name in symbols(reaction.rate) if reaction.is_law else ():
             if name in self.network.species and name not in listed:
                 element.createModifier().setSpecies(name)
         law = element.createKineticLaw()

@@ -23,11 +23,12 @@ _MODEL = "/sbml:sbml/sbml:model"
 def render(request: Request) -> dict[Path, str]:
     """SED-ML holds no model, so the SBML goes beside it. An unrelated file of that name is left alone."""
     stem = f"{request.path.stem}.model"
+    experiments = sedml_text(request, stem)  # first, since it needs a package that may be missing
     models = {request.path.with_name(name): text for name, text in model_files(request, stem).items()}
     for beside in models:
         if beside.exists() and "Built by kai-sbml" not in read_text(beside, MAX_BYTES):
             raise KaiError("the SED-ML's model would replace this file. Move it, or choose another name.", str(beside))
-    return models | {request.path: sedml_text(request, stem)}
+    return models | {request.path: experiments}
 
 
 def model_files(request: Request, stem: str) -> dict[str, str]:
@@ -39,12 +40,13 @@ def _cases(request: Request, stem: str) -> Iterator[tuple[str, str, Network, Net
     """For each time course: its label, its SBML file, the model in that file, and the model that is run.
 
     One that starts from other amounts gets a file of its own, because tellurium drops initial assignments when it
-    changes a model.
+    changes a model. So does one that sets a derived constant, whose rule would overrule the change.
     """
     network = request.network
     for number, (label, settings) in enumerate([("as given", {}), *network.experiments.items()]):
         run = configure(network, settings)
-        if run.initial_amounts() == network.initial_amounts() and run.values[VOLUME_ID] == network.values[VOLUME_ID]:
+        starts = [(model.initial_amounts(), model.values[VOLUME_ID]) for model in (run, network)]
+        if starts[0] == starts[1] and not any(network.constants[name].derived for name in run.changed):
             yield label, f"{stem}.xml", network, run
         else:
             yield label, f"{stem}-{number}.xml", run, run

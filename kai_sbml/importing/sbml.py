@@ -232,11 +232,18 @@ def _event(table: SymbolTable, event: Any, number: int) -> Event | None:
                 table.per_symbol(name) if table[name].kind is Kind.REACTING else op("/", Num(1), table.dilution(name))
             )
             assignments.append(Assignment(name, value, factor))
+    # A concentration with a rate rule is held as it is, so an event that resizes its compartment has to dilute it.
+    given = {one.target: one for one in assignments}
+    for name, symbol in table.items():
+        if symbol.kind is Kind.RATE and symbol.compartment in given and not table.is_diluted(name):
+            home, resized = Sym(symbol.compartment), given[symbol.compartment].value
+            value, factor = (given[name].value, home) if name in given else (Num(1), op("*", Sym(name), home))
+            given[name] = Assignment(name, op("/", value, resized), factor)
     delay = read(event.getDelay())
     return Event(
         event.getId() or f"number {number + 1}",
         trigger,
-        tuple(assignments),
+        tuple(given.values()),
         delay and op("*", delay, Num(table.hours_per_unit)),
         read(event.getPriority()),
         event.getTrigger().getPersistent(),

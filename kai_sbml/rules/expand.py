@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import gc
+import math
 import re
 from collections.abc import Mapping
 from pathlib import Path
@@ -10,11 +12,12 @@ from typing import Any
 import yaml
 
 from ..core.expressions import Expr, Num, Op, Sym, evaluate, op, substitute, symbols, walk, with_units
-from ..core.network import VOLUME_ID, Component, Constant, Network, Species, dependency_order, digest
-from ..core.units import AMOUNT, CONCENTRATION, NUMBER, STANDARD_UNITS, VOLUME, Dimension, Unit
+from ..core.network import VOLUME_ID, Component, Constant, Network, Species, channels_of, dependency_order, digest
+from ..core.units import AMOUNT, CONCENTRATION, NUMBER, STANDARD_UNITS, THERMAL_UNITS, VOLUME, Dimension, Unit
 from ..errors import KaiError, closest, located, note, unknown
 from .families import expand_families
-from .parser import NAME, parse, parse_quantity
+from .multimers import Multimer
+from .parser import NAME, Celsius, check_celsius, parse, parse_quantity
 from .rulefile import read_rules
 from .scope import Scope, bounded
 from .yaml_reader import Table, plain, where
@@ -31,7 +34,13 @@ _RESERVED = {
 
 
 def load_rules(path: Path) -> Network:
-    return _Builder(read_rules(path), path).network()
+    collecting = gc.isenabled()
+    gc.disable()  # a large network is millions of small tuples, and none of them garbage
+    try:
+        return _Builder(read_rules(path), path).network()
+    finally:
+        if collecting:
+            gc.enable()
 
 
 def _value_of(entry: Any) -> Any:
@@ -44,7 +53,8 @@ def _detail(entry: Any, key: str, default: str = "") -> str:
 
 def quantity(text: str, units: Mapping[str, Unit], dimensions: Mapping[str, Dimension]) -> tuple[Expr, Dimension]:
     """A value as users write it: a number with a unit, or a formula of constants."""
-    expr = parse_quantity(text, units)
+    expr = substitute(parse_quantity(text, units), {} if "pi" in dimensions else {"pi": Num(math.pi)})
+    check_celsius(expr, ())
     for node in walk(expr):
         if isinstance(node, Sym) and node.name not in dimensions:
             raise unknown("unit or constant", node.name, [*dimensions, *units])
@@ -68,7 +78,8 @@ class _Builder:
     def __init__(self, rules: Table, path: Path) -> None:
         self.rules, self.path = rules, path
         self.scope = Scope(indices=rules["indices"], components=tuple(map(str, rules["components"])))
-        self.units = dict(STANDARD_UNITS)
+        taken = {name for section in ("constants", "totals", "sizes", "units") for name in rules[section]}
+        self.units = STANDARD_UNITS | {name: unit for name, unit in THERMAL_UNITS.items() if name not in taken}
         self.constants: dict[str, Constant] = {}
         self.values: dict[str, float] = {}
         self.owners = dict(_RESERVED)
@@ -79,6 +90,7 @@ class _Builder:
             if not rules.get(key):
                 raise KaiError(f"the model has no '{key}'. Add it, or inherit it with 'extends'.", where(rules))
         self.read_sizes_and_units()
+        self.read_multimers()
         self.read_constants()
         self.read_formulas()
         self.read_species()
@@ -90,6 +102,7 @@ class _Builder:
             )
             for name, entry in rules["components"].items()
         }
+        components = {name: Component(name, False, "") for name in self.scope.components} | components
         initial = self.read_initial()
         observables = self.read_observables()
         families = expand_families(rules["reactions"], self.scope, components)
@@ -111,7 +124,7 @@ class _Builder:
             units=self.units,
             initial=initial,
             observables={name: expr for name, (expr, _) in observables.items()},
-            channels=tuple(reaction.channel() for reaction in reactions),
+            channels=channels_of(reactions),
             not_mass_action=f"family '{law}' has a rate law" if law else "",
             notes=str(rules.get("notes", "")),
             annotations=plain(rules["annotations"]),
@@ -131,7 +144,7 @@ class _Builder:
                     quantity(text, self.units, self.scope.dimensions)
         for family in families:
             with located(where(rules["reactions"][family.id]["rule"]), f"family '{family.id}'"):
-                for rate in {reaction.rate for reaction in family.reactions if not reaction.is_law}:
+                for rate in {id(one.rate): one.rate for one in family.reactions if not one.is_law}.values():
                     self.non_negative(rate)
         return network
 
@@ -165,6 +178,27 @@ class _Builder:
                     raise KaiError("a unit cannot be zero.")
                 self.units[str(name)] = (evaluate(expr, {}), dimension)
 
+    def read_multimers(self) -> None:
+        scope = self.scope
+        for name, entry in self.rules["multimers"].items():
+            with located(where(name), f"multimer '{name}'"):
+                others = [state for one in scope.multimers.values() for state in one.states]
+                for word in (name, *entry["states"]):
+                    check_name(word, where(word))
+                    if word in (
+                        *scope.indices,
+                        *scope.sizes,
+                        *self.rules["constants"],
+                        *self.rules["formulas"],
+                        *others,
+                    ):
+                        raise KaiError(f"the name '{word}' is taken. Rename it.")
+                size, states = scope.whole(entry["size"], {}), tuple(map(str, entry["states"]))
+                if size < 1 or math.comb(size + len(states) - 1, len(states) - 1) > MAX_SPECIES:
+                    raise KaiError(f"give a size of 1 or more, with up to {MAX_SPECIES:,} forms, which is the limit.")
+                scope.multimers[str(name)] = Multimer(str(name), size, states)
+                scope.components = tuple(dict.fromkeys((*scope.components, *states)))
+
     def read_constants(self) -> None:
         totals, constants = self.rules["totals"], self.rules["constants"]
         for name in constants:
@@ -177,12 +211,14 @@ class _Builder:
             with located(where(_value_of(entry)), f"'{name}'"):
                 parsed[name] = parse_quantity(_value_of(entry), self.units)
                 if name in symbols(parsed[name]):
-                    raise KaiError("it is defined by itself. Write the new value out.")
+                    raise KaiError("it is defined by itself, and inherits no value. Write the value out.")
         with located(where(self.rules)):
             order = dependency_order(parsed)
         for name in sorted(order, key=lambda name: name != VOLUME_ID):
             text = _value_of(entries[name])
             with located(where(text), "the volume" if name == VOLUME_ID else f"constant '{name}'"):
+                check_celsius(parsed[name], self.scope.celsius)
+                self.scope.celsius.update([name] * isinstance(parsed[name], Celsius))
                 expr, dimension = self.constant(name, text)
                 self.values[name] = self.non_negative(expr)
             self.scope.used.update(symbols(expr))
@@ -226,6 +262,8 @@ class _Builder:
                         continue
                     name = self.claim(scope.fill(template, binding), "species", where(template))
                     counts = {str(part): scope.whole(text, binding) for part, text in holds.items()}
+                    states = [state for one in scope.multimers.values() if one.name in binding for state in one.states]
+                    counts = {state: binding[state] for state in states} | counts
                     if any(count < 0 for count in counts.values()):
                         raise KaiError(f"{name} holds a negative number of a component.")
                     label = scope.fill(entry.get("name", name), binding)

@@ -6,17 +6,19 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from ..core.expressions import Expr, Num, Sym, op, show
-from ..core.network import VOLUME_ID, Component, Family, Reaction, Side, net_changes
+from ..core.network import VOLUME_ID, Component, Family, Reaction, Side
 from ..core.units import AMOUNT, CONCENTRATION, TIME, rate_constant_dimension
-from ..errors import KaiError, located, unknown
+from ..errors import KaiError, located, placed, unknown
+from .multimers import monomer_step
 from .scope import Binding, Scope
 from .yaml_reader import where
 
-MAX_REACTIONS = 50_000
+MAX_REACTIONS = 500_000
+COUNT_FIRST = 60_000  # cases: a family with more is counted before the rest is built, so that a refusal is quick
 MAX_ORDER = 10
 
 _ARROW = re.compile(r"<[-=]+>|⇌|⇄|↔|[-=]+>|→|⟶")
@@ -25,17 +27,12 @@ _PLUS = re.compile(r"\+(?![^{]*\})")
 
 def expand_families(entries: Mapping[str, Any], scope: Scope, components: Mapping[str, Component]) -> list[Family]:
     families: list[Family] = []
-    ids: Counter[str] = Counter([*scope.species, *scope.dimensions])
+    ids = dict.fromkeys([*scope.species, *scope.dimensions], 1)
     room = MAX_REACTIONS
     for name, entry in entries.items():
         with located(where(entry["rule"]), f"family '{name}'"):
-            reactions = _Expander(str(name), entry, scope, components).reactions(room)
+            reactions = _Expander(str(name), entry, scope, components, ids).reactions(room)
         room -= len(reactions)
-        for n, reaction in enumerate(reactions):
-            while ids[reactions[n].id]:
-                ids[reaction.id] += 1
-                reactions[n] = replace(reaction, id=f"{reaction.id}_{ids[reaction.id]}")
-            ids[reactions[n].id] += 1
         rates = ", ".join(_listed(entry.get("rate") or entry["law"]))
         families.append(Family(str(name), str(entry["rule"]), str(entry.get("eq", "")), rates, tuple(reactions)))
     return families
@@ -51,6 +48,7 @@ class _Expander:
     entry: Mapping[str, Any]
     scope: Scope
     components: Mapping[str, Component]
+    ids: dict[str, int]  # how often each has been asked for
 
     def __post_init__(self) -> None:
         rule = self.entry["rule"]
@@ -84,65 +82,105 @@ class _Expander:
                 raise KaiError(f"'{name}' cannot be freed: it must hold exactly one component.", where(name))
             self.freed[str(name)] = held[0]
         self.known_rates: dict[tuple[Any, ...], Expr] = {}
+        self.monomer = monomer_step(self.entry.get("monomer"), self.left, self.right, self.scope.multimers)
+        self.rule = f"{self.monomer.left} {self.monomer.right}" if self.monomer else rule
+        self.sides = [
+            _Side(self, side)
+            for side in ((self.monomer.left, self.monomer.right) if self.monomer else (self.left, self.right))
+        ]
+        if self.monomer and (self.outcomes or (self.reversible and self.monomer.swaps)):
+            raise KaiError("a family with 'monomer' has no 'outcomes', and a swap is its own reverse: write '->'.")
+        self.held: dict[Side, tuple[int, ...]] = {}
+        self.ordered: dict[Side, Side] = {}
 
     def reactions(self, room: int) -> list[Reaction]:
-        found: dict[tuple[Side, Side], Reaction] = {}
-        cases = []
-        for case in self.cases():  # counted before any is built, so that the refusal is quick
-            cases.append(case)
-            if len(cases) > 2 * room:
-                break
-        for binding, weight in cases if len(cases) <= 2 * room else ():
-            reactants, products = self.side(self.left, binding), self.side(self.right, binding)
-            products = self.balance(reactants, products)
-            if not net_changes(reactants, products):
-                continue
-            for (source, target), text in zip([(reactants, products), (products, reactants)], self.rates, strict=False):
-                label = [self.name, *(name for name, _ in source)]
-                if self.outcomes:
-                    label += ["to", *(name for name, _ in target if name not in self.freed)]
-                rate = self.rate(text, binding, sum(count for _, count in source))
-                reaction = Reaction("_".join(label), self.name, source, target, rate, self.is_law, weight)
+        found: dict[tuple[Any, ...], Reaction] = {}
+        too_many = KaiError(f"the model has more than {MAX_REACTIONS:,} reactions, which is the limit.")
+        for number, meeting in enumerate(self.meetings()):
+            if len(found) > room or (number == COUNT_FIRST and self.count(2 * room) > 2 * room):
+                raise too_many
+            for key, (source, target, rate, weight) in self.outcomes_of(meeting).items():
                 # A + B and B + A are one pair of molecules, so they are one reaction.
-                first = found.setdefault((tuple(sorted(source)), tuple(sorted(target))), reaction)
-                if first.rate != rate or not math.isclose(first.weight, weight):
-                    raise KaiError(f"'{reaction.equation}' arises twice, at different rates. Exclude one with 'where'.")
-        if len(cases) > 2 * room or len(found) > room:
-            raise KaiError(f"the model has more than {MAX_REACTIONS:,} reactions, which is the limit.")
+                if (first := found.get(key)) is None:
+                    found[key] = Reaction(
+                        self.id_for(source, target), self.name, source, target, rate, self.is_law, weight
+                    )
+                elif (first.rate is not rate and first.rate != rate) or not math.isclose(first.weight, weight):
+                    raise KaiError(f"'{first.equation}' arises twice, at different rates. Exclude one with 'where'.")
+        if len(found) > room:
+            raise too_many
         if not found:
             raise KaiError("it gives no reaction that changes anything. Check its ranges and its 'where'.")
         return list(found.values())
 
-    def cases(self) -> Iterator[tuple[Binding, float]]:
-        """Each choice of indices that meets the condition, with its share of the rate."""
+    def count(self, most: int) -> int:
+        spent, total = self.scope.combinations, 0
+        self.scope.combinations = 0
+        for meeting in self.meetings():
+            if (total := total + len(meeting)) > most:
+                break
+        self.scope.combinations = spent
+        return total
+
+    def meetings(self) -> Iterator[list[tuple[Binding, float]]]:
+        """For each choice of reactants: the choices of indices that meet the condition, and their shares of the rate."""
         scope, entry = self.scope, self.entry
-        loops = scope.loops(entry["rule"], entry.get("for") or {}, self.outcomes)
-        for outer in scope.bindings(loops, {}):
+        loops = scope.loops(self.rule, entry.get("for") or {}, self.outcomes)
+        for outer in scope.bindings(self.monomer.loops(loops) if self.monomer else loops, {}):
+            if not self.outcomes:
+                if self.number("where", outer):
+                    yield from ([(one, 1.0)] for one in (self.monomer.cases(outer) if self.monomer else [outer]))
+                continue
             allowed = [binding for binding in scope.bindings(self.outcomes, outer) if self.number("where", binding)]
             weights = [self.number("weight", binding) for binding in allowed]
             if any(weight < 0 for weight in weights):
                 raise KaiError(f"family '{self.name}': a weight is negative.", where(entry["weight"]))
             total = sum(weights)
-            yield from ((binding, weight / total) for binding, weight in zip(allowed, weights, strict=True) if weight)
+            yield [(binding, weight / total) for binding, weight in zip(allowed, weights, strict=True) if weight]
+
+    def outcomes_of(
+        self, meeting: list[tuple[Binding, float]]
+    ) -> dict[tuple[Any, ...], tuple[Side, Side, Expr, float]]:
+        """The reactions of one meeting. Outcomes that coincide add their shares."""
+        found: dict[tuple[Any, ...], tuple[Side, Side, Expr, float]] = {}
+        for binding, share in meeting:
+            left = self.sides[0].at(binding)
+            right = self.balance(left, self.sides[1].at(binding))
+            ends = self.in_order(left), self.in_order(right)
+            if ends[0] == ends[1]:
+                continue
+            for back, text in enumerate(self.rates):
+                source, target = (right, left) if back else (left, right)
+                ways, mark = self.monomer.ways(binding, left, back) if self.monomer else (1, None)
+                rate, weight = self.rate(text, binding, source, ways), share
+                if (key := (ends[back], ends[1 - back], mark)) in found:
+                    source, target, other, earlier = found[key]
+                    if other == rate:
+                        weight += earlier
+                    else:
+                        rate, weight = op("+", op("*", Num(earlier), other), op("*", Num(weight), rate)), 1.0
+                found[key] = source, target, rate, weight
+        return found
+
+    def in_order(self, side: Side) -> Side:
+        return self.ordered.get(side) or self.ordered.setdefault(side, tuple(sorted(side)))
+
+    def id_for(self, source: Side, target: Side) -> str:
+        label = [self.name, *[name for name, _ in source]]
+        if self.outcomes:
+            label += ["to", *(name for name, _ in target if name not in self.freed)]
+        name = stem = "_".join(label)
+        while name in self.ids:
+            self.ids[stem] += 1
+            name = f"{stem}_{self.ids[stem]}"
+        self.ids[name] = 1
+        return name
 
     def number(self, key: str, binding: Binding) -> float:
-        if key not in self.entry:
-            return 1.0
-        with located(where(self.entry[key]), f"'{key}' of family '{self.name}'"):
-            return self.scope.number(self.entry[key], binding)
-
-    def side(self, template: str, binding: Binding) -> Side:
-        terms: Counter[str] = Counter()
-        if template.strip() in ("", "0", "∅"):
-            return ()
-        for term in _PLUS.split(template):
-            match = re.fullmatch(r"\s*(?:([0-9]{1,6})\s*\*?\s*)?(\S+)\s*", self.scope.fill(term, binding))
-            if not match:
-                raise KaiError(f"cannot read '{term.strip()}'. Write each side like '2 A + B{{i}}', or 0 for nothing.")
-            if match[2] not in self.scope.species:
-                raise self.no_such_species(match[2], term.strip(), binding)
-            terms[match[2]] += int(match[1] or 1)
-        return tuple((name, count) for name, count in terms.items() if count)
+        try:
+            return self.scope.number(self.entry[key], binding) if key in self.entry else 1.0
+        except KaiError as error:
+            raise placed(error, where(self.entry[key]), f"'{key}' of family '{self.name}'") from None
 
     def no_such_species(self, name: str, term: str, binding: Binding) -> KaiError:
         def shape(text: str) -> str:
@@ -166,8 +204,10 @@ class _Expander:
         for name, (component, size) in self.freed.items():
             if (count := (held(reactants, component) - held(products, component)) // size) > 0:
                 products = tuple((Counter(dict(products)) + Counter({name: count})).items())
-        for component in self.conserved:
-            before, after = held(reactants, component), held(products, component)
+        for side in (reactants, products):
+            if side not in self.held:
+                self.held[side] = tuple(held(side, component) for component in self.conserved)
+        for component, before, after in zip(self.conserved, self.held[reactants], self.held[products], strict=True):
             if before != after:
                 equation = Reaction("", "", reactants, products, Num(0)).equation
                 raise KaiError(
@@ -176,15 +216,18 @@ class _Expander:
                 )
         return products
 
-    def rate(self, text: str, binding: Binding, order: int) -> Expr:
-        if order > MAX_ORDER:
+    def rate(self, text: str, binding: Binding, source: Side, ways: float) -> Expr:
+        if (order := sum([count for _, count in source])) > MAX_ORDER:
             raise KaiError(f"more than {MAX_ORDER} molecules react at once, which is the limit.")
-        with located(where(text), f"family '{self.name}'"):
+        try:
             filled = self.scope.fill(text, binding)
-            key = (filled, order, *(binding.get(name) for name in self.scope.expand(filled)[1]))
+            key = (filled, order, ways, *map(binding.get, self.scope.expand(filled)[1]))
             if key not in self.known_rates:
-                self.known_rates[key] = self.checked_rate(filled, binding, order)
+                rate = self.checked_rate(filled, binding, order)
+                self.known_rates[key] = rate if ways == 1 else op("*", Num(float(ways)), rate)
             return self.known_rates[key]
+        except KaiError as error:
+            raise placed(error, where(text), f"family '{self.name}'") from None
 
     def checked_rate(self, text: str, binding: Binding, order: int) -> Expr:
         if re.match(r"[0-9.e+-]+\s*/?\s*(h|s|min|dt)$", text):
@@ -204,3 +247,27 @@ class _Expander:
                 f"{order} molecule{'s' * (order != 1)} needs {needed.describe()}. Correct the constant's unit."
             )
         return expr
+
+
+class _Side:
+    """One side of a rule, and what it has come to for each filling of its terms."""
+
+    def __init__(self, family: _Expander, template: str) -> None:
+        self.family, self.scope = family, family.scope
+        self.terms = [] if template.strip() in ("", "0", "∅") else _PLUS.split(template)
+        self.known: dict[tuple[str, ...], Side] = {}
+
+    def at(self, binding: Binding) -> Side:
+        filled = tuple([self.scope.fill(term, binding) for term in self.terms])
+        if filled not in self.known:
+            counts: Counter[str] = Counter()
+            for term, text in zip(self.terms, filled, strict=True):
+                if not (match := re.fullmatch(r"\s*(?:([0-9]{1,6})\s*\*?\s*)?(\S+)\s*", text)):
+                    raise KaiError(
+                        f"cannot read '{term.strip()}'. Write each side like '2 A + B{{i}}', or 0 for nothing."
+                    )
+                if match[2] not in self.scope.species:
+                    raise self.family.no_such_species(match[2], term.strip(), binding)
+                counts[match[2]] += int(match[1] or 1)
+            self.known[filled] = tuple((name, count) for name, count in counts.items() if count)
+        return self.known[filled]

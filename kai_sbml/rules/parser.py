@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 import ast
+import contextlib
 import math
 import re
 import unicodedata
 import warnings
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from functools import lru_cache
 from itertools import accumulate
 
-from ..core.expressions import Expr, Num, Op, Sym, op
-from ..core.units import NUMBER, Unit
+from ..core.expressions import Expr, Num, Op, Sym, op, walk
+from ..core.units import NUMBER, TEMPERATURE, THERMAL_UNITS, ZERO_CELSIUS, Unit
 from ..errors import KaiError, unknown
 
 MAX_CHARACTERS = 2000
@@ -28,7 +29,8 @@ _TYPOGRAPHY = str.maketrans({"μ": "u", "−": "-", "–": "-", "×": "*", "·":
 
 # name: (fewest, most) arguments
 FUNCTIONS = {
-    **dict.fromkeys(("abs", "exp", "ln", "sqrt", "floor", "ceil"), (1, 1)),
+    **dict.fromkeys(("abs", "exp", "ln", "sqrt", "floor", "ceil", "sin", "cos"), (1, 1)),
+    "mod": (2, 2),
     "min": (2, 20),
     "max": (2, 20),
     "choose": (2, 2),
@@ -42,10 +44,15 @@ _OPERATORS: dict[type, str] = {
 }  # fmt: skip
 
 
+class Celsius(Num):
+    """A temperature that was written in °C. It is held in kelvin."""
+
+
 def normalise(text: str) -> str:
     """Plain ASCII for what papers print: µM, s⁻¹, 1.4 × 10⁻²."""
-    text = re.sub("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda match: "^" + match[0], text)
+    text = re.sub("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda match: "^" + match[0], text.replace("º", "°"))
     text = unicodedata.normalize("NFKC", text).translate(_TYPOGRAPHY)
+    text = re.sub("° ?C", " degC", text)
     return re.sub(r"(?<![\w.^])([0-9]+\.?[0-9]*)\s*[*x]\s*10\^([+-]?[0-9]+)(?![0-9.^])", r"\1e\2", text).strip()
 
 
@@ -53,8 +60,9 @@ def _read_unit(text: str, position: int, units: Mapping[str, Unit]) -> tuple[Uni
     """The longest run of unit names at `position`, and where it ends."""
     scale, dimension = 1.0, NUMBER
     while True:
-        if (match := _UNIT_FACTOR.match(text, position)) and match["unit"] in units:
-            size, kind = units[match["unit"]]
+        match = _UNIT_FACTOR.match(text, position)
+        if match and (unit := units.get(match["unit"]) or (not match["joint"] and THERMAL_UNITS.get(match["unit"]))):
+            size, kind = unit
             power = int(match["power"] or match["bare"] or 1) * (1 if match["joint"] in ("", "*") else -1)
         elif match and match["joint"] in ("", "per ") and match["unit"] not in ("and", "or"):
             raise unknown("unit", match["unit"], units)
@@ -85,7 +93,18 @@ def parse(text: str) -> Expr:
     return _parse(text, None)
 
 
-def _parse(original: str, units: Mapping[str, Unit] | None) -> Expr:
+def with_name_replaced(text: str, name: str, value: str, units: Mapping[str, Unit]) -> str:
+    """`text` with `value` wherever it has `name` as a name, and not as a unit. It may not parse; that shows later."""
+    spans: list[tuple[str, int, int]] = []
+    with contextlib.suppress(KaiError, ArithmeticError):
+        _parse(text, units, spans)
+    for _, start, end in reversed(found := [span for span in spans if span[0] == name]):
+        text = normalise(text) if (_, start, end) == found[-1] else text
+        text = f"{text[:start]}({value}){text[end:]}"
+    return text
+
+
+def _parse(original: str, units: Mapping[str, Unit] | None, spans: list[tuple[str, int, int]] | None = None) -> Expr:
     if len(original) > MAX_CHARACTERS:
         raise KaiError(f"the expression is over the limit of {MAX_CHARACTERS} characters. Split it into formulas.")
     text = normalise(original)
@@ -109,6 +128,8 @@ def _parse(original: str, units: Mapping[str, Unit] | None) -> Expr:
             continue
         if token["name"]:
             leaves.append(Sym(token["name"]))
+            if spans is not None:
+                spans.append((token["name"], *token.span("name")))
         else:
             value, dimension = float(token["number"]), NUMBER
             is_exponent = "**" in pieces[-1:] or pieces[-2:] == ["**", "-"]
@@ -121,7 +142,10 @@ def _parse(original: str, units: Mapping[str, Unit] | None) -> Expr:
                 value *= scale
             if not math.isfinite(value):
                 raise KaiError(f"'{original}' is not a finite number.")
-            leaves.append(Num(value, dimension))
+            if dimension == TEMPERATURE and text[token.end() : position].strip() == "degC":
+                leaves.append(Celsius(value + ZERO_CELSIUS, dimension))
+            else:
+                leaves.append(Num(value, dimension))
         pieces.append(f"_{len(leaves) - 1}")
     try:
         with warnings.catch_warnings(action="ignore", category=SyntaxWarning):
@@ -167,3 +191,20 @@ def _convert(node: ast.expr, leaves: list[Expr], depth: int) -> Expr:
                 raise KaiError(f"{function.name}() takes {count} arguments, not {len(node.args)}.")
             return Op(function.name, tuple(each(*node.args)))
     raise SyntaxError
+
+
+def check_celsius(expr: Expr, names: Container[str]) -> None:
+    """10 °C is 283.15 K, so it must not stand for a difference of ten degrees. `names` were written in °C."""
+
+    def celsius(node: Expr) -> bool:
+        return isinstance(node, Celsius) or (isinstance(node, Sym) and node.name in names)
+
+    for node in walk(expr):
+        match node:
+            case Op("+", (a, b)) if celsius(a) and celsius(b):
+                pass
+            case Op("/", (Op("-", ends), step)) if celsius(step) and step not in ends:
+                pass
+            case _:
+                continue
+        raise KaiError("a value in °C is a temperature, not a difference of two. Write the difference in K, like 10 K.")

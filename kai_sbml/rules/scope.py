@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any
 
-from ..core.expressions import Expr, Num, Op, Sym, evaluate, op, substitute, symbols, walk, with_units
+from ..core.expressions import NOW, Expr, Num, Op, Sym, evaluate, op, substitute, symbols, walk, with_units
 from ..core.network import VOLUME_ID, Species
 from ..core.units import AMOUNT, Dimension
-from ..errors import KaiError, located, unknown
-from .parser import NAME, parse
+from ..errors import KaiError, placed, unknown
+from .multimers import Multimer
+from .parser import NAME, check_celsius, parse
 from .yaml_reader import where
 
-MAX_COMBINATIONS = 500_000  # of indices, in the whole file
+MAX_COMBINATIONS = 10_000_000  # of indices, in the whole file
 MAX_TERMS = 50_000  # in one expression, with its formulas and totals written out
 MAX_DEPTH = 150
 
@@ -33,7 +35,12 @@ class Scope:
     species: dict[str, Species] = field(default_factory=dict)
     used: set[str] = field(default_factory=set)  # constants and formulas that something refers to
     combinations: int = 0
+    multimers: dict[str, Multimer] = field(default_factory=dict)
+    celsius: set[str] = field(default_factory=set)  # the constants that were written in °C
     _parsed: dict[str, tuple[Expr, list[str]]] = field(default_factory=dict)
+    # A large network asks for the same few values again and again. Each text has its names, and its results by them.
+    _numbers: dict[str, tuple[list[str], dict[tuple[Any, ...], float]]] = field(default_factory=dict)
+    _filled: dict[str, tuple[list[str], dict[tuple[Any, ...], str]]] = field(default_factory=dict)
 
     def expand(self, text: str) -> tuple[Expr, list[str]]:
         """`text` parsed, with its formulas written out, and the names that remain."""
@@ -46,6 +53,12 @@ class Scope:
 
     def number(self, text: str, binding: Binding) -> float:
         """The value of a formula of indices and sizes."""
+        names, known = self._numbers.get(text) or self._numbers.setdefault(text, (self.expand(text)[1], {}))
+        if (key := tuple(map(binding.get, names))) not in known:
+            known[key] = self._number(text, binding)
+        return known[key]
+
+    def _number(self, text: str, binding: Binding) -> float:
         expr, names = self.expand(text)
         values = {**self.sizes, **binding}
         for name in names:
@@ -71,14 +84,25 @@ class Scope:
             bound = binding.get(match[1].strip())
             return str(self.whole(match[1], binding) if bound is None else bound)
 
-        return _PLACEHOLDER.sub(replace, template)
+        names, known = self._filled.get(template) or self._filled.setdefault(template, (self.names_in(template), {}))
+        if (key := tuple(map(binding.get, names))) not in known:
+            known[key] = _PLACEHOLDER.sub(replace, template)
+        return known[key]
+
+    def names_in(self, template: str) -> list[str]:
+        """All that the {…} of `template` depend on."""
+        names = re.findall(NAME, " ".join(_PLACEHOLDER.findall(template)))
+        return list(
+            dict.fromkeys([*names, *(n for name in names if name in self.formulas for n in self.expand(name)[1])])
+        )
 
     def loops(self, template: str, explicit: Mapping[str, Any], later: Mapping[str, Any]) -> dict[str, Any]:
         """The indices that `template` runs over: the defaults that it mentions, then its own."""
         mentioned = set(re.findall(NAME, " ".join(_PLACEHOLDER.findall(template))))
         mentioned.update(re.findall(NAME, " ".join(str(domain) for domain in (*explicit.values(), *later.values()))))
         own = {*explicit, *later}
-        return {name: domain for name, domain in self.indices.items() if name in mentioned - own} | dict(explicit)
+        defaults = {**self.multimers, **self.indices}
+        return {name: domain for name, domain in defaults.items() if name in mentioned - own} | dict(explicit)
 
     def bindings(self, loops: Mapping[str, Any], outer: Binding, expected: int = 1) -> Iterator[Binding]:
         """Every combination of `loops`. A range may use the indices before it."""
@@ -86,16 +110,23 @@ class Scope:
             yield outer
             return
         (name, domain), *rest = loops.items()
-        with located(where(domain), f"index '{name}'"):
+        try:
             if len(rest) >= 12:
                 raise KaiError("more than 12 indices in one family, which is the limit.")
-            values = self._domain(domain, outer)
+            values = domain.compositions if isinstance(domain, Multimer) else self._domain(domain, outer)
             size = len(values[: MAX_COMBINATIONS + 1])
             self.combinations += size
             if max(self.combinations, expected * size) > MAX_COMBINATIONS:
                 raise KaiError(f"more than {MAX_COMBINATIONS:,} combinations of indices, which is the limit.")
+        except KaiError as error:
+            raise placed(error, where(domain), f"index '{name}'") from None
+        inner = dict(rest)
         for value in values:
-            yield from self.bindings(dict(rest), {**outer, name: value}, expected * size)
+            binding = {**outer, **value} if isinstance(domain, Multimer) else {**outer, name: value}  # type: ignore[dict-item]
+            if inner:
+                yield from self.bindings(inner, binding, expected * size)
+            else:
+                yield binding
 
     def _domain(self, domain: Any, binding: Binding) -> range | list[Any]:
         if isinstance(domain, list):
@@ -108,11 +139,16 @@ class Scope:
         """A formula of constants (and of species, if allowed), with its units checked."""
         expr, _ = self.expand(self.fill(text, binding))
         numbers = {name: Num(value) for name, value in {**self.sizes, **binding}.items() if isinstance(value, int)}
-        expr = bounded(substitute(self._write_out(expr, binding), numbers))
+        builtin: dict[str, Expr] = {"time": NOW} if species else {}
+        builtin |= {} if "pi" in self.dimensions or "pi" in self.species else {"pi": Num(math.pi)}
+        expr = bounded(substitute(self._write_out(expr, binding), builtin | numbers))
+        check_celsius(expr, self.celsius)
         dimensions = {}
         for name in symbols(expr):
             if name in self.dimensions:
                 dimensions[name] = self.dimensions[name]
+            elif name == "time":
+                raise KaiError("the time cannot be used here. A rate that follows the time is a 'law'.")
             elif name not in self.species:
                 known = [*self.dimensions, *self.formulas, *(self.species if species else ())]
                 raise unknown("constant or species" if species else "constant", name, known)

@@ -139,13 +139,14 @@ def parse(text: str, label: str) -> Table:
     return documents[0]
 
 
-def read(path: PathLike, schema: Path) -> Table:
+def read(path: PathLike, schema: Path | None) -> Table:
     """Read a `format: 1` file and check its keys and shapes against a JSON Schema."""
     document = parse(read_text(path, MAX_BYTES), str(path))
     version = document.get("format")
     if version is not None and version != "1":
         raise KaiError("this release reads 'format: 1' only. Correct the number, or upgrade kai-sbml.", where(version))
-    validate(document, schema)
+    if schema:
+        validate(document, schema)
     return document
 
 
