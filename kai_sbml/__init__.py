@@ -18,11 +18,17 @@ from .version import __version__
 
 if TYPE_CHECKING:
     from .analysis.bench import mix, phase_response
+    from .analysis.bifurcation import bifurcate
     from .analysis.coherence import coherence
     from .analysis.compare import compare
+    from .analysis.entrainment import entrain
+    from .analysis.fitting import fit
     from .analysis.scan import scan
+    from .analysis.sensitivity import sensitivity
+    from .analysis.traces import measure_rhythms
     from .core.network import Model, Network
     from .core.records import save_table
+    from .data import read_traces
     from .export import export_model, sbml_text
     from .export.diagram import diagram
     from .loading import load
@@ -36,9 +42,15 @@ moved.install()
 
 _HOMES = {
     "analysis.bench": ("mix", "phase_response"),
+    "analysis.bifurcation": ("bifurcate",),
     "analysis.coherence": ("coherence",),
     "analysis.compare": ("compare",),
     "analysis.scan": ("scan",),
+    "analysis.entrainment": ("entrain",),
+    "analysis.fitting": ("fit",),
+    "analysis.sensitivity": ("sensitivity",),
+    "analysis.traces": ("measure_rhythms",),
+    "data": ("read_traces",),
     "export": ("export_model", "sbml_text"),
     "export.diagram": ("diagram",),
     "loading": ("load",),
@@ -51,9 +63,10 @@ _HOMES = {
     "workers": ("Workers",),
 }
 __all__ = [
-    "KaiError", "KaiNote", "Model", "Network", "Rhythm", "Workers", "__version__", "builtin_models", "coherence",
-    "compare", "diagram", "export_model", "load", "mix", "phase_response", "reproduce", "rhythm", "save_table",
-    "sbml_text", "scan", "simulate",
+    "KaiError", "KaiNote", "Model", "Network", "Rhythm", "Workers", "__version__", "bifurcate", "builtin_models",
+    "coherence", "compare", "diagram", "entrain", "export_model", "fit", "load", "measure_rhythms", "mix",
+    "phase_response", "read_traces", "reproduce", "rhythm", "save_table", "sbml_text", "scan", "sensitivity",
+    "simulate",
 ]  # fmt: skip
 
 

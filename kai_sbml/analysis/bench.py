@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -11,14 +11,14 @@ import numpy as np
 from ..core.network import Model
 from ..core.records import record
 from ..core.units import AMOUNT
-from ..engines import engine, method_for
+from ..engines import engine, method_for, with_engine
 from ..engines.base import Floats
 from ..errors import KaiError, located, note
 from ..loading import ModelLike, load
 from ..loading.protocol import Step, free_form
 from ..loading.settings import Value, check_count, check_positive, value_of
 from ..rhythms import SUSTAINED, simulated_rhythm
-from ..simulation import default_method, follow, observed, simulate, stream
+from ..simulation import default_method, follow, observed, refuse_if_endless, simulate, stream
 from ..workers import Progress, Workers
 from ..workers.checkpoints import Piece
 from .cycle import on_cycle
@@ -100,7 +100,11 @@ def phase_response(
     import pandas as pd
 
     loaded = load(model)
+    if loaded.events or loaded.follows_time():
+        raise KaiError(f"{loaded.name} has events or follows the time, so it has no phase of its own to shift.")
     watched = str(observed(loaded, observe))
+    if protein in loaded.boundary:
+        raise KaiError(f"'{protein}' is a boundary species. Pulse it with 'kai-sbml simulate --protocol'.")
     species = free_form(loaded, protein)
     if dose is None and protein not in loaded.totals:
         raise KaiError(f"give a dose for '{protein}'.")
@@ -110,15 +114,18 @@ def phase_response(
     check_count("phases", phases, 1, 10_000)
     method = method_for(loaded, default_method(method, runs or 1, seed))
     runs = 1 if method == "ode" else 10 if runs is None else runs
-    check_count("runs", runs, 1, 10**6)
+    check_count("runs", runs, 1, 10**6 // phases)
     tube, period = on_cycle(loaded, watched)
-    job = {"method": method, "start": tube.amounts().tolist(), "period_h": period, "observe": watched}
-    job |= {"species": species, "duration_h": duration_h}
+    start = tube.amounts() if method == "ode" else tube.amounts().clip(0).round()
+    loaded = with_engine(loaded, analysis=True)
+    job = {"method": method, "start": start.tolist(), "period_h": period, "observe": watched}
+    job |= {"variables": tube.variables(), "species": species, "duration_h": duration_h}
     del tube
     starts = (period * np.arange(phases) / phases).tolist()
     pulses = [(0.0, 0.0), *((start, molecules) for start in starts)]  # the first is the control
 
     with workers or Workers() as workers:
+        refuse_if_endless(loaded, method, 6 * period, len(pulses) * runs, workers)
         seed = None if method == "ode" else workers.seed(seed, loaded.hash, job, pulses, runs)
         tasks = [
             (loaded, {**job, "at_h": at_h, "dose": amount, "place": (seed, n, run)})
@@ -155,6 +162,7 @@ def pulsed_peak(
     at_h: float,
     dose: float,
     place: tuple[int, int, int],
+    variables: Mapping[str, float] | None = None,
 ) -> Piece:
     """The time of a late peak in a tube that starts at a peak and takes one pulse."""
     hours = duration_h + (1.5 + RECOVERY_CYCLES / (1 if method == "ode" else 2)) * period_h
@@ -163,7 +171,7 @@ def pulsed_peak(
         progress(now / hours)
 
     tube = engine(method)(model, stream(*place))
-    tube.change(model, np.array(start))
+    tube.change(model.under_way(variables or {}), np.array(start))
     end = np.array([at_h + duration_h])
     free = follow(tube, end, [species], [Step(at_h, "add", species, dose)], tick)[0, 0]
     times: Floats = np.linspace(end[0], hours, 2001)

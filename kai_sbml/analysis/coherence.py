@@ -16,7 +16,7 @@ from ..errors import KaiError, note
 from ..loading import ModelLike, load
 from ..loading.settings import check_count, check_positive
 from ..rhythms import SUSTAINED, TOO_SHORT, simulated_rhythm
-from ..simulation import observed, stream
+from ..simulation import observed, refuse_if_endless, stream
 from ..workers import Progress, Workers
 from ..workers.checkpoints import Piece
 
@@ -68,6 +68,7 @@ def coherence(
     check_count("runs", runs, 3, 10**6)
     job = {"method": method, "cycles": cycles, "hours": hours, "observe": watched}
     with workers or Workers() as workers:
+        refuse_if_endless(loaded, method, hours * (cycles + 3) / 5, runs, workers)
         seed = workers.seed(seed, loaded.hash, job, runs)
         tasks = [(loaded, {**job, "seed": seed, "run": run}) for run in range(runs)]
         pieces = workers.map(peak_times, tasks, f"coherence of {loaded.name}", threads=method == "ssa")

@@ -147,7 +147,8 @@ class Model:
     def _at_start(self, names: Iterable[str]) -> dict[str, float]:
         """These and all that they need, at time 0, when constants, species and definitions may use one another."""
         formulas = {**self.definitions, **self.initial, **{name: one.value for name, one in self.constants.items()}}
-        values = {NOW_KEY: 0.0}
+        values = {name: formula.value for name, formula in formulas.items() if isinstance(formula, Num)}
+        formulas, values[NOW_KEY] = {name: one for name, one in formulas.items() if name not in values}, 0.0
         for name in dependency_order(formulas, names):
             strict = name in self.constants and self.constants[name].dimension is not None
             values[name] = (evaluate if strict else evaluate_leniently)(formulas[name], values)

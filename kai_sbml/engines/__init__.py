@@ -15,8 +15,7 @@ if TYPE_CHECKING:
 
 METHODS = {"ode": ".ode_tube", "ssa": "ssa.exact_tube", "gillespie": "roadrunner.GillespieTube"}
 ODE_ENGINES = {"roadrunner": "roadrunner.OdeTube", "scipy": "scipy_ode.ScipyTube"}
-# roadrunner has the quicker step, but compiles every reaction. From these many on, our own equations are sooner done.
-MANY_REACTIONS, MANY_FOR_ANALYSES = 2000, 500
+MANY_REACTIONS = 2000  # roadrunner compiles each one, so from here on even a single run is far sooner done without it
 
 
 def _imported(path: str) -> Callable[..., Tube]:
@@ -44,11 +43,11 @@ def with_engine(model: Model, name: str | None = None, method: str = "ode", anal
         return replace(model, engine=str(name))
     if model.engine:
         return model
-    large = len(model.channels) > (MANY_FOR_ANALYSES if analysis else MANY_REACTIONS)
+    own = analysis or len(model.channels) > MANY_REACTIONS
     # Only our own engine finds every moment at which something is timed to happen. And roadrunner's Jacobian is by
     # differences, which at a jump can hide a wrong step from CVODE.
     return replace(
-        model, engine="scipy" if large or model.events or model.jumps or model.follows_time() else "roadrunner"
+        model, engine="scipy" if own or model.events or model.jumps or model.follows_time() else "roadrunner"
     )
 
 

@@ -67,7 +67,7 @@ class Equations:
 
         def matrix(time: float, y: Floats) -> Any:
             values = entries(time, y)
-            values = np.where(np.isfinite(values), values, 0.0)
+            values = values.copy() if math.isfinite(values.sum()) else np.where(np.isfinite(values), values, 0.0)
             if sparse:
                 from scipy.sparse import csc_matrix
 

@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from .. import plots
+from ..analysis.bifurcation import bifurcate
 from ..analysis.coherence import coherence
 from ..analysis.scan import rhythmic_range, scan, scan_points
 from ..core.defaults import default_points
@@ -122,6 +123,7 @@ def figure_5(study: Study) -> None:
     model, effort = study.model("full"), study.effort
     kaic, span = model.values["N_C"], np.geomspace(0.1, 10, effort.grid)
     plane = scan(model, {name: (model.values[name] * span).tolist() for name in ("N_A", "N_B")}, workers=study.workers)
+    boundary = bifurcate(model, {name: (plane[name].min(), plane[name].max()) for name in ("N_A", "N_B")})
     settings = _mixture_settings(model)
     courses, noisy, method = _stochastically(study, settings)
     smooth = _by_ode(study, model, settings)
@@ -133,6 +135,8 @@ def figure_5(study: Study) -> None:
     shown.attrs = {"varied": [KAIA, KAIB]}
     for ax, quantity, letter in zip(top.subplots(1, 2), ("amplitude", "period_h"), "ab", strict=True):
         plots.heat_map(shown, quantity, ax).set_title(f"Figure 5{letter} (ODE)", loc="left", fontsize=10)
+        for _, curve in boundary.groupby("branch"):
+            ax.plot(curve.N_A / kaic, curve.N_B / kaic, color=plots.COLOURS[1], linewidth=1.2)
         for number, (key, point) in enumerate(settings.items(), start=1):
             x, y = point["N_A"] / kaic, point["N_B"] / kaic
             if letter == "a":
@@ -158,11 +162,12 @@ def figure_5(study: Study) -> None:
         for key, (a, b) in MIXTURES.items()
     )
     caption = (
-        f"The maps are by ODE, on {effort.grid} x {effort.grid} points; the paper's are stochastic. The marks in (a) "
+        f"The maps are by ODE, on {effort.grid} x {effort.grid} points; the paper's are stochastic. "
+        "The line is the Hopf points. The marks in (a) "
         "are stochastic spot checks: a circle for a rhythm, a cross for none, a square for too short to tell. The "
         f"numbers in (b) are the mixtures of (c). Each stochastic run lasts {effort.hours:g} h.\n\n{markdown(checks)}"
     )
-    study.publish("figure-5", "Figure 5", caption, figure, plane=plane, time_courses=courses)
+    study.publish("figure-5", "Figure 5", caption, figure, plane=plane, hopf=boundary, time_courses=courses)
 
 
 def figure_6(study: Study) -> None:
@@ -171,7 +176,7 @@ def figure_6(study: Study) -> None:
     ax = plots.time_axes(plots.figure(8, 4).subplots(), study.effort.hours, title=f"Figure 6 ({method})")
     for number, (alpha, key) in enumerate(zip(ALPHAS, results, strict=True)):
         ax.plot(courses.time, courses[key], color=plots.colour(number), linewidth=1.1, label=f"α = {alpha:g}")
-    ax.legend(frameon=False, ncols=6, fontsize=8, loc="upper right")
+    plots.legend(ax)
     periods = [f"{found['period_h']:.1f} h at α = {key[6:]}" for key, found in results.items() if found["oscillates"]]
     caption = f"All three proteins scaled together by α. The period is {', '.join(periods)}."
     study.publish("figure-6", "Figure 6", caption, ax.get_figure(root=True), time_courses=courses)

@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from .. import plots
+from ..analysis.bifurcation import bifurcate
 from ..analysis.scan import scan
 from ..core.network import Model
 from ..loading import load
@@ -29,7 +30,7 @@ def figure_3(study: Study) -> None:
     ax = plots.time_axes(None, 120, title="Figure 3: the minimal model (ODE)")
     for number, (key, (label, line, _)) in enumerate(cases.items()):
         ax.plot(runs[key].time, runs[key].p, line, color=plots.colour(number), label=label)
-    ax.legend(frameon=False, ncols=4, fontsize=8, loc="lower right")
+    plots.legend(ax)
     study.measures |= {
         "minimal_ticks": ticks(runs["standard"].attrs, ODE),
         "minimal_period": number_or_no_rhythm(runs["standard"].attrs["period_h"], ODE),
@@ -57,9 +58,13 @@ def figure_4(study: Study) -> None:
     plane = _plane(study, model, effort.grid)
     shown = plane.rename(columns={"k3_over_k1": SWITCH, "kS_C0_over_k1": SHUFFLING})
     shown.attrs = {"varied": [SWITCH, SHUFFLING]}
+    k1, concentration = model.values["k1"], model.values["N_C"] / model.values["V"]
+    boundary = bifurcate(model, {name: (plane[name].min(), plane[name].max()) for name in ("k3", "kS")})
     figure = plots.figure(10, 4.2)
     for ax, quantity, letter in zip(figure.subplots(1, 2), ("amplitude", "period_h"), "ab", strict=True):
         plots.heat_map(shown, quantity, ax).set_title(f"Figure 4{letter} (ODE)", loc="left", fontsize=10)
+        for _, curve in boundary.groupby("branch"):
+            ax.plot(curve.k3 / k1, curve.kS * concentration / k1, color=plots.COLOURS[1], linewidth=1.2)
         ax.plot(1e-3, 10, "*", color="white", markeredgecolor="black", markersize=11)
 
     rhythmic = plane[plane.verdict == "sustained"]
@@ -85,8 +90,9 @@ def figure_4(study: Study) -> None:
     variants.attrs = {"scans": {key: table.attrs for key, table in others.items()}}
     caption = (
         f"Amplitude and period of the minimal model on {effort.grid} x {effort.grid} points; the star marks Figure 3's "
-        f"constants. Here a swing of {MIN_SWING} counts as a rhythm. The variants and the changes of k2 are scanned on "
+        "constants, and the line the Hopf points. "
+        f"Here a swing of {MIN_SWING} counts as a rhythm. The variants and the changes of k2 are scanned on "
         f"{effort.small_grid} x {effort.small_grid} points of the same plane, of which "
         f"{(variants.verdict == 'undecided').sum()} in all are undecided."
     )
-    study.publish("figure-4", "Figure 4", caption, figure, plane=plane, variants=variants)
+    study.publish("figure-4", "Figure 4", caption, figure, plane=plane, hopf=boundary, variants=variants)

@@ -35,7 +35,7 @@ def _theory(study: Study) -> dict[str, float]:
 
 def figure_7(study: Study) -> None:
     results = {beta: _ensemble(study, beta) for beta in FIGURE_7_BETAS if beta in study.effort.cycles}
-    ax = plots.figure(6.5, 4.4).subplots()
+    ax = plots.figure(8.5, 4.4).subplots()
     for number, (beta, (table, theory)) in enumerate(results.items()):
         plots.coherence(table, theory, ax, number, f"β = {beta:g}")
     ax.set_title(f"Figure 7 (stochastic, {study.effort.runs} runs each)", loc="left", fontsize=10)
@@ -66,7 +66,7 @@ def figure_8(study: Study) -> None:
         method = STOCHASTIC + ", extrapolated" * row.extrapolated
         study.measures[f"n_half_{row.beta:g}"] = Measure(row.n_half, method, (row.low, row.high))
 
-    figure = plots.figure(10, 4)
+    figure = plots.figure(12, 4)
     for ax, scale in zip(figure.subplots(1, 2), ("linear", "log"), strict=True):
         plots.styled(ax, "beta", "$n_{1/2}$ (cycles)", f"Figure 8, {scale} scale")
         line = np.array([0.01, 1.1 * data.beta.max()])
@@ -82,8 +82,7 @@ def figure_8(study: Study) -> None:
         if scale == "log":
             plots.log_axis(ax.xaxis)
             plots.log_axis(ax.yaxis)
-        else:
-            ax.legend(frameon=False, fontsize=8)
+            plots.legend(ax)
 
     outside = data[(data.theory < data.low) | (data.theory > data.high)].beta
     slow = data[data.period_h > 1.05 * _theory(study)["period_h"]].beta

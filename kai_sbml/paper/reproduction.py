@@ -11,7 +11,7 @@ from ..core.files import PathLike, make_folder, write
 from ..core.records import save_table, versions
 from ..errors import unknown
 from ..workers import Workers
-from . import full_model, minimal_model, noise, rivals
+from . import edges, full_model, minimal_model, noise, rivals
 from .claims import AGREES, DIFFERS, UNJUDGED, judged, read_claims
 from .study import QUICK, WHOLE, Study, markdown
 
@@ -21,6 +21,7 @@ PARTS: dict[str, Callable[[Study], None]] = {
     "4": minimal_model.figure_4,
     "5": full_model.figure_5,
     "6": full_model.figure_6,
+    "edges": edges.edges,
     "7": noise.figure_7,
     "8": noise.figure_8,
     "readings": full_model.readings,

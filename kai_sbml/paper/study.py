@@ -40,6 +40,7 @@ QUICK = Effort(
     cuts=(
         "The maps of Figures 4 and 5 have 10 x 10 points instead of 40 x 40, and the other scans are coarser too.",
         "Figures 5c and 6 are simulated in a sixteenth of the paper's volume, for 168 h instead of 192 h.",
+        "Of the edges, only those of `minimal` are followed.",
         "Figures 7 and 8 have 16 runs of 5 to 8 cycles instead of 50 runs of 7 to 20, and no volume above β = 0.04.",
     ),
 )  # fmt: skip

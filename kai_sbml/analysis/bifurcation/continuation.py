@@ -1,0 +1,141 @@
+"""Pseudo-arclength continuation of any curve: a step along the tangent, and Newton's method back onto the curve."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from ...equations.system import Floats
+from ...errors import KaiError
+
+MAX_POINTS = 1500
+LEAST_STEP = 1e-7
+LEFT, CLOSED = "it leaves the range", "it closes on itself"
+
+
+@dataclass
+class Point:
+    u: Floats  # the parameters' shares come last
+    tangent: Floats
+    spectrum: Floats  # rates of growth: eigenvalues, or logarithms of Floquet multipliers
+    kind: str = ""  # of a point at which the stability changes
+    more: dict[str, Any] = field(default_factory=dict)
+
+    @property
+    def unstable(self) -> int:
+        return int((self.spectrum.real > 0).sum())
+
+    @property
+    def critical(self) -> complex:
+        return complex(self.spectrum[np.abs(self.spectrum.real).argmin()]) if len(self.spectrum) else -np.inf
+
+
+class Curve(ABC):
+    parameters = 1
+    longest_step = 0.1
+    parameter_step = 0.025
+    bisections = 32
+    watches_spectrum = True
+
+    @abstractmethod
+    def correct(self, base: Point, guess: Floats, row: Floats) -> Point | None:
+        """The point near `guess` with row . (u - guess) = 0, and a tangent with row . tangent = 1."""
+
+    @abstractmethod
+    def weights(self, point: Point) -> Floats:
+        """Of the squares of u, in a length."""
+
+    def classify(self, before: Point, at: Point, after: Point) -> str:
+        return ""
+
+    def prepared(self, point: Point) -> Point:
+        return point
+
+    def ending(self, points: list[Point]) -> str:
+        """Why the curve ends at the last of these, if it does."""
+        return ""
+
+    def attempt(self, base: Point, guess: Floats, row: Floats) -> Point | None:
+        try:
+            with np.errstate(all="ignore"):
+                return self.correct(base, guess, row)
+        except (np.linalg.LinAlgError, ValueError, OverflowError, KaiError):
+            return None
+
+
+def follow(curve: Curve, start: Point, step: float = 0.01) -> tuple[list[Point], str]:
+    """The points from `start` along its tangent, those of a change of stability among them, and why they end."""
+    points, k, far = [start], curve.parameters, False
+    while len(points) < MAX_POINTS:
+        base = curve.prepared(points[-1])
+        weights = curve.weights(base)
+        tangent = base.tangent / np.sqrt(weights @ base.tangent**2)
+        with np.errstate(all="ignore"):
+            room = np.where(tangent[-k:] > 0, 1 - base.u[-k:], base.u[-k:]) / (np.abs(tangent[-k:]) + 1e-300)
+        if room.min() < 1e-10 and np.abs(tangent[-k:])[room.argmin()] > 1e-9:
+            return points, LEFT
+        step = min(step, curve.longest_step, curve.parameter_step / (np.abs(tangent[-k:]).max() + 1e-300))
+        while True:
+            length = min(step, room.min()) or step
+            guess, row = base.u + length * tangent, weights * tangent
+            if length < step:  # land on the end of the range
+                edge = len(guess) - k + room.argmin()
+                guess[edge], row = round(guess[edge]), np.sign(tangent[edge]) * (np.arange(len(guess)) == edge)
+            new = curve.attempt(base, guess, row)
+            strain = np.inf if new is None else _strain(curve, base, new, guess, weights, length)
+            # A corner, where a law has a kink, stays a corner however short the step.
+            if new is not None and (strain < 1 or (length < 1e-4 and strain < 30)):
+                break
+            if (step := length / 2) < LEAST_STEP:
+                return points, "lost: no solution is found beyond it, however short the step"
+        if len(base.spectrum) and new.unstable != base.unstable:
+            points += _changes(curve, base, weights * tangent, base, new, curve.bisections)
+        points.append(new)
+        if ending := curve.ending(points):
+            return points, ending
+        if curve.watches_spectrum or k > 1:
+            apart = np.sqrt(weights @ (new.u - start.u) ** 2)
+            if far and apart < length and (weights * start.tangent) @ new.tangent > 0:
+                return [*points, start], CLOSED
+            far |= apart > 3 * curve.longest_step
+        step = length * (1.8 if strain < 0.35 else 1.0 if length == step else step / length)
+    return points, f"lost: it has not ended after {MAX_POINTS} steps"
+
+
+def _strain(curve: Curve, base: Point, new: Point, guess: Floats, weights: Floats, length: float) -> float:
+    """Above 1 if the step was too long to be sure of what lies along it."""
+    if np.abs(new.u[-curve.parameters :] - 0.5).max() > 0.5 + 1e-12:
+        return 1e3
+    strain = float(np.sqrt(weights @ (new.u - guess) ** 2) / (0.2 * length))
+    if curve.watches_spectrum and length > 2e-3 and new.unstable == base.unstable:
+        before, after = abs(base.critical.real), abs(new.critical.real)
+        if 1e-9 < after < 0.3 * before:  # a pair of eigenvalues may have crossed over and back
+            return max(strain, 1.1)
+    return strain
+
+
+def _changes(curve: Curve, base: Point, row: Floats, before: Point, after: Point, depth: int) -> list[Point]:
+    """By bisection. Two changes within one step are told apart on the way."""
+    ends = before, after
+    for left in reversed(range(depth)):
+        if (middle := curve.attempt(base, (before.u + after.u) / 2, row)) is None:
+            break
+        if middle.unstable not in (before.unstable, after.unstable):
+            return _changes(curve, base, row, before, middle, left) + _changes(curve, base, row, middle, after, left)
+        before, after = (middle, after) if middle.unstable == before.unstable else (before, middle)
+    at = min(before, after, key=lambda point: abs(point.critical.real))
+    at = Point(at.u, at.tangent, at.spectrum, more=dict(at.more))
+    at.kind = curve.classify(ends[0], at, ends[1])
+    return [at]
+
+
+def both_ways(curve: Curve, start: Point) -> tuple[list[Point], list[tuple[Point, str]]]:
+    """The whole curve through `start`, and each of its ends with the reason for it."""
+    ahead, why = follow(curve, start)
+    if why == CLOSED:
+        return ahead, []
+    behind, other = follow(curve, Point(start.u, -start.tangent, start.spectrum, more=start.more))
+    return [*behind[:0:-1], *ahead], [(behind[-1], other), (ahead[-1], why)]

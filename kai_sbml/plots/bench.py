@@ -1,0 +1,104 @@
+"""Measurements with their fitted curves, a model's fit, and the clock under cycles of day and night."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.patches import Patch
+
+from .scans import cell_edges
+from .shared import COLOURS, NO_RHYTHM, colour, figure, legend, literal, styled, time_axes
+
+if TYPE_CHECKING:
+    from ..data import Trace
+    from ..rhythms import Rhythm
+
+MOST_PANELS = 48
+
+
+def traces(measured: Sequence[Trace], found: Sequence[Rhythm], whole: Figure | None = None) -> Figure:
+    """A panel for each trace, with its points and its fitted curve."""
+    count = min(len(measured), MOST_PANELS)
+    across = min(6, math.ceil(math.sqrt(count / 2)))
+    down = math.ceil(count / across)
+    whole = whole or figure(max(7, 3.4 * across), max(3.4, 1.9 * down))
+    for number, (trace, rhythm) in enumerate(zip(measured[:count], found, strict=False), start=1):
+        period = f", {rhythm.period_h:.1f} h ({rhythm.period_low_h:.1f} to {rhythm.period_high_h:.1f})"
+        title = f"{literal(trace.name)}: {rhythm.verdict}{period if math.isfinite(rhythm.period_h) else ''}"
+        ax = styled(whole.add_subplot(down, across, number), "time (h)" * (number > count - across), "")
+        ax.set_title(title, loc="left", fontsize=9 if across < 3 else 8)
+        ax.plot(trace.time_h, trace.values, "o", color="0.45", markersize=3 if len(trace.values) < 80 else 1.3)
+        if rhythm.curve:
+            times = np.linspace(trace.time_h[0], trace.time_h[-1], 1000)
+            ax.plot(times, rhythm.curve(times), color=COLOURS[0], linewidth=1.4)
+    whole.supylabel("value, in the file's unit", fontsize=10)
+    if count < len(measured):
+        whole.suptitle(f"The first {count} of {len(measured)} traces; --value chooses others", fontsize=10)
+    return whole
+
+
+def fit(table: pd.DataFrame, curves: pd.DataFrame | None = None, whole: Figure | None = None) -> Figure:
+    """The data over the model, the residuals, and the starts by rank."""
+    groups, starts = list(table.groupby("trace", sort=False))[: MOST_PANELS // 4], table.attrs.get("starts", [])
+    whole = whole or figure(10, 5.8)
+    grid = whole.add_gridspec(2, 3, height_ratios=(3, 2))
+    top = time_axes(
+        whole.add_subplot(grid[0, :]),
+        table.time.max(),
+        "measured value",
+        f"{literal(table.attrs['model'])}: data and model",
+    )
+    left = time_axes(whole.add_subplot(grid[1, :2] if starts else grid[1, :]), table.time.max(), "residual / noise")
+    left.axhline(0, color="0.6", linewidth=0.8)
+    for number, (name, rows) in enumerate(groups):
+        top.plot(rows.time, rows.measurement, "o", color=colour(number), markersize=3, alpha=0.7, label=literal(name))
+        line = (rows if curves is None else curves[curves.trace == name]).sort_values("time")
+        top.plot(line.time, line.simulation, color=colour(number), linewidth=1.3)
+        left.plot(rows.time, rows.residual, "o", color=colour(number), markersize=2.5)
+    legend(top)
+    if starts:
+        ax = styled(whole.add_subplot(grid[1, 2]), "starts, best first", "log likelihood below the best")
+        ax.plot(
+            np.arange(1, len(starts) + 1), starts[0] - np.array(starts), "o-", color="0.2", markersize=3, linewidth=0.8
+        )
+        ax.set_yscale("symlog", linthresh=1)
+        ax.set_ylim(bottom=-0.1)
+        ax.xaxis.get_major_locator().set_params(integer=True)  # type: ignore[call-arg]
+    return whole
+
+
+def entrainment(table: pd.DataFrame, ax: Axes | None = None) -> Axes:
+    """The time of the peak against day length or period; with both varied, the Arnold tongue."""
+    attrs = table.attrs
+    title = f"{literal(attrs['model'])}: {literal(', '.join(f'{k} = {v}' for k, v in attrs['night'].items()))} at night"
+    peak, labels = (
+        f"peak of {attrs['observe']} (h after dawn)",
+        {"day_h": "day length (h)", "period_h": "length of day and night (h)"},
+    )
+    varied = attrs["varied"] or ["day_h"]
+    if len(varied) == 2:
+        x, y = varied
+        ax = styled(ax or figure(7, 4.4).subplots(), labels.get(x, x), labels.get(y, y), title)
+        grid = table.pivot(index=y, columns=x, values="peak_after_dawn_h")
+        edges = cell_edges(grid.columns.to_numpy()), cell_edges(grid.index.to_numpy())
+        ax.set_facecolor(NO_RHYTHM)
+        cyclic: dict[str, Any] = {"cmap": "viridis", "vmin": 0, "vmax": table.period_h.max()}
+        ax.figure.colorbar(ax.pcolormesh(*edges, grid.to_numpy(float), **cyclic), ax=ax, label=peak)
+        ax.figure.legend(
+            handles=[Patch(color=NO_RHYTHM, label="not locked")], frameon=False, fontsize=8, loc="outside lower right"
+        )
+        return ax
+    ax, x = styled(ax, labels.get(varied[0], varied[0]), peak, title), table[varied[0]]
+    ax.fill_between(x, table.day_h, table.period_h, color="0.9", linewidth=0, label="night")
+    ax.plot(x, table.peak_after_dawn_h, "o-", color=COLOURS[0], markersize=4, label="locked")
+    if len(loose := x[~table.locked]):
+        ax.plot(loose, 0 * loose, "x", color=COLOURS[1], clip_on=False, label="not locked")
+    ax.set_ylim(0, table.period_h.max())
+    legend(ax)
+    return ax

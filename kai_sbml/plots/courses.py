@@ -1,0 +1,114 @@
+"""Levels against time: runs, mixtures, and the response to a pulse."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+
+from .shared import (
+    COLOURS,
+    colour,
+    label_for,
+    legend,
+    level_label,
+    literal,
+    styled,
+    time_axes,
+    with_unit,
+)
+
+MAX_RUNS_DRAWN = 30
+MAX_STEPS_LABELLED = 8
+MIXING_CYCLES = 5
+
+
+def time_course(table: pd.DataFrame, column: str | None = None, ax: Axes | None = None) -> Axes:
+    """One run; or an ensemble's runs, their mean, and the band that holds 90 % of them."""
+    attrs = table.attrs
+    several = [] if column else list(attrs.get("rhythms", ()))
+    column = None if several else column or attrs.get("observe")
+    names = [column] if column else several or [name for name in table if name not in ("run", "time")][: len(COLOURS)]
+    units = {name: attrs.get("units", {}).get(name) for name in names}
+    shared = next(iter(units.values())) if len(set(units.values())) == 1 else None
+    title = f"{literal(attrs.get('model', ''))}, {attrs.get('method', '')}".strip(", ")
+    if attrs.get("oscillates") and column == attrs.get("observe"):
+        title += f": period {attrs['period_h']:.2f} h"
+    ax = time_axes(ax, table.time.max(), label_for(table, column) if column else with_unit("value", shared), title)
+    if column == "p" and not table.p.between(0, 1).all():
+        ax.autoscale(axis="y")
+    for number, name in enumerate(names):
+        if "run" not in table:
+            ax.plot(
+                table.time, table[name], color=colour(number), label=literal(name) if shared else label_for(table, name)
+            )
+            continue
+        runs = table.pivot(index="time", columns="run", values=name)
+        lines = ax.plot(runs.index, runs.iloc[:, :MAX_RUNS_DRAWN], color="0.55", linewidth=0.4, alpha=0.5)
+        low, high = np.percentile(runs, [5, 95], axis=1)
+        band = ax.fill_between(runs.index, low, high, color=colour(number), alpha=0.2, linewidth=0)
+        ax.plot(runs.index, runs.mean(axis=1), color=colour(number), linewidth=2, label="mean" if column else name)
+        if column:
+            lines[0].set_label(f"{len(lines)} of {runs.shape[1]} runs")
+            band.set_label("5th to 95th percentile")
+    _mark_steps(ax, attrs.get("protocol", {}).get("steps", ()))
+    if "run" in table or not column:
+        legend(ax)
+    return ax
+
+
+def _mark_steps(ax: Axes, steps: Sequence[Any]) -> None:
+    """A dotted line for each, and above it what was done. A step that repeats is named once."""
+    words: dict[float, list[str]] = {}
+    seen = set()
+    for step in (step for step in steps if step["time_h"] <= ax.get_xlim()[1]):
+        ax.axvline(step["time_h"], color="0.4", linestyle=":", linewidth=1)
+        action, target, value = step["action"], step["target"], f"{step['value']:.4g}"
+        word = {"set": f"{target} = {value}", "dilute": f"dilute × {value}"}.get(action, f"{action} {value} {target}")
+        if word not in seen and len(seen) < MAX_STEPS_LABELLED:
+            seen.add(word)
+            words.setdefault(step["time_h"], []).append(word)
+    for time_h, texts in words.items():
+        placing: dict[str, Any] = {"xycoords": ("data", "axes fraction"), "textcoords": "offset points", "va": "top"}
+        backing = {"facecolor": "white", "edgecolor": "none", "alpha": 0.7, "pad": 0.5}
+        ax.annotate(
+            literal("\n".join(texts)),
+            (time_h, 1),
+            (2, 0),
+            rotation=90,
+            fontsize=7,
+            color="0.3",
+            bbox=backing,
+            **placing,
+        )
+
+
+def mixing(table: pd.DataFrame, ax: Axes | None = None) -> Axes:
+    """The first few cycles, in which the samples fall into step."""
+    hours = min(table.time.max(), MIXING_CYCLES * table.attrs["period_h"])
+    ax = time_axes(ax, hours, level_label(table), f"{literal(table.attrs['model'])}: samples mixed at time 0")
+    for number, name in enumerate(name for name in table if name.startswith("sample_")):
+        ax.plot(table.time, table[name], color=colour(number), linewidth=0.9, label=f"taken at {name[7:-1]} h, alone")
+    ax.plot(table.time, table.average, ":", color="0.4", label="their average")
+    ax.plot(table.time, table.mixture, color="black", linewidth=2, label="mixture")
+    legend(ax)
+    return ax
+
+
+def phase_response(table: pd.DataFrame, ax: Axes | None = None) -> Axes:
+    attrs = table.attrs
+    dose = (
+        with_unit(f"{attrs['dose']:.4g}", attrs.get("units", {}).get("left_behind", "molecule"))
+        .replace("(", "")
+        .replace(")", "")
+    )
+    pulse = f"{dose} of {attrs['protein']}, added and withdrawn {attrs['duration_h']:g} h later"
+    title = f"{literal(attrs['model'])}: phase response to {pulse}"
+    ax = styled(ax, "start of the pulse (h after the peak)", "phase shift (h), advance up", title)
+    ax.axhline(0, color="0.6", linewidth=0.8)
+    ax.plot(table.phase_h, table.shift_h, "o-", color=COLOURS[0], markersize=4)
+    ax.set_xlim(0, attrs["period_h"])
+    return ax

@@ -1,0 +1,91 @@
+"""The rhythm over one or two parameters."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import matplotlib as mpl
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.patches import Patch
+
+from .shared import (
+    COLOURS,
+    LABELS,
+    NO_RHYTHM,
+    UNDECIDED,
+    figure,
+    label_for,
+    level_label,
+    literal,
+    log_axis,
+    styled,
+)
+
+
+def _is_logarithmic(values: Any) -> bool:
+    steps = np.diff(np.unique(values))
+    return bool(len(steps) > 1 and values.min() > 0 and steps[-1] > 1.5 * steps[0])
+
+
+def cell_edges(values: Any) -> Any:
+    logarithmic = _is_logarithmic(values)
+    centres = np.log(values) if logarithmic else np.asarray(values, float)
+    halves = np.diff(centres) / 2 if len(centres) > 1 else np.array([0.5])
+    edges = np.concatenate(
+        [[centres[0] - halves[0]], centres[:-1] + halves[: len(centres) - 1], [centres[-1] + halves[-1]]]
+    )
+    return np.exp(edges) if logarithmic else edges
+
+
+def heat_map(table: pd.DataFrame, quantity: str = "amplitude", ax: Axes | None = None) -> Axes:
+    """One quantity of a two-parameter scan, with the arrhythmic and undecided regions marked."""
+    x, y = table.attrs["varied"]
+    ax = styled(ax, label_for(table, x), label_for(table, y))
+    grid, verdicts = (table.pivot(index=y, columns=x, values=name) for name in (quantity, "verdict"))
+    edges = cell_edges(grid.columns.to_numpy()), cell_edges(grid.index.to_numpy())
+    shown = verdicts != "undecided" if quantity == "p_mean" else verdicts == "sustained"
+    backdrop = mpl.colors.ListedColormap([NO_RHYTHM, UNDECIDED])
+    ax.pcolormesh(*edges, (verdicts == "undecided").to_numpy(float), cmap=backdrop, vmin=0, vmax=1, rasterized=True)
+    values = grid.where(shown).to_numpy(float)
+    wide = quantity == "period_h" and np.isfinite(values).any() and np.nanmax(values) > 5 * np.nanmin(values)
+    mesh = ax.pcolormesh(*edges, values, cmap="viridis", norm="log" if wide else None, rasterized=True)
+    bar = ax.figure.colorbar(mesh, ax=ax, label=LABELS.get(name := level_label(table, quantity), name))
+    if wide:
+        log_axis(bar.ax.yaxis)
+    for axis, name in ((ax.xaxis, x), (ax.yaxis, y)):
+        if _is_logarithmic(table[name]):
+            log_axis(axis)
+    keys = [] if quantity == "p_mean" else [Patch(color=NO_RHYTHM, label="no rhythm")]
+    if (verdicts == "undecided").any(axis=None):
+        keys.append(Patch(color=UNDECIDED, label="undecided"))
+    ax.legend(handles=keys, frameon=False, fontsize=8, ncols=2, loc="lower right", bbox_to_anchor=(1, 1), borderpad=0)
+    return ax
+
+
+def scan(table: pd.DataFrame, axes: Sequence[Axes] | None = None) -> Sequence[Axes]:
+    """Amplitude, period and mean level of a scan, on three axes."""
+    axes = figure(13, 3.8).subplots(1, 3) if axes is None else axes
+    x, *others = table.attrs["varied"]
+    for ax, quantity in zip(axes, ("amplitude", "period_h", "p_mean"), strict=True):
+        if others:
+            heat_map(table, quantity, ax)
+            continue
+        styled(ax, label_for(table, x), level_label(table, quantity))
+        ax.plot(table[x], table[quantity], "o-", color=COLOURS[0], markersize=3)
+        edges = cell_edges(table[x].to_numpy())
+        for edge in table.attrs["edges"]:  # the shading ends where the edge was found, not half-way between points
+            edges[np.searchsorted(table[x], edge["value"])] = edge["value"]
+        for left, right, verdict in zip(edges, edges[1:], table.verdict, strict=False):
+            if verdict != "sustained":
+                ax.axvspan(left, right, color=UNDECIDED if verdict == "undecided" else NO_RHYTHM, linewidth=0, zorder=0)
+        for edge in table.attrs["edges"]:
+            ax.axvline(edge["value"], color=COLOURS[1], linestyle="--", linewidth=1)
+        ax.set_xlim(edges[0], edges[-1])
+        if _is_logarithmic(table[x]):
+            log_axis(ax.xaxis)
+    key = "" if others or (table.verdict == "sustained").all() else "; grey: no rhythm, dashed: edge"
+    axes[0].set_title(f"{literal(table.attrs['model'])}, {table.attrs['method']}{key}", loc="left", fontsize=10)
+    return axes

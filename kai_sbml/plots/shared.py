@@ -1,0 +1,110 @@
+"""What all figures share: colours, axes, labels and saving."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+import matplotlib as mpl
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, MultipleLocator, NullFormatter
+
+from ..core.files import EXTENSIONS, PathLike, atomic
+from ..errors import KaiError
+
+# Okabe and Ito's colour-blind-safe palette.
+COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000")
+NO_RHYTHM, UNDECIDED = "#DDDDDD", "#E8A0C8"
+LABELS = {
+    "p": "phosphorylation level $p$",
+    "amplitude": "amplitude",
+    "period_h": "period (h)",
+    "p_mean": "mean level",
+    "alpha": "α (scale of all concentrations)",
+    "beta": "β (scale of the volume)",
+}
+IMAGE_TYPES = EXTENSIONS["image"]
+
+
+def figure(width: float = 7.0, height: float = 3.6) -> Figure:
+    """A figure that needs no display."""
+    return Figure(figsize=(width, height), layout="constrained")
+
+
+def check_image_name(path: PathLike) -> None:
+    if Path(path).suffix.lower() not in IMAGE_TYPES:
+        raise KaiError(f"a plot's name must end in one of {', '.join(IMAGE_TYPES)}.", str(path))
+
+
+def save(drawing: Any, path: PathLike) -> None:
+    """Write a figure, or the figure of some axes, in the format of the file's extension."""
+    check_image_name(path)
+    whole = drawing if isinstance(drawing, Figure) else np.ravel(drawing)[0].figure
+    suffix = Path(path).suffix.lower()
+    undated: Any = {".svg": {"Date": None}, ".pdf": {"CreationDate": None}}.get(suffix)
+    with atomic(path) as temporary, mpl.rc_context({"svg.hashsalt": "kai-sbml", "pdf.fonttype": 42}):
+        whole.savefig(temporary, dpi=160, format=suffix[1:], metadata=undated)
+
+
+def literal(text: object) -> str:
+    """User text, which matplotlib must not read as mathematics."""
+    return str(text).replace("$", r"\$")
+
+
+def colour(number: int) -> str:
+    return COLOURS[number % len(COLOURS)]
+
+
+def styled(ax: Axes | None, x: str, y: str, title: str = "") -> Axes:
+    ax = ax or figure().subplots()
+    ax.set(xlabel=LABELS.get(x, x), ylabel=LABELS.get(y, y))
+    ax.set_title(title, loc="left", fontsize=10)
+    ax.spines[["top", "right"]].set_visible(False)
+    return ax
+
+
+def time_axes(ax: Axes | None, hours: float, y: str = "p", title: str = "") -> Axes:
+    ax = styled(ax, "time (h)", y, title)
+    ax.set_xlim(0, hours)
+    if 48 <= hours <= 1000:
+        ax.xaxis.set_major_locator(MultipleLocator(24 * np.ceil(hours / 240)))
+    if y == "p":
+        ax.set_ylim(0, 1.02)
+    return ax
+
+
+def log_axis(axis: Any) -> None:
+    (axis.axes.set_xscale if axis.axis_name == "x" else axis.axes.set_yscale)("log")
+    axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
+    low, high = axis.get_view_interval()
+    digits = "23468" if high < 10 * low else "25"
+    some = FuncFormatter(lambda value, _: f"{value:g}" if f"{value:e}"[0] in digits else "")
+    axis.set_minor_formatter(some if high < 150 * low else NullFormatter())
+
+
+def legend(ax: Axes, **details: Any) -> None:
+    """Beside the axes, where it hides no data."""
+    ax.legend(frameon=False, fontsize=8, loc="upper left", bbox_to_anchor=(1.01, 1), borderaxespad=0, **details)
+
+
+def with_unit(label: str, unit: str | None) -> str:
+    return (
+        f"{label} ({literal({'molecule': 'molecules', 'uM': 'µM', 'percent': '%'}.get(unit, unit))})" if unit else label
+    )
+
+
+def label_for(table: pd.DataFrame, name: str) -> str:
+    """For the axis of a column."""
+    unit = table.attrs.get("units", {}).get(name)
+    return with_unit(LABELS.get(name, name), unit) if unit else name
+
+
+def level_label(table: pd.DataFrame, quantity: str = "") -> str:
+    """For the axis of the observed quantity, or of its amplitude or mean."""
+    name, unit = table.attrs.get("observe") or "level", table.attrs.get("level_unit")
+    if quantity == "period_h" or (name == "p" and not unit):
+        return quantity or name
+    return with_unit(f"{LABELS[quantity]} of {name}" if quantity else LABELS.get(name, name), unit)
