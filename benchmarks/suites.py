@@ -17,8 +17,10 @@ import signal
 import sys
 import warnings
 from collections import Counter
+from functools import lru_cache
 from pathlib import Path
 
+import libsbml
 import numpy as np
 import pandas as pd
 import yaml
@@ -46,13 +48,17 @@ def heading(name: str) -> str:
     return "time_" if name == "time" else name
 
 
+@lru_cache(maxsize=1)
+def parsed(xml: str) -> object:
+    return libsbml.readSBMLFromString(xml)
+
+
 def in_file_terms(model: kai.Model, table: pd.DataFrame, name: str, concentration: bool) -> np.ndarray:
     """A column as the file has it: not in molecules, and perhaps per volume."""
     from kai_sbml.importing.document import unit_size
 
     values = table[heading(name)].to_numpy()
-    document = model.document()
-    sbml = document.getModel()
+    sbml = parsed(model.xml).getModel()
     if (species := sbml.getSpecies(name)) is None:
         return values
     substance = species.getSubstanceUnits() or (sbml.getSubstanceUnits() if sbml.getLevel() > 2 else "substance")

@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from .analysis.scan import scan
     from .analysis.sensitivity import sensitivity
     from .analysis.traces import measure_rhythms
+    from .core.display import in_units
     from .core.network import Model, Network
     from .core.records import save_table
     from .data import read_traces
@@ -54,6 +55,7 @@ _HOMES = {
     "export": ("export_model", "sbml_text"),
     "export.diagram": ("diagram",),
     "loading": ("load",),
+    "core.display": ("in_units",),
     "core.network": ("Model", "Network"),
     "paper.reproduction": ("reproduce",),
     "core.records": ("save_table",),
@@ -64,9 +66,9 @@ _HOMES = {
 }
 __all__ = [
     "KaiError", "KaiNote", "Model", "Network", "Rhythm", "Workers", "__version__", "bifurcate", "builtin_models",
-    "coherence", "compare", "diagram", "entrain", "export_model", "fit", "load", "measure_rhythms", "mix",
-    "phase_response", "read_traces", "reproduce", "rhythm", "save_table", "sbml_text", "scan", "sensitivity",
-    "simulate",
+    "coherence", "compare", "diagram", "entrain", "export_model", "fit", "in_units", "load", "measure_rhythms",
+    "mix", "phase_response", "read_traces", "reproduce", "rhythm", "save_table", "sbml_text", "scan",
+    "sensitivity", "simulate",
 ]  # fmt: skip
 
 

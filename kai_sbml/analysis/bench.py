@@ -11,7 +11,8 @@ import numpy as np
 from ..core.network import Model
 from ..core.records import record
 from ..core.units import AMOUNT
-from ..engines import engine, method_for, with_engine
+from ..engines import engine as tube_for
+from ..engines import engine_name, method_for, with_engine
 from ..engines.base import Floats
 from ..errors import KaiError, located, note
 from ..loading import ModelLike, load
@@ -38,6 +39,7 @@ def mix(
     seed: int | None = None,
     observe: str | None = None,
     workers: Workers | None = None,
+    engine: str | None = None,
 ) -> pd.DataFrame:
     """Pool equal parts of samples taken `phases_h` hours after a peak, as Ito et al. (2007) did.
 
@@ -50,6 +52,7 @@ def mix(
     if len(set(phases_h)) < 2 or not all(0 <= phase < 1e4 for phase in phases_h):
         raise KaiError("give two or more different phases, in hours after the peak, from 0 up.")
     method = default_method(method, 1, seed)
+    loaded = with_engine(loaded, engine, method, analysis=True)
     tube, period = on_cycle(loaded, watched)
     peak_h = tube.time_h
     del tube
@@ -73,8 +76,9 @@ def mix(
     recovered = None if pooled.attrs["oscillates"] is None else bool(recovery > 0.9)
     summary: dict[str, Any] = {"resynchronises": recovered, "amplitude_ratio": recovery, "period_h": period}
     summary["phase_h"] = -pooled.attrs["peaks_h"][-1] % period if recovered else None
-    details = {key: pooled.attrs[key] for key in ("method", "hours", "seed", "observe")}
+    details = {key: pooled.attrs[key] for key in ("method", "engine", "hours", "seed", "observe", "level_unit")}
     table.attrs = summary | record(loaded, phases_h=list(phases_h), **details)
+    table.attrs["units"] = dict.fromkeys(table, details["level_unit"]) | {"time": "h"}
     return table
 
 
@@ -90,6 +94,7 @@ def phase_response(
     seed: int | None = None,
     observe: str | None = None,
     workers: Workers | None = None,
+    engine: str | None = None,
 ) -> pd.DataFrame:
     """The lasting shift of the clock (an advance is positive) against the phase at which a pulse begins.
 
@@ -115,9 +120,9 @@ def phase_response(
     method = method_for(loaded, default_method(method, runs or 1, seed))
     runs = 1 if method == "ode" else 10 if runs is None else runs
     check_count("runs", runs, 1, 10**6 // phases)
+    loaded = with_engine(loaded, engine, method, analysis=True)
     tube, period = on_cycle(loaded, watched)
     start = tube.amounts() if method == "ode" else tube.amounts().clip(0).round()
-    loaded = with_engine(loaded, analysis=True)
     job = {"method": method, "start": start.tolist(), "period_h": period, "observe": watched}
     job |= {"variables": tube.variables(), "species": species, "duration_h": duration_h}
     del tube
@@ -146,6 +151,7 @@ def phase_response(
     table = pd.DataFrame({"phase_h": starts, "shift_h": np.where(spoiled, np.nan, shifts), "left_behind": left_behind})
     details = {"protein": protein, "dose": molecules, "duration_h": duration_h, "runs": runs, "seed": seed}
     table.attrs = {"period_h": period} | record(loaded, method=method, observe=watched, **details)
+    table.attrs |= {"engine": engine_name(loaded, method), "units": {"left_behind": loaded.unit_of(species)}}
     return table
 
 
@@ -170,7 +176,7 @@ def pulsed_peak(
     def tick(now: float) -> None:
         progress(now / hours)
 
-    tube = engine(method)(model, stream(*place))
+    tube = tube_for(method)(model, stream(*place))
     tube.change(model.under_way(variables or {}), np.array(start))
     end = np.array([at_h + duration_h])
     free = follow(tube, end, [species], [Step(at_h, "add", species, dose)], tick)[0, 0]

@@ -43,17 +43,18 @@ Axis = str | Sequence[float]
 
 def axis_values(model: Model, name: str, axis: Axis) -> list[float]:
     """The values of 'LO:HI:N' or 'LO:HI:N:log', of 'A,B,C', or of a list."""
-    if not isinstance(axis, str):
-        return [constant_value(model, name, value) for value in axis]
-    if ":" not in axis:
-        return [constant_value(model, name, value) for value in re.split(r",(?![^(]*\))", axis.strip("[] "))]
+    return spaced(axis, name, lambda value: constant_value(model, name, value))
+
+
+def spaced(axis: Axis, name: str, number: Callable[[Any], float]) -> list[float]:
+    if not isinstance(axis, str) or ":" not in axis:
+        listed = re.split(r",(?![^(]*\))", axis.strip("[] ")) if isinstance(axis, str) else axis
+        return [number(value) for value in listed]
     parts = [part.strip() for part in axis.split(":")]
     with located(f"{name}={axis}"):
         if len(parts) < 3 or parts[3:] not in ([], ["log"]) or not parts[2].isdecimal():
-            raise KaiError(
-                "write a range as NAME=LO:HI:N or NAME=LO:HI:N:log, like N_A=1000:80000:20:log, or a list as NAME=A,B,C."
-            )
-        low, high = (constant_value(model, name, part) for part in parts[:2])
+            raise KaiError("write NAME=LO:HI:N or NAME=LO:HI:N:log, like N_A=1000:80000:20:log, or a list: NAME=A,B,C.")
+        low, high = map(number, parts[:2])
         check_count("the number of points", int(parts[2]), 2, MAX_POINTS)
         if low >= high:
             raise KaiError("LO must be below HI.")

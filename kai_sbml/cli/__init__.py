@@ -13,25 +13,36 @@ from typing import Any
 
 from ..errors import KaiError, KaiNote
 from ..version import __version__
-from . import analyses, models, runs
+from . import analyses, bench, equations, models, runs
 from .options import Parser
+
+GROUPS = {
+    "Get a model, or write your own": ("list", "show", "new", "check", "build", "export"),
+    "Run it, as at the bench": ("simulate", "mix", "prc", "entrain"),
+    "Find out where and why it ticks": ("scan", "bifurcate", "sensitivity", "coherence", "compare"),
+    "Hold it against your data": ("rhythm", "fit"),
+    "Check the paper": ("reproduce",),
+}
 
 
 def build_parser() -> argparse.ArgumentParser:
-    parser = Parser(
-        prog="kai-sbml",
-        description="The KaiABC circadian clock of Eguchi et al. (2008): rule files in, SBML and rhythms out.",
-        epilog="Start with: kai-sbml simulate full --plot full.png",
-    )
+    parser = Parser(prog="kai-sbml", usage="%(prog)s COMMAND ...", formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--version", action="version", version=f"kai-sbml {__version__}")
-    commands = parser.add_subparsers(title="commands", metavar="COMMAND")
-    for module in (models, runs, analyses):
+    commands = parser.add_subparsers(metavar="COMMAND", prog="kai-sbml", help=argparse.SUPPRESS)
+    for module in (models, runs, analyses, equations, bench):
         module.register(commands)
+    lines = ["The KaiABC circadian clock of Eguchi et al. (2008): rule files in, SBML and rhythms out."]
+    for purpose, names in GROUPS.items():
+        lines += [f"\n{purpose}:", *(f"  {name:12} {commands.choices[name].get_default('summary')}" for name in names)]
+    parser.description = "\n".join(lines)
+    parser.epilog = "Each command has its own --help. Start with: kai-sbml simulate full --plot full.png"
     return parser
 
 
 def program() -> int:
     """`main`, in a process of its own. Searching fresh imports for garbage would take a fifth of a short run."""
+    if sys.getfilesystemencoding() == "ascii" and sys.executable:  # names and arguments with a µ would not survive
+        os.execve(sys.executable, [sys.executable, "-X", "utf8", *sys.orig_argv[1:]], os.environ | {"PYTHONUTF8": "1"})
     gc.set_threshold(100_000, 20, 100)
     code = main()
     gc.freeze()

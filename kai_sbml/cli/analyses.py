@@ -9,6 +9,7 @@ from typing import Any
 from ..errors import KaiError, note
 from .options import (
     Options,
+    add_engine,
     add_method,
     add_model,
     add_outputs,
@@ -17,14 +18,15 @@ from .options import (
     columns,
     command,
     finish,
+    hours,
     model_from,
     pairs,
+    records,
+    shown,
     table_lines,
     workers_from,
 )
-from .runs import how, warn_if_long
-
-ROWS_PRINTED = 60
+from .runs import ROWS_PRINTED, how, warn_if_long
 
 
 def register(commands: Any) -> None:
@@ -40,13 +42,14 @@ def register(commands: Any) -> None:
         action="append",
         required=True,
         metavar="NAME=LO:HI:N[:log]",
-        help="a constant, alpha or beta; once or twice",
+        help="a constant, alpha or beta, with a range or a list A,B,C; once or twice",
     )
-    scan.add_argument("--hours", type=float, help="a point's first run (default: 120 by ODE, else 240)")
-    scan.add_argument("--max-hours", type=float, help="after which it is undecided (default: 50 or 4 times --hours)")
+    scan.add_argument("--hours", type=hours, help="a point's first run (default: 120 by ODE, else 240)")
+    scan.add_argument("--max-hours", type=hours, help="after which it is undecided (default: 50 or 4 times --hours)")
     scan.add_argument("--min-swing", type=float, default=0.05, help="the least amplitude of a rhythm (default: 0.05)")
     scan.add_argument("--edges", action="store_const", const=True, help="bisect edges in a two-parameter scan too")
     add_method(scan)
+    add_engine(scan)
 
     coherence = command(
         commands,
@@ -57,7 +60,7 @@ def register(commands: Any) -> None:
     )
     coherence.add_argument("--runs", type=int, default=50, help="default: %(default)s")
     coherence.add_argument("--cycles", type=int, default=10, help="default: %(default)s")
-    coherence.add_argument("--hours", type=float, default=120.0, help="about five periods (default: %(default)g)")
+    coherence.add_argument("--hours", type=hours, default=120.0, help="about five periods (default: %(default)g)")
     add_method(coherence, "theory", default="ssa")
 
     compare = command(
@@ -66,14 +69,14 @@ def register(commands: Any) -> None:
     compare.add_argument("--points", type=int, default=31, help="in each scan (default: %(default)s)")
     for parser in (scan, coherence, compare):
         add_model(parser, several=parser is compare)
-        add_outputs(parser)
+        add_outputs(parser, units=parser is scan)
         add_workers(parser)
 
     reproduce = command(
         commands, "reproduce", run_reproduce, "recompute and judge the paper's results", "reproduce --quick"
     )
     reproduce.add_argument(
-        "figures", nargs="*", metavar="FIGURE", help="3 to 8, counts, readings, compare (default: all)"
+        "figures", nargs="*", metavar="FIGURE", help="3 to 8, counts, edges, readings, compare (default: all)"
     )
     reproduce.add_argument("-o", "--output", default="reproduction", metavar="DIR", help="default: %(default)s")
     reproduce.add_argument("--quick", action="store_true", help="a few minutes' version, which says what it cut")
@@ -93,7 +96,7 @@ def run_scan(options: Options) -> None:
     points = math.prod(len(axis_values(model, name, axis)) for name, axis in vary.items())
     warn_if_long(model, method, options.hours or FIRST_HOURS[method], points, workers)
     chosen = {name: getattr(options, name) for name in ("hours", "max_hours", "min_swing", "edges", "seed", "observe")}
-    table = scan(model, vary, method, workers=workers, **chosen)
+    table = shown(options, scan(model, vary, method, workers=workers, engine=options.engine, **chosen), model)
     tally = ", ".join(f"{count} {verdict}" for verdict, count in table.verdict.value_counts().items())
     lines = [f"{how(table.attrs)}: {tally}"]
     if len(table) <= ROWS_PRINTED:
@@ -104,8 +107,7 @@ def run_scan(options: Options) -> None:
         fixed = "".join(f" at {name} = {edge[name]:.5g}" for name in list(vary)[1:])
         bracket = f"rhythm at {edge['rhythmic_at']:.5g}, none at {edge['arrhythmic_at']:.5g}"
         lines.append(f"the rhythm {edge['kind']}s at {edge['parameter']} = {edge['value']:.4g}{fixed} ({bracket})")
-    rows = table.astype({"oscillates": object}).where(table.notna(), None).to_dict("records")
-    finish(options, table, lambda plots: plots.scan(table), lines, points=rows)
+    finish(options, table, lambda plots: plots.scan(table), lines, points=records(table))
 
 
 def run_coherence(options: Options) -> None:
@@ -186,7 +188,7 @@ def run_reproduce(options: Options) -> None:
     from ..paper.reproduction import reproduce
 
     if not options.quick and (not options.figures or any(set(name) & set("5678") for name in options.figures)):
-        note("the stochastic figures take up to an hour on two cores; --quick takes minutes. Ctrl-C loses little.")
+        note("the stochastic figures take about half an hour on two cores; --quick takes minutes. Ctrl-C loses little.")
     claims = reproduce(
         options.figures, options.output, quick=options.quick, seed=options.seed, workers=workers_from(options)
     )

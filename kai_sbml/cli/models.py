@@ -9,7 +9,7 @@ from ..core.defaults import DEFAULT_HOURS
 from ..core.files import kind_of
 from ..errors import KaiError
 from ..export import DEFAULT_LEVEL, FORMATS, LEVELS, export_model
-from .options import MODEL_HELP, RULES_HELP, Options, add_model, check_outputs, columns, command, model_from
+from .options import MODEL_HELP, RULES_HELP, Options, add_model, check_outputs, columns, command, hours, model_from
 
 
 def register(commands: Any) -> None:
@@ -33,7 +33,7 @@ def register(commands: Any) -> None:
     export = command(commands, "export", run_export, "write a model for another tool", "export full -o full.cps")
     export.add_argument("-o", "--output", metavar="FILE", help="default: MODEL, with the format's extension")
     export.add_argument("--format", choices=list(FORMATS), help="default: from the file's extension")
-    export.add_argument("--hours", type=float, default=DEFAULT_HOURS, help="of the time course (default: %(default)g)")
+    export.add_argument("--hours", type=hours, default=DEFAULT_HOURS, help="of the time course (default: %(default)g)")
     for parser in (build, export):
         add_model(parser, RULES_HELP)
         parser.add_argument("--stochastic", action="store_true", help="for Gillespie simulators: whole molecules")
@@ -75,6 +75,7 @@ def run_show(options: Options) -> None:
             one.source,
         )
         for (name, one), value in zip(model.constants.items(), model.values.values(), strict=True)
+        if name.isidentifier()
     ]
     lines += columns([("constant", "as written", "in the SBML", "in M and s", "source"), *constants])
     print("\n".join([*lines, "", f"observables: {', '.join(model.observables) or 'none'}"]))

@@ -19,14 +19,38 @@ if TYPE_CHECKING:
     from ..workers import Workers
 
 Options = argparse.Namespace
-MODEL_HELP = "a built-in model (see 'kai-sbml list'), a rule file or an SBML file"
+MODEL_HELP = "a built-in model (see 'kai-sbml list'), a rule file, or an SBML, Antimony or COMBINE file"
 RULES_HELP = "a built-in model (see 'kai-sbml list') or a rule file"
 NOT_CSV = tuple(suffix for known in EXTENSIONS.values() for suffix in known if suffix not in (".csv", ".txt"))
+
+
+class _Once(argparse.Action):
+    """argparse would let a second value replace the first, in silence."""
+
+    def __call__(self, parser: Any, options: Options, value: Any, flag: str | None = None) -> None:
+        given = vars(options).setdefault("given", {})
+        if given.setdefault(self.dest, value) != value:
+            parser.error(f"{flag} is given twice. Keep one.")
+        setattr(options, self.dest, value)
+
+
+def hours(text: str) -> float:
+    """24, 24h, 90min or 3d."""
+    try:
+        return float(text)
+    except ValueError:
+        from ..loading.settings import hours_in
+
+    try:
+        return hours_in(text, "the time")
+    except KaiError as error:
+        raise argparse.ArgumentTypeError(str(error)) from None
 
 
 class Parser(argparse.ArgumentParser):
     def __init__(self, **details: Any) -> None:
         super().__init__(allow_abbrev=False, **details)
+        self.register("action", None, _Once)
 
     def parse_known_args(self, args: Any = None, namespace: Any = None) -> Any:  # type: ignore[override]
         options, extra = super().parse_known_args(args, namespace)
@@ -45,9 +69,9 @@ class Parser(argparse.ArgumentParser):
 
 def command(commands: Any, name: str, run: Callable[[Options], None], summary: str, example: str) -> Parser:
     parser: Parser = commands.add_parser(
-        name, help=summary, description=f"{summary[0].upper()}{summary[1:]}.", epilog=f"Example: kai-sbml {example}"
+        name, description=f"{summary[0].upper()}{summary[1:]}.", epilog=f"Example: kai-sbml {example}"
     )
-    parser.set_defaults(run=run)
+    parser.set_defaults(run=run, summary=summary)
     return parser
 
 
@@ -64,14 +88,33 @@ def add_model(parser: Parser, description: str = MODEL_HELP, several: bool = Fal
     )
     group.add_argument("--alpha", type=float, default=1.0, help="scale the totals")
     group.add_argument("--beta", type=float, default=1.0, help="scale the totals and the volume")
+    group.add_argument(
+        "--time-unit", metavar="UNIT", help="of an SBML file whose own is missing or wrong: s, min, h, d"
+    )
 
 
-def add_outputs(parser: Parser) -> None:
+def add_outputs(parser: Parser, units: bool = False, several: bool = False) -> None:
     group = parser.add_argument_group("results")
     group.add_argument("-o", "--output", metavar="FILE.csv", help="write the table, and its record to FILE.csv.json")
     group.add_argument("--plot", metavar="FILE.png", help="draw the result (.png, .svg or .pdf)")
     group.add_argument("--json", action="store_true", help="print one JSON object and nothing else")
-    group.add_argument("--observe", metavar="ID", help="the observable or species to judge (default: p)")
+    again: dict[str, Any] = {"action": "append"} if several else {}
+    described = f"the observable, species or parameter to judge (default: p){'; repeatable' * several}"
+    group.add_argument("--observe", metavar="ID", help=described, **again)
+    if units:
+        described = "for the table and the plot: uM (or nM, mM, M), percent, or both: uM,percent"
+        group.add_argument("--units", action="append", default=[], metavar="UNITS", help=described)
+
+
+def add_engine(parser: Parser) -> None:
+    described = "the ODE solver: roadrunner's, or SciPy's on our own equations (default: the better one for the job)"
+    parser.add_argument("--engine", choices=["auto", "roadrunner", "scipy"], help=described)
+
+
+def shown(options: Options, table: pd.DataFrame, model: Model) -> pd.DataFrame:
+    from ..core.display import in_units
+
+    return in_units(table, model, *options.units)
 
 
 def add_workers(parser: Parser) -> None:
@@ -111,13 +154,17 @@ def model_from(options: Options, name: str | None = None) -> Model:
     from ..loading import load
 
     settings = pairs(options.set, "--set", "NAME=VALUE")
-    original = load(name or options.model)
+    original = load(name or options.model, time_unit=options.time_unit)
     changed = load(original, settings)
     for constant in changed.changed:
         old = original.constants[constant]
         new, was = (in_hours(model.values[constant], old.dimension) for model in (changed, original))
         written = f", written {old.written}" if old.written and not was.startswith(old.written) else ""
         print(f"{constant} = {new} (was {was}{written})", file=sys.stderr)
+    if getattr(options, "units", None):
+        from ..core.display import chosen_units
+
+        chosen_units(changed, options.units)
     return load(changed, alpha=options.alpha, beta=options.beta)
 
 
@@ -129,7 +176,8 @@ def workers_from(options: Options) -> Workers:
 
 def check_outputs(options: Options, *paths: str | None) -> None:
     """Refuse a bad output before the work starts, above all one that would replace an input or another output."""
-    models = options.model if isinstance(options.model, list) else [options.model]
+    models = model if isinstance(model := getattr(options, "model", None), list) else [model]
+    models = [*models, getattr(options, "file", None)]
     taken = {
         Path(name).resolve() for name in (*models, getattr(options, "protocol", None)) if name and Path(name).is_file()
     }
@@ -140,7 +188,7 @@ def check_outputs(options: Options, *paths: str | None) -> None:
                 "writing here would replace a rule file, an input or another output. Choose another name.", path
             )
         taken.add(Path(path).resolve())
-    if "plot" in options and Path(options.output or "").suffix.lower() in NOT_CSV:
+    if "plot" in options and options.output in paths and Path(options.output or "").suffix.lower() in NOT_CSV:
         raise KaiError("-o writes a CSV table. End its name in .csv, and use --plot for a picture.", options.output)
     if plot := getattr(options, "plot", None):
         from ..plots import check_image_name
@@ -164,6 +212,16 @@ def finish(
     print(to_json(table.attrs | extra) if options.json else "\n".join([*lines, *written]))
 
 
+def records(table: pd.DataFrame) -> list[dict[str, Any]]:
+    """For JSON, in which a missing value is null."""
+    rows: list[dict[str, Any]] = table.astype(object).where(table.notna(), None).to_dict("records")
+    return rows
+
+
+def level(value: float) -> str:
+    return f"{value:.4f}" if 0.001 <= abs(value) < 100 or not value else f"{value:.5g}"
+
+
 def columns(rows: Iterable[Sequence[object]]) -> list[str]:
     cells = [
         [("" if cell != cell else f"{cell:.5g}") if isinstance(cell, float) else str(cell) for cell in row]
@@ -174,4 +232,4 @@ def columns(rows: Iterable[Sequence[object]]) -> list[str]:
 
 
 def table_lines(table: pd.DataFrame) -> list[str]:
-    return columns([list(table.columns), *table.itertuples(index=False)])
+    return columns([list(table.columns), *table.astype(object).where(table.notna(), "").itertuples(index=False)])

@@ -1,4 +1,4 @@
-"""The commands that follow tubes through time: simulate, mix and prc."""
+"""The commands that follow tubes through time: simulate, mix, prc and entrain."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from ..core.defaults import DEFAULT_HOURS
 from .options import (
     Options,
+    add_engine,
     add_method,
     add_model,
     add_outputs,
@@ -16,7 +17,12 @@ from .options import (
     check_outputs,
     command,
     finish,
+    hours,
+    level,
     model_from,
+    pairs,
+    records,
+    shown,
     table_lines,
     workers_from,
 )
@@ -26,6 +32,7 @@ if TYPE_CHECKING:
     from ..workers import Workers
 
 LONG_SECONDS = 60
+ROWS_PRINTED = 60
 
 
 def register(commands: Any) -> None:
@@ -34,36 +41,48 @@ def register(commands: Any) -> None:
     )
     simulate.add_argument("--points", type=int, help="rows per run (default: one every 0.1 h)")
     simulate.add_argument("--runs", type=int, default=1, help="stochastic runs (default: 1)")
-    simulate.add_argument("--species", action="store_true", help="add every species to the table, in molecules")
+    simulate.add_argument("--species", action="store_true", help="add every species, and all else that varies")
     simulate.add_argument("--protocol", metavar="FILE.yaml", help="things done to the tube: add, dilute, set or mix")
 
     mix = command(commands, "mix", run_mix, "mix samples of different phase", "mix full --phases 0 12 --plot mix.png")
-    mix.add_argument("--phases", type=float, nargs="+", required=True, metavar="H", help="hours after a peak")
+    mix.add_argument("--phases", type=hours, nargs="+", required=True, metavar="H", help="hours after a peak")
     for parser in (simulate, mix):
-        parser.add_argument("--hours", type=float, default=DEFAULT_HOURS, help="default: %(default)g")
+        parser.add_argument("--hours", type=hours, default=DEFAULT_HOURS, help="default: %(default)g")
 
     prc = command(commands, "prc", run_prc, "the phase response curve to a pulse of protein", "prc full --plot prc.png")
     prc.add_argument("--protein", default="N_A", help="a total or a species (default: %(default)s)")
     prc.add_argument("--dose", help="molecules or a concentration (default: half of the total)")
-    prc.add_argument("--duration", type=float, default=4.0, metavar="H", help="until it is withdrawn (default: 4)")
+    prc.add_argument("--duration", type=hours, default=4.0, metavar="H", help="until it is withdrawn (default: 4)")
     prc.add_argument("--phases", type=int, default=24, metavar="N", help="pulses per cycle (default: 24)")
     prc.add_argument("--runs", type=int, help="stochastic runs per phase (default: 10)")
     for parser in (simulate, mix, prc):
         add_method(parser)
         add_model(parser)
-        add_outputs(parser)
+        add_outputs(parser, units=True, several=parser is simulate)
         add_workers(parser)
+
+    example = "entrain minimal --set-at-night k1=0.6*k1 --day 6:18:7 --plot days.png"
+    entrain = command(commands, "entrain", run_entrain, "see whether it locks to day and night", example)
+    described = "a constant's value at night, or a range LO:HI:N of them; repeatable"
+    entrain.add_argument("--set-at-night", action="append", required=True, metavar="NAME=VALUE", help=described)
+    entrain.add_argument("--period", default="24", metavar="H", help="of day and night, or a range (default: 24)")
+    entrain.add_argument("--day", metavar="H", help="its length, or a range like 6:18:7 (default: half the period)")
+    entrain.add_argument("--max-cycles", type=int, default=1000, metavar="N", help="to wait for it (default: 1000)")
+    for add in (add_model, add_outputs, add_workers):
+        add(entrain)
+    for parser in (simulate, mix, prc, entrain):
+        add_engine(parser)
 
 
 def warn_if_long(model: Model, method: str, hours: float, runs: int, workers: Workers) -> None:
-    from ..simulation import seconds_per_hour
+    from ..simulation.cost import LONGEST_JOB_SECONDS, seconds_per_hour
 
-    if method not in ("ssa", "gillespie") or workers.scheduler or not 0 < hours < float("inf") or runs < 1:
+    if method not in ("ssa", "gillespie") or workers.scheduler or not 0 < hours < float("inf") or not 0 < runs <= 10**6:
         return
     seconds = seconds_per_hour(model, method, hours) * hours * -(-runs // workers.jobs)
-    if seconds > LONG_SECONDS:
+    if LONG_SECONDS < seconds < LONGEST_JOB_SECONDS:  # a longer job is refused
         time = f"{seconds / 60:.0f} min" if seconds < 7200 else f"{seconds / 3600:.3g} hours"
-        faster = ", or --method ssa" if method == "gillespie" and not model.not_mass_action else ""
+        faster = ", or --method ssa" if method == "gillespie" else ""
         advice = (
             f"To shorten it, use a smaller volume (--beta 0.1 is ten times faster), a shorter or fewer runs{faster}."
         )
@@ -74,14 +93,14 @@ def describe(found: Mapping[str, Any]) -> str:
     name, verdict = found["observe"], found["verdict"]
     if verdict is None:
         return "no rhythm was judged" + ("" if name else "; choose a quantity with --observe")
-    span = f"{name} from {found['p_min']:.4f} to {found['p_max']:.4f}"
+    unit = {"molecule": " molecules", "percent": " %", "": ""}.get(unit := found.get("level_unit", ""), f" {unit}")
+    low, high, mean = (level(found[key]) for key in ("p_min", "p_max", "p_mean"))
     if verdict == "sustained":
-        return f"sustained rhythm, period {found['period_h']:.3f} h, {span}"
+        period = f"{found['period_h']:.3f}" if found["period_h"] >= 1 else f"{found['period_h']:.4g}"
+        return f"sustained rhythm, period {period} h, {name} from {low} to {high}{unit}"
     if verdict == "too short":
-        return f"too short to tell whether there is a rhythm ({span}); raise --hours"
-    return (
-        f"no rhythm ({verdict}); {name} ends near {found['p_mean']:.4f} ({found['p_min']:.4f} to {found['p_max']:.4f})"
-    )
+        return f"too short to tell whether there is a rhythm ({name} from {low} to {high}{unit}); raise --hours"
+    return f"no rhythm ({verdict}); {name} ends near {mean}{unit} ({low} to {high})"
 
 
 def how(found: Mapping[str, Any]) -> str:
@@ -93,16 +112,18 @@ def run_simulate(options: Options) -> None:
 
     check_outputs(options, options.output, options.plot)
     model, workers = model_from(options), workers_from(options)
-    observed(model, options.observe, required=False)
+    for name in options.observe or ():
+        observed(model, name)
     warn_if_long(
         model, default_method(options.method, options.runs, options.seed), options.hours, options.runs, workers
     )
     chosen = {
         name: getattr(options, name) for name in ("hours", "points", "runs", "seed", "species", "observe", "protocol")
     }
-    table = simulate(model, options.method, workers=workers, **chosen)
+    table = shown(options, simulate(model, options.method, workers=workers, engine=options.engine, **chosen), model)
     found = table.attrs
     lines = [f"{how(found)}, {options.hours:g} h: {describe(found)}"]
+    lines += [describe(other) for other in list(found.get("rhythms", {}).values())[1:]]
     if "runs_oscillating" in found:
         lines.append(f"{found['runs_oscillating']} of {options.runs} runs have a sustained rhythm")
     if found["events"] is not None:
@@ -119,7 +140,9 @@ def run_mix(options: Options) -> None:
     hours = (options.hours + 72) * (len(options.phases) + 1)
     warn_if_long(model, default_method(options.method, 1, options.seed), hours, 1, workers)
     chosen = {name: getattr(options, name) for name in ("hours", "seed", "observe")}
-    table = mix(model, options.phases, options.method, workers=workers, **chosen)
+    table = shown(
+        options, mix(model, options.phases, options.method, workers=workers, engine=options.engine, **chosen), model
+    )
     found = table.attrs
     if found["resynchronises"]:
         outcome = f"it resynchronises, in step with a sample taken {found['phase_h']:.2f} h after the peak"
@@ -140,7 +163,27 @@ def run_prc(options: Options) -> None:
     warn_if_long(model, method, 140, (options.runs or 10) * (options.phases + 1), workers)
     chosen = {name: getattr(options, name) for name in ("phases", "runs", "seed", "observe")}
     table = phase_response(
-        model, options.protein, options.dose, method, duration_h=options.duration, workers=workers, **chosen
+        model,
+        options.protein,
+        options.dose,
+        method,
+        duration_h=options.duration,
+        workers=workers,
+        engine=options.engine,
+        **chosen,
     )
+    table = shown(options, table, model)
     lines = [f"{how(table.attrs)}: an advance is positive", *table_lines(table.round(3))]
     finish(options, table, lambda plots: plots.phase_response(table), lines, points=table.to_dict("records"))
+
+
+def run_entrain(options: Options) -> None:
+    from ..analysis.entrainment import entrain
+
+    check_outputs(options, options.output, options.plot)
+    model, night = model_from(options), pairs(options.set_at_night, "--set-at-night", "NAME=VALUE")
+    chosen = {name: getattr(options, name) for name in ("period", "day", "max_cycles", "observe", "engine")}
+    table = entrain(model, night, workers=workers_from(options), **chosen)
+    lines = [f"{how(table.attrs)}: locked at {table.locked.sum()} of {len(table)} points"]
+    lines += table_lines(table) if len(table) <= ROWS_PRINTED else []
+    finish(options, table, lambda plots: plots.entrainment(table), lines, points=records(table))

@@ -179,16 +179,16 @@ def substitute(expr: Expr, replacements: Mapping[str, Expr]) -> Expr:
     return replacements.get(expr.name, expr) if isinstance(expr, Sym) else expr
 
 
-def show(expr: Expr, nested: bool = False) -> str:
+def show(expr: Expr, nested: bool = False, digits: int = 12) -> str:
     if isinstance(expr, Num):
-        return f"{expr.value:.12g} {expr.dimension}".strip()
+        return f"{expr.value:.{digits}g} {expr.dimension}".strip()
     if isinstance(expr, Sym) or expr.name == "time":
         return expr.name
     if expr.name == "neg":
-        return f"-{show(expr.args[0], True)}"
+        return f"-{show(expr.args[0], True, digits)}"
     if expr.name.isalpha() and expr.name not in ("and", "or", "total"):
-        return f"{expr.name}({', '.join(show(arg) for arg in expr.args)})"
-    text = f" {'+' if expr.name == 'total' else expr.name} ".join(show(arg, True) for arg in expr.args)
+        return f"{expr.name}({', '.join(show(arg, False, digits) for arg in expr.args)})"
+    text = f" {'+' if expr.name == 'total' else expr.name} ".join(show(arg, True, digits) for arg in expr.args)
     return f"({text})" if nested else text
 
 

@@ -54,19 +54,28 @@ def _encoding(data: bytes) -> str:
     return "utf-8-sig"
 
 
-def read_text(path: PathLike, max_bytes: int) -> str:
-    """The file's text, decoded, with Unix line ends."""
+def read_bytes(path: PathLike, max_bytes: int) -> bytes:
     try:
         with open(path, "rb") as file:
             data = file.read(max_bytes + 1)
     except OSError as error:
         raise KaiError(f"cannot read this file: {error.strerror}.", str(path)) from None
-    return decoded(data, max_bytes, path)
+    return _limited(data, max_bytes, path)
+
+
+def _limited(data: bytes, max_bytes: int, path: PathLike) -> bytes:
+    if len(data) > max_bytes:
+        raise KaiError(f"the file is over the limit of {max_bytes // 10**6} MB.", str(path))
+    return data
+
+
+def read_text(path: PathLike, max_bytes: int) -> str:
+    """The file's text, decoded, with Unix line ends."""
+    return decoded(read_bytes(path, max_bytes), max_bytes, path)
 
 
 def decoded(data: bytes, max_bytes: int, path: PathLike) -> str:
-    if len(data) > max_bytes:
-        raise KaiError(f"the file is over the limit of {max_bytes // 10**6} MB.", str(path))
+    _limited(data, max_bytes, path)
     try:
         text = data.decode(_encoding(data))
     except LookupError:
@@ -112,7 +121,7 @@ def atomic(path: PathLike) -> Iterator[Path]:
 
 def write(path: PathLike, content: str | bytes) -> Path:
     with atomic(path) as temporary:
-        temporary.write_bytes(content.encode() if isinstance(content, str) else content)
+        temporary.write_bytes(content.encode(errors="replace") if isinstance(content, str) else content)
     return Path(path)
 
 
@@ -129,6 +138,11 @@ def cache_folder(name: str) -> Path:
     import platformdirs
 
     return Path(os.environ.get("KAI_SBML_CACHE") or platformdirs.user_cache_dir("kai-sbml")) / name
+
+
+def name_of(path: Path) -> str:
+    """The file's stem as text, whatever the locale made of its bytes."""
+    return os.fsencode(path.stem).decode(errors="replace")
 
 
 def spreadsheet_text(text: str) -> str:

@@ -317,6 +317,7 @@ class Network(Model):
     observable_dimensions: Mapping[str, Dimension]
     experiments: Mapping[str, Mapping[str, str]]  # named settings, for the time courses in SED-ML
     rule_text: str  # the rules as one file, with everything that it extends merged in
+    source: str = ""  # the path of the rule file
 
     @property
     def reactions(self) -> list[Reaction]:

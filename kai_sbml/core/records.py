@@ -20,7 +20,8 @@ if TYPE_CHECKING:
 
 @cache
 def versions() -> dict[str, str]:
-    libraries = {name: metadata.version(name) for name in ("libroadrunner", "python-libsbml", "numba", "numpy")}
+    names = ("libroadrunner", "python-libsbml", "numba", "numpy", "scipy")
+    libraries = {name: metadata.version(name) for name in names}
     return {"kai-sbml": __version__, "python": platform.python_version(), **libraries}
 
 
@@ -53,6 +54,7 @@ def save_table(table: pd.DataFrame, path: PathLike) -> None:
     """Write a result as plain CSV, and its record beside it as PATH.json."""
     texts = table.select_dtypes(exclude=["number", "bool", "boolean"]).columns
     safe = table.assign(**{name: table[name].map(lambda cell: spreadsheet_text(str(cell))) for name in texts})
+    safe = safe.rename(columns=lambda name: spreadsheet_text(str(name)))
     write(path, safe.to_csv(index=False, float_format="%.12g", lineterminator="\n"))
     if table.attrs and Path(path).is_file() and Path(path).parent != Path("/dev"):
         write(f"{path}.json", to_json({"format": 1, **table.attrs}) + "\n")

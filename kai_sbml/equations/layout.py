@@ -41,7 +41,7 @@ class Layout:
         self.channels = [*model.channels, *(Channel(n, rate, (), ((n, 1),)) for n, rate in model.drifts.items())]
         self.lock = threading.RLock()  # for the tape, which grows as programs are asked for
         self._formulas: dict[tuple[int, ...], Table] = {}
-        self._slopes: dict[tuple[int, bool], Table] = {}
+        self._slopes: dict[tuple[int, object], Table] = {}
 
     def program(self, results: Sequence[int] | NDArray[Any]) -> NDArray[Any]:
         """The steps for `results` that have to be taken again when the time or the state has changed."""
@@ -136,6 +136,18 @@ class Layout:
                 self._slopes[key] = self._differentiated(
                     table, start, len(self.constants if by_constants else self.names)
                 )
+            return self._slopes[key]
+
+    def columns_of(self, table: Table, wanted: tuple[int, ...]) -> Table:
+        """A matrix of derivatives with only these columns, which is quicker to work out."""
+        with self.lock:
+            if (key := (id(table), wanted)) not in self._slopes:
+                entry, summand = _expanded(
+                    np.diff(table.first).astype(np.int64), kept := np.flatnonzero(np.isin(table.columns, wanted))
+                )
+                used, term = np.unique(table.term[summand], return_inverse=True)
+                where = (part[kept][entry].astype(np.int64) for part in (table.rows, table.columns))
+                self._slopes[key] = self._table(table.factors[used], *where, term, table.weight[summand])  # type: ignore[call-arg]
             return self._slopes[key]
 
     def _differentiated(self, table: Table, start: int, count: int) -> Table:

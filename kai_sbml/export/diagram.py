@@ -21,8 +21,9 @@ from matplotlib.figure import Figure
 from matplotlib.patches import FancyArrowPatch, FancyBboxPatch
 
 from .. import plots
+from ..core.expressions import symbols
 from ..core.files import PathLike
-from ..core.network import Network, Side, Species
+from ..core.network import Network, Reaction, Side, Species
 from ..errors import KaiError
 from ..loading import ModelLike, load_network
 
@@ -57,11 +58,14 @@ def _scheme(network: Network) -> _Scheme:
             (before, taken), (after, freed) = split(reaction.reactants), split(reaction.products)
             if len(before) == len(after) == 1:
                 ends = network.species[before[0]], network.species[after[0]]
-                partners = " ".join([*(f"+{name}" for name in taken), *(f"−{name}" for name in freed)])
+                helpers = [name for name in taken if name in freed] + _modifiers(reaction, network)
+                words = [*(f"+{n}" for n in taken if n not in helpers), *(f"−{n}" for n in freed if n not in helpers)]
+                partners = " ".join([*words, *[f"[{', '.join(helpers)}]"] * bool(helpers)])
                 moves[ends[0].family, ends[1].family, partners].append(ends)
                 continue
+            by = f"  [{', '.join(helpers)}]" if (helpers := _modifiers(reaction, network)) else ""
             number = f"Eq. {family.equation}" if family.equation else ""
-            scheme.listed[family.id] = f"{family.id}:  {_plain(family.rule)}   {number}"
+            scheme.listed[family.id] = f"{family.id}:  {_plain(family.rule)}{by}   {number}"
             if len(before) > 1:
                 scheme.meeting.update(network.species[name].family for name in before)
         for (source, target, partners), pairs in moves.items():
@@ -76,6 +80,14 @@ def _scheme(network: Network) -> _Scheme:
                 words = [only, partners, f"({tag})" if tag != family.id else "" if partners or only else tag]
                 scheme.arrows[source, target][" ".join(filter(None, words))] = None
     return scheme
+
+
+def _modifiers(reaction: Reaction, network: Network) -> list[str]:
+    """The species that a law reads and the reaction does not take."""
+    names = [
+        name for name in symbols(reaction.rate) if name in network.species and name not in dict(reaction.reactants)
+    ]
+    return names if len(names) <= 4 else [*names[:3], "..."]
 
 
 def _gains(before: Species, after: Species, parts: Iterable[str]) -> str:
@@ -146,7 +158,11 @@ def diagram(model: ModelLike, path: PathLike | None = None) -> Figure:
     states = list(dict.fromkeys(scheme.boxes.values()))
     notes = list(scheme.listed.values())
     legend = "In a box: steps within the family. On an arrow: + binds, − leaves; a name limits it to that species."
-    notes += [legend + " Heavy boxes also react in pairs." * bool(scheme.meeting)]
+    notes += [
+        legend
+        + " [X] changes the rate." * any("[" in word for words in scheme.arrows.values() for word in words)
+        + " Heavy boxes also react in pairs." * bool(scheme.meeting)
+    ]
     width = max(6.5, max(x for x, _ in places.values()) + BOX_WIDTH + 0.9)
     notes = [line for note in notes for line in textwrap.wrap(note, int(width * 13))]
     bottom = min(y for _, y in places.values()) - BOX_HEIGHT

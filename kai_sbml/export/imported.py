@@ -29,7 +29,11 @@ def _use_propensities(sbml: Any, model: ImportedSbml) -> None:
     numbers = {
         name: Num(model.values[name]) for name in model.constants if name in model.local_parameters or "(" in name
     }
-    terms: dict[str, Expr] = {**model.file_symbols, **numbers, NOW_KEY: op("*", NOW, Num(model.hours_per_unit))}
+    terms: dict[str, Expr] = {
+        **{name: model.file_symbols[name] for name in model.initial},
+        **numbers,
+        NOW_KEY: op("*", NOW, Num(model.hours_per_unit)),
+    }
     terms |= {name: op("/", Sym(name), substitute(dilution, numbers)) for name, dilution in model.boundary.items()}
     for name, channels in model.reaction_channels.items():
         sbml.removeReaction(name)

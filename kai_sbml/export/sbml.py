@@ -274,8 +274,8 @@ class _Writer:
         law.setMath(self.math(self.kinetic_law(reaction)))
 
     def assignment(self, step: Step) -> tuple[str, Expr]:
-        if step.action == "dilute":
-            return VOLUME_ID, op("*", _V, Num(step.value))
+        if step.action in ("dilute", "scale"):
+            return step.target or VOLUME_ID, op("*", Sym(step.target or VOLUME_ID), Num(step.value))
         if step.action == "set":
             return step.target, Num(step.value, self.network.constants[step.target].dimension or NUMBER)
         dose = Num(whole_molecules(step.value) if self.stochastic else step.value, AMOUNT)

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Self
 
 import libsbml
 
 from ..core.expressions import Expr, Num, Op, Sym, op, substitute, symbols
+from ..core.files import name_of
 from ..core.network import Assignment, Channel, Constant, Event, Model, dependency_order, digest
 from ..core.units import STANDARD_UNITS
 from ..errors import KaiError, located
@@ -29,12 +30,13 @@ class ImportedSbml(Model):
     xml: str
     hours_per_unit: float
     molecules_per_unit: Mapping[str, float]  # per species
-    file_symbols: Mapping[str, Expr]  # a species' molecules, in terms of the file's own symbols
+    file_symbols: Mapping[str, Expr]  # any species' molecules, in terms of the file's own symbols
     reaction_channels: Mapping[str, tuple[Channel, ...]]
     local_parameters: Mapping[str, tuple[str, str]]  # constant -> (reaction, parameter)
     follows_the_clock: bool  # whether something can happen with no reaction to set it off
     live: frozenset[str]  # constants that can be changed without reading the laws again
     pinned: frozenset[str]  # constants whose values decided how a law was read
+    meanings: Mapping[str, Expr] = field(default_factory=dict)  # each of the file's symbols, in our terms
     laws: tuple[Law, ...] = ()
     macroscopic: Mapping[str, bool] | None = None
     loose: frozenset[str] = frozenset()  # constants that must not decide that
@@ -115,7 +117,7 @@ def load_sbml(path: Path, hours_per_unit: float | None = None, format: str = "sb
             remarks.append(
                 f"{len(table.lawless)} reactions have no kinetic law and stand still, '{table.lawless[0]}' first."
             )
-        return _model(table, path.stem, str(libsbml.writeSBMLToString(document)), tuple(remarks)).with_laws_read()
+        return _model(table, name_of(path), str(libsbml.writeSBMLToString(document)), tuple(remarks)).with_laws_read()
 
 
 def _model(table: SymbolTable, name: str, xml: str, remarks: tuple[str, ...]) -> ImportedSbml:
@@ -168,13 +170,16 @@ def _model(table: SymbolTable, name: str, xml: str, remarks: tuple[str, ...]) ->
         xml=xml,
         hours_per_unit=table.hours_per_unit,
         molecules_per_unit={name: table[name].size or 1.0 for name in initial},
-        file_symbols={name: op("*", Sym(name), table.per_symbol(name)) for name in initial},
+        file_symbols={
+            name: op("*", Sym(name), table.per_symbol(name)) for name in table if table[name].role == "species"
+        },
         reaction_channels={},
         local_parameters=table.locals,
         follows_the_clock=False,
         live=frozenset(),
         pinned=frozenset(),
         laws=laws,
+        meanings={name: table.meaning(name) for name in table},
         macroscopic={name: bool(table[name].size and table[name].compartment) for name in initial},
     )
     formulas = [*(law.rate for law in laws), *drifts.values(), *(event.trigger for event in events)]

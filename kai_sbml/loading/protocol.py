@@ -29,7 +29,7 @@ ProtocolLike = PathLike | Mapping[str, Any] | Sequence[Mapping[str, Any]]
 @dataclass(frozen=True)
 class Step:
     time_h: float
-    action: Literal["add", "remove", "dilute", "set"]
+    action: Literal["add", "remove", "dilute", "set", "scale"]  # the last multiplies a constant
     target: str  # a species, a constant, or nothing for a dilution
     value: float  # molecules, the constant's new value, or the factor by which the volume grows
 
@@ -38,6 +38,8 @@ class Step:
         values, name = model.values, self.target
         if self.action == "dilute":
             return {name: values[name] * self.value for name in model.volumes}
+        if self.action == "scale":
+            return {name: values[name] * self.value}
         if name not in model.boundary:
             return {name: self.value} if self.action == "set" else {}
         # A boundary species is held as a constant. It is set in the file's terms, and added in molecules.
@@ -67,14 +69,19 @@ def read_protocol(source: ProtocolLike | None, model: Model, hours: float | None
 
     Steps that repeat are written out, up to `hours`.
     """
-    if source is None:
-        return Protocol()
-    document: Mapping[str, Any]
-    if isinstance(source, Mapping | list | tuple):
-        document = {"format": 1, **(source if isinstance(source, Mapping) else {"steps": list(source)})}
-        yaml_reader.validate(document, SCHEMA)
-    else:
-        document = yaml_reader.read(str(source), SCHEMA)
+    return Protocol() if source is None else protocol_for(protocol_document(source), model, hours)
+
+
+def protocol_document(source: ProtocolLike) -> Mapping[str, Any]:
+    if not isinstance(source, Mapping | list | tuple):
+        return yaml_reader.read(str(source), SCHEMA)
+    document = {"format": 1, **(source if isinstance(source, Mapping) else {"steps": list(source)})}
+    yaml_reader.validate(document, SCHEMA)
+    return document
+
+
+def protocol_for(document: Mapping[str, Any], model: Model, hours: float | None = None) -> Protocol:
+    """Its formulas are worked out with the constants of `model`."""
     return Protocol(_steps(document.get("steps", []), model, hours), _samples(document.get("mix", []), model))
 
 

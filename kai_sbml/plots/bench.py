@@ -27,7 +27,7 @@ def traces(measured: Sequence[Trace], found: Sequence[Rhythm], whole: Figure | N
     count = min(len(measured), MOST_PANELS)
     across = min(6, math.ceil(math.sqrt(count / 2)))
     down = math.ceil(count / across)
-    whole = whole or figure(max(7, 3.4 * across), max(3.4, 1.9 * down))
+    whole = whole or figure(max(7, (5.2 if across < 3 else 3.6) * across), max(3.4, 2.1 * down))
     for number, (trace, rhythm) in enumerate(zip(measured[:count], found, strict=False), start=1):
         period = f", {rhythm.period_h:.1f} h ({rhythm.period_low_h:.1f} to {rhythm.period_high_h:.1f})"
         title = f"{literal(trace.name)}: {rhythm.verdict}{period if math.isfinite(rhythm.period_h) else ''}"
@@ -43,8 +43,9 @@ def traces(measured: Sequence[Trace], found: Sequence[Rhythm], whole: Figure | N
     return whole
 
 
-def fit(table: pd.DataFrame, curves: pd.DataFrame | None = None, whole: Figure | None = None) -> Figure:
+def fit(table: pd.DataFrame, whole: Figure | None = None) -> Figure:
     """The data over the model, the residuals, and the starts by rank."""
+    table = table[np.isfinite(table.time)]
     groups, starts = list(table.groupby("trace", sort=False))[: MOST_PANELS // 4], table.attrs.get("starts", [])
     whole = whole or figure(10, 5.8)
     grid = whole.add_gridspec(2, 3, height_ratios=(3, 2))
@@ -58,7 +59,7 @@ def fit(table: pd.DataFrame, curves: pd.DataFrame | None = None, whole: Figure |
     left.axhline(0, color="0.6", linewidth=0.8)
     for number, (name, rows) in enumerate(groups):
         top.plot(rows.time, rows.measurement, "o", color=colour(number), markersize=3, alpha=0.7, label=literal(name))
-        line = (rows if curves is None else curves[curves.trace == name]).sort_values("time")
+        line = rows.sort_values("time")
         top.plot(line.time, line.simulation, color=colour(number), linewidth=1.3)
         left.plot(rows.time, rows.residual, "o", color=colour(number), markersize=2.5)
     legend(top)

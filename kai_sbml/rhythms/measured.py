@@ -15,12 +15,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import optimize, special
 
-from .noise_models import NoiseModels, periodogram_for
+from .noise_models import NoiseModels, noise_for, periodogram_for
 from .result import DAMPED, STEADY, SUSTAINED, TOO_SHORT, Floats, Rhythm, without_rhythm
 
 MIN_POINTS, MAX_POINTS = 8, 160  # a longer trace is averaged in bins
 MIN_CYCLES, MAX_CYCLES = 1.7, 30  # two cycles, less the error of the period; of a longer trace, the last are taken
-FALSE_ALARM = 0.004  # by the formula below; benchmarks/rhythm.py measures the real rate
+CURVED = 22  # points, from which the trend may be a parabola
 MAX_HARMONICS = 5
 SECOND_PEAK = 0.15  # a slower wave of this share of the strongest makes that one a harmonic
 DAMPED_TO = 0.5  # of the first swing, by the end of the trace
@@ -60,19 +60,17 @@ def measured_rhythm(time: Floats, y: Floats, floor: float = 0.0) -> Rhythm:
     if count < MIN_POINTS:
         return without_rhythm(TOO_SHORT, y, 0.5)
     step = float(np.median(np.diff(np.unique(share))))
-    degree, fewest, most = 1 + (count >= 30), MIN_CYCLES / (1 + step), min(0.4 / step, 2.0 * MAX_CYCLES)
-    periodogram = periodogram_for(share.tobytes(), degree, 0.5, most)
-    evidence = periodogram.evidence(level) * (count - degree - 4) / count
-    cycles = float(periodogram.cycles[evidence.argmax()])
-    # Each cycle in the range searched is about one more chance for noise, more so for a high peak (Baluev, 2008).
-    real = most * math.sqrt(max(1.0, evidence.max()) / 2) * math.exp(-evidence.max() / 2) < FALSE_ALARM
-    if not real or cycles < fewest - 0.15:
-        return without_rhythm(TOO_SHORT if real or _is_one_sweep(share, level) else STEADY, y, 0.5)
-
-    noise = periodogram.noise
-    wave, coefficients = _best_wave(noise, share, level, Wave(degree, 1, cycles), fewest, 0.5 / step)
+    fewest = MIN_CYCLES / (1 + step)
+    found = [_strongest(share, level, degree) for degree in range(1, 2 + (count >= CURVED))]
+    clear = [(chance, cycles) for cycles, chance in found if chance < 1 and cycles > fewest - 0.15]
+    if not clear:
+        return without_rhythm(TOO_SHORT if _is_one_sweep(share, level) else STEADY, y, 0.5)
+    noise = noise_for(share.tobytes())
+    wave, coefficients = _best_wave(noise, share, level, Wave(1, 1, min(clear)[1]), fewest, 0.5 / step)
     if wave.cycles < fewest:
         return without_rhythm(TOO_SHORT, y, 0.5)
+    if not _beats_smooth_noise(noise, share, level, wave, coefficients):
+        return without_rhythm(STEADY, y, 0.5)
     low, high, damping_error = _uncertainty(noise, share, level, wave, coefficients)
 
     def curve(times: Floats) -> Floats:
@@ -91,6 +89,30 @@ def measured_rhythm(time: Floats, y: Floats, floor: float = 0.0) -> Rhythm:
         DAMPED if damped else SUSTAINED, *figures, tuple(peaks.tolist()), True,  # type: ignore[arg-type,call-arg]
         **interval, damping_per_h=float(wave.damping / span), curve=curve,  # type: ignore[arg-type]
     )  # fmt: skip
+
+
+def _strongest(share: Floats, y: Floats, degree: int) -> tuple[float, float]:
+    """The cycles of the strongest wave, and its chance of being noise, over the most that is allowed.
+
+    Each cycle of the range searched is about one more chance for noise. The bound on that chance is set by simulation,
+    for false alarms of under 1 % even from a random walk; benchmarks/rhythm.py measures them.
+    """
+    count, most = len(y), min(0.4 / float(np.median(np.diff(np.unique(share)))), 2.0 * MAX_CYCLES)
+    periodogram = periodogram_for(share.tobytes(), degree, 0.5, most)
+    evidence = periodogram.evidence(y) * (count - degree - 4) / count
+    chance = most * math.sqrt(max(1.0, evidence.max()) / 2) * math.exp(-evidence.max() / 2)
+    return float(periodogram.cycles[evidence.argmax()]), chance * 10 ** float(np.interp(count, [12, 32], [2.5, 3.9]))
+
+
+def _beats_smooth_noise(noise: NoiseModels, share: Floats, y: Floats, wave: Wave, coefficients: Floats) -> bool:
+    """If what the wave leaves has a memory, all of the trace may be smooth noise. The more it leaves, the clearer it
+    must be. These bounds, too, are set by simulation."""
+    left = y - wave.design(share) @ coefficients
+    if left[1:] @ left[:-1] < 0.4 * left @ left:
+        return True
+    unexplained = left.var() / (y - np.polyval(np.polyfit(share, y, 2), share)).var()
+    without = min(_cost(noise, share, y, Wave(degree, 0, 1.0)) for degree in (1, 2))
+    return bool(without - _cost(noise, share, y, wave) > 18 + 30 * unexplained)
 
 
 def _without_spikes(time: Floats, y: Floats) -> tuple[Floats, Floats]:
@@ -116,21 +138,19 @@ def _last_cycles(time: Floats, y: Floats) -> tuple[Floats, Floats]:
     return time[late], y[late]
 
 
-def _binned(time: Floats, y: Floats) -> tuple[Floats, Floats]:
-    if len(y) <= MAX_POINTS:
+def _binned(time: Floats, y: Floats, most: int = MAX_POINTS) -> tuple[Floats, Floats]:
+    if len(y) <= most:
         return time, y
-    bins = np.arange(len(y)) // math.ceil(len(y) / MAX_POINTS)
+    bins = np.arange(len(y)) * (len(y) // math.ceil(len(y) / most - 0.3)) // len(y)
     steps = np.diff(time, prepend=time[0])
-    bins = np.unique(bins + np.cumsum(steps > 5 * np.ptp(time) / MAX_POINTS), return_inverse=True)[
-        1
-    ]  # none spans a gap
+    bins = np.unique(bins + np.cumsum(steps > 2 * np.ptp(time) / most), return_inverse=True)[1]  # none spans a gap
     return np.bincount(bins, time) / np.bincount(bins), np.bincount(bins, y) / np.bincount(bins)
 
 
 def _is_one_sweep(share: Floats, y: Floats) -> bool:
     """Whether the trace bends like a part of a slow wave, or has too few points to show that it does not."""
     line, curve = (y - np.polyval(np.polyfit(share, y, degree), share) for degree in (1, 5))
-    return len(y) < 16 or bool(curve.var() < 0.15 * line.var())
+    return len(y) < 16 or bool(curve.var() < 0.3 * line.var())
 
 
 def _fitted(noise: NoiseModels, share: Floats, y: Floats, wave: Wave) -> tuple[Wave, Floats, Floats]:
@@ -151,27 +171,34 @@ def _fitted(noise: NoiseModels, share: Floats, y: Floats, wave: Wave) -> tuple[W
     return Wave(wave.degree, wave.harmonics, *best - [0, 1][:free]), solved(best)[1], whitener
 
 
+def _cost(noise: NoiseModels, share: Floats, y: Floats, wave: Wave) -> float:
+    """Minus twice the log likelihood under the best noise, and a price for each term."""
+    design = wave.design(share)
+    price = 3 * (design.shape[1] + (wave.damping != 0)) * len(y) / (len(y) - design.shape[1] - 3)
+    return float((len(y) * np.log(noise.fits(design, y)[2]) + noise.log_volumes).min() + price)
+
+
 def _best_wave(
     noise: NoiseModels, share: Floats, y: Floats, wave: Wave, fewest: float, nyquist: float
 ) -> tuple[Wave, Floats]:
     """Add harmonics while they pay their way, and see whether the strongest wave is itself a harmonic."""
 
     def cost(wave: Wave) -> float:
-        design = wave.design(share)
-        misfit = noise.fits(design, y)[2]
-        spare = len(y) - design.shape[1] - 3
-        return float((len(y) * np.log(misfit) + noise.log_volumes).min() + 6 * wave.harmonics * len(y) / spare)
+        return _cost(noise, share, y, wave)
 
     def shapes(wave: Wave, least: int) -> list[Wave]:
         most = min(MAX_HARMONICS + least - 1, (len(y) - wave.degree - 7) // 3, int(nyquist / wave.cycles))
         return [replace(wave, harmonics=count) for count in range(least, max(most, 1) + 1)]
 
-    wave = _fitted(noise, share, y, wave)[0]
+    first = [replace(wave, degree=degree) for degree in range(1, 2 + (len(y) >= CURVED))]
+    wave = _fitted(noise, share, y, min((shape for one in first for shape in shapes(one, 1)[:2]), key=cost))[0]
     if wave.cycles < fewest:
         return wave, np.zeros(0)
-    best = min(shapes(wave, 1), key=cost)
+    best = min((shape for one in first for shape in shapes(replace(wave, degree=one.degree), 1)), key=cost)
     for times in (2, 3):
-        if wave.cycles / times >= fewest and (slower := shapes(replace(wave, cycles=wave.cycles / times), times)):
+        if wave.cycles / times >= fewest and (
+            slower := shapes(replace(wave, degree=best.degree, cycles=wave.cycles / times), times)
+        ):
             rival = min(slower, key=cost)
             if cost(rival) < cost(best) - 7:
                 rival, coefficients, _ = _fitted(noise, share, y, rival)

@@ -8,17 +8,17 @@ import numpy as np
 
 from .result import Floats
 
-# Memories, as shares of the trace's length. The first kind is rough (Ornstein-Uhlenbeck), the second smooth (Matérn).
-ROUGH, SMOOTH = (1 / 80, 1 / 25, 1 / 8, 1.0), (1 / 20, 1 / 4)
+# Memories, as shares of the trace's length. The first kind is rough (Ornstein-Uhlenbeck), the other smooth (Gaussian).
+ROUGH, SMOOTH = (1 / 80, 1 / 25, 1 / 8, 1.0), (1 / 60, 1 / 35, 1 / 22, 1 / 14, 1 / 8)
 WHITE_SHARES = np.array([1.0, 0.8, 0.5, 0.2, 0.05, 0.01, 1e-3, 1e-5])
 
 
 class NoiseModels:
     """Arrays run over (memory, white share). In the basis of a memory's eigenvectors, its noise is independent."""
 
-    def __init__(self, share: Floats) -> None:
+    def __init__(self, share: Floats, smooth: bool = True) -> None:
         apart = np.abs(share[:, None] - share)
-        kernels = [np.exp(-apart / m) for m in ROUGH] + [(1 + apart / m) * np.exp(-apart / m) for m in SMOOTH]
+        kernels = [np.exp(-apart / m) for m in ROUGH] + [np.exp(-((apart / m) ** 2) / 2) for m in SMOOTH if smooth]
         spectra, vectors = np.linalg.eigh(np.array(kernels))
         self.rotations = np.ascontiguousarray(vectors.transpose(0, 2, 1))
         variances = WHITE_SHARES[:, None] + (1 - WHITE_SHARES[:, None]) * spectra.clip(0)[:, None, :]
@@ -46,7 +46,10 @@ class NoiseModels:
 
 
 class Periodogram:
-    """Lomb and Scargle's periodogram, with a trend fitted beside each wave, under each noise model."""
+    """Lomb and Scargle's periodogram, with a trend fitted beside each wave, under each rough noise model.
+
+    Smooth noise is left out here, because over a few cycles it can mimic any wave.
+    """
 
     def __init__(self, noise: NoiseModels, share: Floats, degree: int, cycles: Floats) -> None:
         self.noise, self.cycles = noise, cycles
@@ -59,7 +62,7 @@ class Periodogram:
         self.size, self.skew = size, noise.weights @ self.waves**2 - (overlap**2).sum(axis=2)
 
     def evidence(self, y: Floats) -> Floats:
-        """Per frequency: twice the log likelihood ratio of trend and wave against trend alone, each with its best noise."""
+        """Per frequency: twice the log likelihood ratio with and without the wave, each with its best noise."""
         noise = self.noise
         coefficients, _, misfit, _ = noise.fits(self.trend, y)
         left = noise.weights * ((y - coefficients @ self.trend.T) @ noise.rotations.transpose(0, 2, 1))
@@ -71,8 +74,15 @@ class Periodogram:
         return without - (len(y) * np.log(remaining) + noise.log_volumes[..., None]).min(axis=(0, 1))
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=32)
 def periodogram_for(shares: bytes, degree: int, fewest: float, most: float) -> Periodogram:
     """The wells of a plate share one."""
     share = np.frombuffer(shares)
-    return Periodogram(NoiseModels(share), share, degree, np.arange(fewest, max(most, fewest + 0.2), 0.125))
+    return Periodogram(
+        NoiseModels(share, smooth=False), share, degree, np.arange(fewest, max(most, fewest + 0.2), 0.125)
+    )
+
+
+@lru_cache(maxsize=8)
+def noise_for(shares: bytes) -> NoiseModels:
+    return NoiseModels(np.frombuffer(shares))

@@ -12,6 +12,7 @@ from typing import Any
 import yaml
 
 from ..core.expressions import Expr, Num, Op, Sym, evaluate, op, substitute, symbols, walk, with_units
+from ..core.files import name_of
 from ..core.network import VOLUME_ID, Component, Constant, Network, Species, channels_of, dependency_order, digest
 from ..core.units import AMOUNT, CONCENTRATION, NUMBER, STANDARD_UNITS, THERMAL_UNITS, VOLUME, Dimension, Unit
 from ..errors import KaiError, closest, located, note, unknown
@@ -115,8 +116,9 @@ class _Builder:
             sort_keys=False, allow_unicode=True, default_flow_style=None, width=120,
         )  # fmt: skip
         network = Network(
-            name=self.path.stem,
-            title=str(rules.get("title", self.path.stem)),
+            name=name_of(self.path),
+            source=str(self.path.resolve()),
+            title=str(rules.get("title", name_of(self.path))),
             structure=digest(rule_text),
             constants=self.constants,
             totals=tuple(map(str, rules["totals"])),

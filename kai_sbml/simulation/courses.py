@@ -59,11 +59,11 @@ def simulate(
     workers: Workers | None = None,
     engine: str | None = None,
 ) -> pd.DataFrame:
-    """A table of `time` (hours) and the observables; `species` adds every species, in molecules, and all else that varies.
+    """A table of `time` (hours) and the observables; `species` adds the species, in molecules, and all that varies.
 
     `method` is "ode", "ssa" (exact, fast) or "gillespie" (roadrunner's); the default is "ode", or "ssa" when given
     runs or a seed. Several runs add a `run` column. The rhythm and the record of the run are in `.attrs`.
-    `observe` may be a list: all become columns, and the first is judged. `engine` forces "roadrunner" or "scipy".
+    `observe` may be a list: the first leads the summary, and `rhythms` has all. `engine` forces "roadrunner" or "scipy".
     """
     import pandas as pd
 
@@ -89,7 +89,13 @@ def simulate(
     if runs * points * (len(columns) + 2) > MAX_CELLS:
         raise KaiError(f"the result would hold over {MAX_CELLS:,} numbers. Ask for fewer --points or --runs.")
 
-    job = {"method": method, "hours": hours, "points": points, "columns": columns, "judge": watched is not None}
+    job = {
+        "method": method,
+        "hours": hours,
+        "points": points,
+        "columns": columns,
+        "judge": len(set(asked)) or int(watched is not None),
+    }
     with workers or Workers() as workers:
         refuse_if_endless(loaded, method, hours, runs, workers)
         if method != "ode":
@@ -107,6 +113,12 @@ def simulate(
     )
     table.attrs["engine"] = engine_name(loaded, method)
     table.attrs["units"] = {"time": "h"} | dict(zip(headings, map(loaded.unit_of, columns), strict=True))
+    table.attrs["level_unit"] = loaded.unit_of(watched) if watched else ""
+    if len(set(asked)) > 1:
+        table.attrs["rhythms"] = {
+            name: summarise(pieces, name, n) | {"observe": name, "level_unit": loaded.unit_of(name)}
+            for n, name in enumerate(dict.fromkeys(asked))
+        }
     if protocol is not None:
         table.attrs["protocol"] = asdict(bench)
     return table
@@ -116,15 +128,16 @@ def default_method(method: str | None, runs: int, seed: int | None) -> str:
     return method or ("ssa" if runs > 1 or seed is not None else "ode")
 
 
-def summarise(pieces: Sequence[Piece], watched: str | None) -> dict[str, Any]:
+def summarise(pieces: Sequence[Piece], watched: str | None, column: int = 0) -> dict[str, Any]:
+    mark = "'" * column
     summary: dict[str, Any] = dict.fromkeys(Rhythm("", 0, 0, 0, 0).summary())
-    rhythms = [Rhythm(p["verdict"], *p["figures"].tolist()) for p in pieces if "verdict" in p]
+    rhythms = [Rhythm(p[f"verdict{mark}"], *p[f"figures{mark}"].tolist()) for p in pieces if f"verdict{mark}" in p]
     if rhythms:
         summary = pooled(rhythms).summary()
         if len(pieces) > 1:
             summary["runs_oscillating"] = sum(one.oscillates is True for one in rhythms)
         else:
-            summary["peaks_h"] = pieces[0]["peaks_h"].tolist()
+            summary["peaks_h"] = pieces[0][f"peaks_h{mark}"].tolist()
     elif any("unresolved" in piece for piece in pieces):
         note(f"'{watched}' changes too fast for a run this long, so no rhythm is judged. Ask for fewer --hours.")
     elif watched:
@@ -140,12 +153,12 @@ def trajectory(
     hours: float,
     points: int,
     columns: Sequence[str],
-    judge: bool,
+    judge: int,
     protocol: Protocol,
     seed: int | None,
     run: int,
 ) -> Piece:
-    """One run. Its rhythm, in the first column, is judged on a grid fine enough for that, and after the last step."""
+    """One run. The first `judge` columns have their rhythm judged, after the last step, on a grid fine enough."""
     finer = math.ceil((default_points(hours) - 1) / (points - 1)) if judge else 1
     steps = [step for step in protocol.steps if step.time_h <= hours]
     events = None
@@ -159,7 +172,7 @@ def trajectory(
 
     for refinements in itertools.count():
         times = np.linspace(0, hours, (points - 1) * finer + 1)
-        table, missed = probed(times, rows_at) if judge and method == "ode" else (rows_at(times), 0.0)
+        table, missed = probed(times, rows_at, judge) if judge and method == "ode" else (rows_at(times), 0.0)
         if not refinements:
             piece: Piece = {"table": table[::finer].copy()} | ({} if events is None else {"events": events})
         first = min(int(np.searchsorted(times, steps[-1].time_h)), len(times) - 2) if steps else 0
@@ -169,9 +182,14 @@ def trajectory(
             if missed > 0.05:
                 return piece | {"unresolved": True}
             break
-        finer, columns = finer * REFINEMENT, columns[:1]
-    if judge and np.isfinite(table[first:, 0]).all():
-        found = simulated_rhythm(times[first:], table[first:, 0], noisy=method != "ode")
-        figures = np.array([found.period_h, found.minimum, found.maximum, found.mean])
-        piece |= {"verdict": found.verdict, "figures": figures, "peaks_h": np.array(found.peaks_h)}
+        finer, columns = finer * REFINEMENT, columns[:judge]
+    for column, level in enumerate(table[first:, : int(judge)].T):
+        if np.isfinite(level).all():
+            found, mark = simulated_rhythm(times[first:], level, noisy=method != "ode"), "'" * column
+            figures = np.array([found.period_h, found.minimum, found.maximum, found.mean])
+            piece |= {
+                f"verdict{mark}": found.verdict,
+                f"figures{mark}": figures,
+                f"peaks_h{mark}": np.array(found.peaks_h),
+            }
     return piece

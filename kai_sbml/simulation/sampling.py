@@ -14,20 +14,21 @@ REFINEMENT = 8
 MAX_POINTS = 2_000_000
 
 
-def probed(times_h: Floats, run: Callable[[Floats], Floats]) -> tuple[Floats, float]:
-    """The rows of `run` at the even `times_h`, and the share of its later steps in which the first column does
-    something that its neighbouring rows do not show."""
+def probed(times_h: Floats, run: Callable[[Floats], Floats], columns: int = 1) -> tuple[Floats, float]:
+    """The rows of `run` at the even `times_h`, and the share of its later steps in which the first `columns` do
+    something that the neighbouring rows do not show."""
     steps = np.arange(max(1, len(times_h) // 2), len(times_h) - 2, PROBE_EVERY)
     if not len(steps):
         return run(times_h), 0.0
     rows = run(np.insert(times_h, steps + 1, times_h[steps] + PROBE_AT * (times_h[1] - times_h[0])))
     places = steps + 1 + np.arange(len(steps))
-    table, seen = np.delete(rows, places, axis=0), rows[places, 0]
+    table, seen = np.delete(rows, places, axis=0), rows[places, :columns]
     weights = np.linalg.solve(np.vander([-1, 0, 1, 2]).T, np.vander([PROBE_AT], 4)[0])
     with np.errstate(all="ignore"):
-        expected = table[steps[:, None] + [-1, 0, 1, 2], 0] @ weights
-        late = rows[len(times_h) // 2 :, 0]
-        return table, float(np.mean(np.abs(seen - expected) > 0.01 * np.ptp(late) + 1e-4 * np.abs(late).max()))
+        expected = weights @ table[steps[:, None] + [-1, 0, 1, 2], :columns]
+        late = rows[len(times_h) // 2 :, :columns]
+        allowed = 0.01 * np.ptp(late, axis=0) + 1e-4 * np.abs(late).max(axis=0)
+        return table, float((np.abs(seen - expected) > allowed).any(axis=1).mean())
 
 
 def needs_refining(missed: float, refinements: int) -> bool:

@@ -41,6 +41,16 @@ def open_tube(model: Model, method: str, protocol: Protocol, seed: np.random.See
     return tube
 
 
+def take(tube: Tube, step: Step) -> None:
+    amounts = tube.amounts()
+    if step.action in ("add", "remove") and step.target in tube.model.initial:
+        index = list(tube.model.initial).index(step.target)
+        amounts[index] = max(0.0, amounts[index] + (step.value if step.action == "add" else -step.value))
+    with located(f"the step at {step.time_h:g} h"):
+        model = tube.present()
+        tube.change(model.with_values(step.constants_after(model)), amounts)
+
+
 def follow(tube: Tube, times_h: Floats, columns: Sequence[str], steps: Sequence[Step], tick: Tick) -> Floats:
     """Advance through `times_h`, taking each step on the way. A row at a step's time shows the state after it."""
     parts, done = [], 0
@@ -49,11 +59,5 @@ def follow(tube: Tube, times_h: Floats, columns: Sequence[str], steps: Sequence[
         times = np.maximum(np.append(times_h[done:before], step.time_h), tube.time_h)
         parts.append(tube.advance(times, columns, tick)[:-1])
         done = before
-        amounts = tube.amounts()
-        if step.action in ("add", "remove") and step.target in tube.model.initial:
-            index = list(tube.model.initial).index(step.target)
-            amounts[index] = max(0.0, amounts[index] + (step.value if step.action == "add" else -step.value))
-        with located(f"the step at {step.time_h:g} h"):
-            model = tube.present()
-            tube.change(model.with_values(step.constants_after(model)), amounts)
+        take(tube, step)
     return np.concatenate([*parts, tube.advance(np.maximum(times_h[done:], tube.time_h), columns, tick)])

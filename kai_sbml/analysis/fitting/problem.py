@@ -1,0 +1,87 @@
+"""A fitting problem as a plain value, in PEtab's terms: parameters, experiments, and series of measurements."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from ...core.expressions import Expr
+from ...core.network import Model, digest
+from ...engines.base import Floats
+
+
+@dataclass(frozen=True)
+class Parameter:
+    """The optimiser sees it as a number that is 0 at `value`: its logarithm, or its change in units of `size`."""
+
+    name: str
+    value: float
+    low: float
+    high: float
+    logarithmic: bool
+    size: float = 1.0
+    role: str = "constant"  # or one that a bench fit adds: lead, scale, offset, drift or noise
+
+    def at(self, u: float) -> float:
+        return float(self.value * math.exp(min(u, 600)) if self.logarithmic else self.value + u * self.size)
+
+    def place(self, value: float) -> float:
+        if not self.logarithmic:
+            return (value - self.value) / self.size
+        return math.log(value / self.value) if value > 0 else -math.inf
+
+
+@dataclass(frozen=True, eq=False)
+class Series:
+    """Its formulas are of parameters, of the problem's `readouts`, and of the time."""
+
+    name: str
+    times_h: Floats  # infinite for a steady state
+    values: Floats
+    observable: Expr
+    noise: Expr
+    transformation: str = "lin"
+    laplace: bool = False
+    roles: Mapping[str, str] = field(default_factory=dict)  # its own parameters, by role
+
+
+@dataclass(frozen=True, eq=False)
+class Experiment:
+    """One tube. Its settings are formulas of parameters; `texts` are further ones, as users write them."""
+
+    name: str
+    series: tuple[Series, ...]
+    settings: Mapping[str, Expr] = field(default_factory=dict)
+    texts: Mapping[str, Any] = field(default_factory=dict)
+    before: Mapping[str, Expr] | None = None  # the settings at which it first comes to rest
+    protocol: Mapping[str, Any] | None = None
+    lead: str = ""  # the parameter that says how long it has run before time 0
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Problem:
+    model: Model
+    parameters: tuple[Parameter, ...]
+    experiments: tuple[Experiment, ...]
+    readouts: Mapping[str, Expr]  # formulas of the model
+    fixed: Mapping[str, float] = field(default_factory=dict)
+
+    def __repr__(self) -> str:
+        """It names the job's checkpoints, so it has to tell any two problems apart."""
+        with np.printoptions(threshold=10**9, precision=17):
+            return f"<problem {digest(self.model.hash, *map(repr, (self.parameters, self.experiments, self.readouts, self.fixed)))}>"
+
+    def numbers(self, u: Floats) -> dict[str, float]:
+        return {**self.fixed, **{one.name: one.at(place) for one, place in zip(self.parameters, u, strict=True)}}
+
+    @property
+    def bounds(self) -> Floats:
+        return np.array([[one.place(one.low), one.place(one.high)] for one in self.parameters]).reshape(-1, 2).T
+
+    @property
+    def series(self) -> list[Series]:
+        return [series for experiment in self.experiments for series in experiment.series]

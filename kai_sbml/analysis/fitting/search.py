@@ -1,0 +1,175 @@
+"""Many starts. Each is tried once, at its best phase, scale and noise; the best go on to the optimiser."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+from scipy import optimize
+from threadpoolctl import threadpool_limits
+
+from ...core.network import Model
+from ...engines.base import Floats
+from ...errors import KaiError
+from ...workers import Progress, Workers
+from ...workers.checkpoints import Piece
+from .courses import Course, run
+from .likelihood import Likelihood, predicted
+from .problem import Experiment, Problem, Series
+
+TRIED_PER_START = 8
+TRIAL_TOLERANCE = 1e-5
+NEAR = 0.4  # the spread in ln of the half of the trials that lie around the present values
+MAX_EVALUATIONS = 60
+GAIN = 0.003  # in log likelihood; a step that gains less is the last
+_FLOOR = 1e9  # below any minus log likelihood
+
+
+def search(problem: Problem, starts: int, seed: int, workers: Workers) -> list[Piece]:
+    """The end of each start, best first."""
+    model, bare = problem.model, replace(problem, model=None)  # type: ignore[arg-type]
+    job = {"problem": _Named(bare, repr(problem))}
+    trials = _trials(problem, starts * TRIED_PER_START if starts > 1 else 1, seed)
+    tasks = [(model, job | {"trials": part.tolist()}) for part in np.array_split(trials, starts)]
+    pieces = workers.map(tried, tasks, f"trials of {model.name}")
+    places, scores = (np.concatenate([piece[key] for piece in pieces]) for key in ("u", "llh"))
+    # The present values are always one of the starts.
+    chosen = [n for n in dict.fromkeys([0, *np.argsort(-scores, kind="stable").tolist()]) if np.isfinite(scores[n])][
+        :starts
+    ]
+    if not chosen:
+        raise KaiError(
+            "the model could not be simulated at any start. Check the ranges, and try 'simulate'.", model.name
+        )
+    ends = workers.map(
+        descended, [(model, job | {"start": places[n].tolist()}) for n in chosen], f"fit of {model.name}"
+    )
+    return sorted(ends, key=lambda piece: -piece["llh"])
+
+
+class _Named:
+    """A problem without its model, which the workers are sent once."""
+
+    def __init__(self, problem: Problem, name: str) -> None:
+        self.problem, self.name = problem, name
+
+    def __repr__(self) -> str:
+        return self.name
+
+
+def _trials(problem: Problem, count: int, seed: int) -> Floats:
+    chance, (low, high) = np.random.default_rng(seed), problem.bounds.clip(-20, 20)
+    strata = np.array([chance.permutation(count) for _ in low]).T
+    trials = low + (high - low) * (strata + chance.random(strata.shape)) / count
+    near = NEAR * chance.standard_normal(strata.shape)
+    trials[::2] = np.where((low < near) & (near < high), near, trials)[::2]
+    trials[0] = 0
+    return trials.clip(low, high)
+
+
+def tried(model: Model, progress: Progress, *, problem: _Named, trials: Sequence[Sequence[float]]) -> Piece:
+    likelihood, found = Likelihood(replace(problem.problem, model=model), TRIAL_TOLERANCE), []
+    for number, trial in enumerate(trials):
+        progress(number / len(trials))
+        try:
+            found.append(aligned(likelihood, np.array(trial)))
+        except KaiError:
+            found.append((np.array(trial), -math.inf))
+    return {"u": np.array([u for u, _ in found]), "llh": np.array([score for _, score in found])}
+
+
+def aligned(likelihood: Likelihood, u: Floats) -> tuple[Floats, float]:
+    """`u` with the best lead, scale, offset, drift and noise for its constants, and its log likelihood."""
+    problem, courses = likelihood.problem, []
+    numbers = problem.numbers(u)
+    for experiment, times in zip(problem.experiments, likelihood.times, strict=True):
+        options = _leads(problem, experiment, numbers, times, likelihood.tolerance)
+        fits = [[_linear(problem, series, course, numbers) for series in experiment.series] for _, course in options]
+        best = min(range(len(options)), key=lambda n: sum(cost for cost, _ in fits[n]))
+        numbers |= {name: value for _, own in fits[best] for name, value in own.items()}
+        numbers |= {experiment.lead: options[best][0]} if experiment.lead else {}
+        courses.append(options[best][1])
+    u = np.array([one.place(numbers[one.name]) for one in problem.parameters]).clip(*problem.bounds)
+    return u, likelihood.log(likelihood.predicted(u, courses))
+
+
+def _leads(
+    problem: Problem, experiment: Experiment, numbers: dict[str, float], times: Floats, tolerance: float
+) -> list[tuple[float, Course]]:
+    """Without a protocol, one run serves every lead."""
+    if not experiment.lead or experiment.protocol:
+        return [(numbers.get(experiment.lead, 0.0), run(problem, experiment, numbers, times, tolerance))]
+    lead = next(one for one in problem.parameters if one.name == experiment.lead)
+    leads = np.interp(np.linspace(0.15, 0.65, 24), [0, 1], [lead.low, lead.high])
+    every, rows = np.unique(leads[:, None] + times, return_inverse=True)
+    whole = run(problem, experiment, numbers | {lead.name: 0.0}, every, tolerance)
+    return [
+        (one, Course(times, whole.states[own], whole.models))
+        for one, own in zip(leads, rows.reshape(len(leads), -1), strict=True)
+    ]
+
+
+def _linear(
+    problem: Problem, series: Series, course: Course, numbers: dict[str, float]
+) -> tuple[float, dict[str, float]]:
+    """Minus the log likelihood but for a constant, at the best values of the series' own parameters; and those."""
+    roles = series.roles
+    neutral = {name: float(role in ("scale", "noise")) for role, name in roles.items()}
+    level, noise = predicted(problem, [series], course, numbers | neutral)
+    if not np.isfinite(level).all():
+        return math.inf, {}
+    terms = {"scale": level, "offset": np.ones(len(level)), "drift": series.times_h}
+    free, own = [role for role in terms if role in roles], {}
+    left = series.values - level * ("scale" not in roles)
+    if free:
+        design = np.column_stack([terms[role] for role in free])
+        values = np.linalg.lstsq(design, left, rcond=1e-8)[0]
+        if free[0] == "scale" and values[0] < 0:  # half a cycle off looks like a negative scale
+            values = np.append(0, np.linalg.lstsq(design[:, 1:], left, rcond=1e-8)[0])
+        left, own = left - design @ values, {roles[role]: value for role, value in zip(free, values, strict=True)}
+    if "noise" not in roles:
+        return float(((left / noise) ** 2).sum() / 2), own
+    size = float(np.sqrt((left**2).mean())) + 1e-300
+    return len(left) * math.log(size), own | {roles["noise"]: size}
+
+
+@threadpool_limits.wrap(limits=1)
+def descended(model: Model, progress: Progress, *, problem: _Named, start: Sequence[float]) -> Piece:
+    """SciPy's trust-region least squares, given a residual and a Jacobian whose cost is minus the log likelihood,
+    whose gradient is that one's, and whose curvature is the Fisher information."""
+    likelihood = Likelihood(replace(problem.problem, model=model))
+    count, best = 0, {"u": np.array(start), "llh": -math.inf}
+
+    def residual(u: Floats) -> Floats:
+        nonlocal count, best
+        progress(min(1.0, (count := count + 1) / 15))
+        try:
+            score = likelihood.log(likelihood.predicted(u))
+        except KaiError:
+            score = -math.inf
+        best = max(best, {"u": u.copy(), "llh": score}, key=lambda one: one["llh"])  # type: ignore[arg-type,return-value]
+        return np.append(math.sqrt(2 * (_FLOOR - score)), np.zeros(len(u)))
+
+    def jacobian(u: Floats) -> Floats:
+        gradient, root = likelihood.slopes(u)
+        length = math.sqrt(2 * (_FLOOR - likelihood.log(likelihood.predicted(u))))
+        return np.vstack([gradient / length, np.linalg.qr(np.vstack([root, np.zeros((len(u), len(u)))]), mode="r")])
+
+    low, high = likelihood.problem.bounds
+    origin = np.array(start)
+    try:
+        # The first step is as long as the start is far from zero, so the start is moved to length one half.
+        shift = 0.5 / math.sqrt(len(origin)) - origin
+        options = {"ftol": GAIN / _FLOOR, "xtol": 1e-7, "gtol": None, "max_nfev": MAX_EVALUATIONS + 5 * len(origin)}
+        optimize.least_squares(
+            lambda x: residual(x - shift),
+            origin + shift,
+            lambda x: jacobian(x - shift),
+            (low + shift, high + shift),
+            **options,
+        )
+    except (KaiError, ValueError):  # it ends where it has got to
+        pass
+    return best | {"evaluations": count}

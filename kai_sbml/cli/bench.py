@@ -1,0 +1,202 @@
+"""The commands that take a bench file: rhythm and fit."""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from ..core.files import kind_of, make_folder
+from ..errors import KaiError
+from .options import (
+    MODEL_HELP,
+    Options,
+    Parser,
+    add_model,
+    add_workers,
+    check_outputs,
+    columns,
+    command,
+    finish,
+    hours,
+    model_from,
+    pairs,
+    records,
+    table_lines,
+    workers_from,
+)
+
+if TYPE_CHECKING:
+    from ..data import Traces
+
+FILE_HELP = "a CSV, TSV or xlsx file, as it was saved"
+READING = ("sheet", "block", "time", "value", "by", "from_h", "to_h", "decimal")
+
+
+def register(commands: Any) -> None:
+    rhythm = command(
+        commands, "rhythm", run_rhythm, "measure the period of your traces", "rhythm plate.xlsx --plot wells.png"
+    )
+    rhythm.add_argument("file", metavar="FILE", help=FILE_HELP)
+    rhythm.add_argument("-o", "--output", metavar="FILE.csv", help="write the table, and its record to FILE.csv.json")
+
+    example = "fit full gel.csv --match p=phospho --percent --phase --free k_p_T --plot fit.png"
+    fit = command(commands, "fit", run_fit, "fit a model's constants to them", example)
+    add_model(fit, f"{MODEL_HELP}; or alone, the YAML file of a PEtab problem")
+    fit.add_argument("file", metavar="FILE", nargs="?", help=FILE_HELP)
+    repeated: dict[str, Any] = {"action": "extend", "nargs": "+", "default": []}
+    fit.add_argument(
+        "--match", metavar="OBSERVABLE=COLUMN", help="what was measured, in a column or a trace", **repeated
+    )
+    fit.add_argument(
+        "--free", metavar="NAME[=LOW:HIGH]", help="a constant to fit (default: within a factor of 10)", **repeated
+    )
+    for flag, described in {
+        "--percent": "the data are percentages",
+        "--scale": "each trace has an unknown scale and offset, as polarisation has",
+        "--drift": "each trace has an unknown slope",
+        "--phase": "time 0 is not the time of mixing: each tube has an unknown phase",
+        "--evaluate": "only score the present values",
+    }.items():
+        fit.add_argument(flag, action="store_true", help=described)
+    fit.add_argument("--noise", type=float, metavar="SD", help="of a measurement (default: estimated for each trace)")
+    fit.add_argument("--protocol", metavar="FILE.yaml", help="things done to every tube")
+    for flag, what in (("--set-for", "NAME=VALUE"), ("--protocol-for", "FILE.yaml")):
+        described = "for one trace, group or column; repeatable"
+        fit.add_argument(flag, nargs=2, action="append", default=[], metavar=("TRACE", what), help=described)
+    fit.add_argument("--starts", type=int, default=8, help="taken on from 8 times as many trials (default: 8)")
+    fit.add_argument("--seed", type=int, default=0, help="of the trials (default: 0)")
+    described = "a folder for the rule file, the table and PEtab (default: MODEL-fit); or a .yaml or a .csv alone"
+    fit.add_argument("-o", "--output", metavar="DIR", help=described)
+    fit.add_argument("--petab", metavar="DIR", help="store the PEtab problem here")
+    add_workers(fit)
+    for parser in (rhythm, fit):
+        parser.add_argument("--plot", metavar="FILE.png", help="draw the data and the fit (.png, .svg or .pdf)")
+        parser.add_argument("--json", action="store_true", help="print one JSON object and nothing else")
+        _add_reading(parser, *["--time-unit"] * (parser is rhythm))
+
+
+def _add_reading(parser: Parser, *aliases: str) -> None:
+    group = parser.add_argument_group("reading the file")
+    group.add_argument("--sheet", metavar="S", help="default: the first that has a table")
+    group.add_argument("--block", type=int, default=1, metavar="N", help="which of the sheet's tables (default: 1)")
+    group.add_argument("--time", metavar="COLUMN", help="default: the one that is named like a time")
+    group.add_argument("--value", action="append", metavar="COLUMN", help="repeatable (default: all that hold numbers)")
+    group.add_argument("--by", action="append", metavar="COLUMN", help="in a long table, says whose row it is")
+    group.add_argument("--where", action="append", default=[], metavar="COLUMN=TEXT", help="keep these rows only")
+    group.add_argument("--from", dest="from_h", type=hours, metavar="H", help="leave out what is earlier")
+    group.add_argument("--to", dest="to_h", type=hours, metavar="H", help="leave out what is later")
+    group.add_argument("--data-time-unit", *aliases, metavar="UNIT", help="s, min, h or d (default: from the header)")
+    group.add_argument("--decimal", choices=[".", ","], metavar="MARK", help="where the numbers do not show it")
+
+
+def _traces(options: Options) -> Traces:
+    from ..data import read_traces
+
+    chosen = {name: getattr(options, name) for name in READING}
+    where = pairs(options.where, "--where", "COLUMN=TEXT")
+    traces = read_traces(options.file, where=where, time_unit=options.data_time_unit, **chosen)
+    print(f"read {traces.summary}", file=sys.stderr)
+    return traces
+
+
+def run_rhythm(options: Options) -> None:
+    from ..analysis.traces import rhythm_table, rhythms_of
+
+    check_outputs(options, options.output, options.plot)
+    traces = _traces(options)
+    table = rhythm_table(traces, found := rhythms_of(traces))
+    brief = table.drop(columns="oscillates").round(
+        dict.fromkeys(("period_h", "period_low_h", "period_high_h", "phase_h"), 2)
+    )
+    finish(
+        options,
+        table,
+        lambda plots: plots.traces(traces, found),
+        table_lines(brief.round({"damping_per_h": 4})),
+        traces=records(table),
+    )
+
+
+def run_fit(options: Options) -> None:
+    from ..analysis.fitting import fit
+
+    target, bench = options.output, options.file is not None
+    folder = (
+        None
+        if kind_of(target or "") in ("rules", "csv")
+        else target or (None if options.evaluate else f"{Path(options.model).stem}-fit")
+    )
+    rules = target if kind_of(target or "") == "rules" else folder and str(Path(folder) / "fitted.yaml")
+    if kind_of(target or "") not in ("rules", "csv", ""):
+        raise KaiError("-o takes a folder, a .yaml or a .csv. Use --plot for a picture.", target)
+    if (
+        rules
+        and Path(rules).exists()
+        and (
+            Path(rules).resolve() == Path(options.model).resolve()
+            or b"with constants fitted to" not in Path(rules).read_bytes()
+        )
+    ):
+        raise KaiError(
+            "writing here would replace the model, or a rule file that no fit wrote. Choose another -o.", rules
+        )
+    check_outputs(options, options.plot, *[target] * (kind_of(target or "") == "csv"))
+    chosen = {name: getattr(options, name) for name in ("evaluate", "starts", "seed")}
+    if bench:
+        chosen |= _bench_options(options) | {"petab": options.petab or (folder and Path(folder) / "petab")}
+    elif given := [
+        flag for flag in ("match", "free", "set", "percent", "scale", "phase", "protocol") if getattr(options, flag)
+    ]:
+        raise KaiError(f"--{given[0]} needs a FILE of data. A PEtab problem says all that itself.")
+    model, data = (model_from(options), _traces(options)) if bench else (options.model, None)
+    table = fit(
+        model,
+        data,
+        curve=bool(options.plot),
+        rules=None if options.evaluate else rules,
+        workers=workers_from(options),
+        **chosen,
+    )
+    options.output = (
+        str(make_folder(folder) / "fit.csv") if folder else target if kind_of(target or "") == "csv" else None
+    )
+    finish(options, table[table.measurement.notna()], lambda plots: plots.fit(table), _report(table.attrs))
+
+
+def _bench_options(options: Options) -> dict[str, Any]:
+    conditions: dict[str, dict[str, Any]] = {}
+    for name in dict.fromkeys(name for name, _ in options.set_for):
+        conditions[name] = {
+            "set": pairs((text for own, text in options.set_for if own == name), "--set-for", "TRACE NAME=VALUE")
+        }
+    for name, path in options.protocol_for:
+        if conditions.setdefault(name, {}).setdefault("protocol", path) != path:
+            raise KaiError(f"'{name}' is given two protocols. Keep one.", "--protocol-for")
+    match = [pair for text in options.match for pair in pairs([text], "--match", "OBSERVABLE=COLUMN").items()]
+    free = pairs([text if "=" in text else f"{text}=:" for text in options.free], "--free", "NAME or NAME=LOW:HIGH")
+    chosen = {name: getattr(options, name) for name in ("percent", "scale", "drift", "phase", "noise", "protocol")}
+    return chosen | {
+        "match": match,
+        "free": {name: span.strip(":") and span for name, span in free.items()},
+        "conditions": conditions,
+    }
+
+
+def _report(found: dict[str, Any]) -> list[str]:
+    reached = f"; {found['starts_at_best']} of {len(found['starts'])} starts reached it" * bool(found["starts"])
+    rows = [(name, found["units"][name], one) for name, one in found["estimates"].items()]
+    rows += [(f"{one['role']} of {one['of']}", "h" * (one["role"] == "lead"), one) for one in found["added"]]
+    cells = [
+        (
+            name,
+            one["value"],
+            unit,
+            "" if one["low"] is None else f"{one['low']:.4g} to {one['high']:.4g}",
+            "not fixed by the data" * (one["identifiable"] is False),
+        )
+        for name, unit, one in rows
+    ]
+    lines = columns([("", "value", "unit", "95 % interval" * bool(found["starts"]), ""), *cells]) if cells else []
+    headline = f"{found['model']}: log likelihood {found['llh']:.6g}, chi2 {found['chi2']:.6g}{reached}"
+    return [headline, *lines, *(f"wrote {path}" for path in found["written"])]

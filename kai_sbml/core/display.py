@@ -1,0 +1,88 @@
+"""A result in the units that people think in: concentrations for molecules, and percent for fractions."""
+
+from __future__ import annotations
+
+import copy
+import math
+import re
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any
+
+from ..errors import KaiError, unknown
+from .network import Model
+from .units import CONCENTRATION, STANDARD_UNITS
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+LEVELS = ("amplitude", "p_min", "p_max", "p_mean", "minimum", "maximum")  # in the unit of what is observed
+_CONCENTRATIONS = {name: size for name, (size, dimension) in STANDARD_UNITS.items() if dimension == CONCENTRATION}
+
+
+def chosen_units(model: Model, units: Iterable[str]) -> dict[str, tuple[str, float]]:
+    """Our unit -> the user's, and the factor between them."""
+    chosen = {}
+    for unit in (word for text in units for word in re.split("[, ]+", re.sub("[µμ]", "u", text).strip())):
+        if unit in ("percent", "%"):
+            chosen[""] = "percent", 100.0
+        elif unit in _CONCENTRATIONS:
+            if len(model.volumes) != 1 or model.unit_of(model.volumes[0]) != "fl" or model.volumes[0] in model.varying:
+                raise KaiError(f"{unit} needs a rule file, or SBML with one fixed compartment in fl.", model.name)
+            chosen["molecule/fl"] = unit, 1 / _CONCENTRATIONS[unit]
+            chosen["molecule"] = unit, 1 / _CONCENTRATIONS[unit] / model.values[model.volumes[0]]
+        elif unit not in ("molecule", "molecules", "fraction"):
+            raise unknown("unit", unit, [*_CONCENTRATIONS, "percent", "molecules", "fraction"])
+    return chosen
+
+
+def in_units(table: pd.DataFrame, model: Model, *units: str) -> pd.DataFrame:
+    """A copy of a result of `model`, with its summary, in "uM" (or another concentration), in "percent", or both."""
+    if not (chosen := chosen_units(model, units)):
+        return table
+    shown, attrs = table.copy(), copy.deepcopy(table.attrs)
+    if "molecule" in chosen and {"beta", *model.volumes} & set(attrs.get("varied", ())):
+        raise KaiError("the volume is varied, so molecules have no one concentration. Leave that unit out.")
+    dilutions = [
+        step
+        for step in attrs.get("protocol", {}).get("steps", ())
+        if step["action"] == "dilute" and step["time_h"] <= attrs["hours"]
+    ]
+
+    def diluted(time_h: Any) -> Any:
+        return math.prod(step["value"] ** (time_h >= step["time_h"] - 1e-9) for step in dilutions)
+
+    own = {
+        name: unit
+        for name, unit in attrs.get("units", {}).items()
+        if unit in chosen and (unit or _is_fraction(model, name))
+    }
+    factors = {name: chosen[unit][1] for name, unit in own.items()}
+    attrs["units"] = attrs.get("units", {}) | {name: chosen[unit][0] for name, unit in own.items()}
+    for summary in (*attrs.get("rhythms", {}).values(), attrs):
+        if (unit := summary.get("level_unit")) in chosen and (unit or _is_fraction(model, summary["observe"])):
+            summary["level_unit"], factor = chosen[unit]
+            factor /= diluted(attrs.get("hours", 0)) if unit == "molecule" else 1
+            _scale(summary, dict.fromkeys(LEVELS, factor))
+            factors |= dict.fromkeys(LEVELS, factor) if summary is attrs and "time" not in table else {}
+    for name in factors.keys() & set(table):
+        shown[name] = (
+            table[name] * factors[name] / (diluted(table.time) if dilutions and own[name] == "molecule" else 1)
+        )
+    first = factors.get(next(iter(attrs.get("varied", ())), ""), 1)
+    along = dict.fromkeys(("value", "rhythmic_at", "arrhythmic_at", "from", "to"), first)
+    for entry in (entry for key in ("edges", "points", "coexistence", "lost") for entry in attrs.get(key, ())):
+        _scale(entry, along | factors)
+    for name, ends in attrs.get("ranges", {}).items():
+        ends[:] = [end * factors.get(name, 1) for end in ends]
+    _scale(attrs, {"dose": factors.get("left_behind", 1)})
+    shown.attrs = attrs
+    return shown
+
+
+def _is_fraction(model: Model, name: str) -> bool:
+    """An observable with no unit, or a column that stands for one. A plain constant or a species is not."""
+    return name in model.observables or name not in (*model.constants, *model.initial)
+
+
+def _scale(entry: dict[str, Any], factors: dict[str, float]) -> None:
+    entry.update({key: entry[key] * factor for key, factor in factors.items() if entry.get(key) is not None})
