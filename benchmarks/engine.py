@@ -24,14 +24,13 @@ from dataclasses import replace
 from importlib import metadata
 
 import numpy as np
-from kai_sbml.expressions import Num
-from kai_sbml.network import Network
-from kai_sbml.units import AMOUNT
 from peers import AS_BUILT, PEERS, POINTS
 
 import kai_sbml as kai
+from kai_sbml.core.expressions import Num
+from kai_sbml.core.network import Network
+from kai_sbml.core.units import AMOUNT
 from kai_sbml.engines.ssa import SsaTube, kernel
-from kai_sbml.loading import load_network
 
 ROUNDS = 3
 TURN_SECONDS = 0.7  # at least; a slow peer gets a shorter stretch, which the table says
@@ -46,9 +45,9 @@ def timed(work: Callable[..., object], *arguments: object, **options: object) ->
     return time.perf_counter() - began
 
 
-def on_cycle(name: str, beta: float) -> Network:
+def mid_cycle(name: str, beta: float) -> Network:
     """The model as it is after 30 h, in mid-phosphorylation. The first minutes from T0 are unlike the rest."""
-    model = load_network(kai.load(name, beta=beta), "a benchmark")
+    model = kai.load(name, beta=beta)
     tube = SsaTube(model, np.random.SeedSequence(0))
     tube.advance(np.array([30.0]), [])
     return replace(model, initial={s: Num(x, AMOUNT) for s, x in zip(model.initial, tube.amounts(), strict=True)})
@@ -61,8 +60,8 @@ def our_run(model: Network, hours: float, seed: int) -> int:
 
 
 def race(name: str, beta: float, hours: float) -> None:
-    loading = timed(lambda: our_run(load_network(kai.load(name, beta=beta), "a benchmark"), 1e-9, 0))
-    model = on_cycle(name, beta)
+    loading = timed(lambda: our_run(kai.load(name, beta=beta), 1e-9, 0))
+    model = mid_cycle(name, beta)
     events = our_run(model, hours, 1)
 
     def our_turn() -> float:
@@ -101,7 +100,7 @@ def ensemble() -> None:
         workers = kai.Workers(jobs=jobs)
         return timed(kai.simulate, model, hours=hours, points=POINTS, runs=ENSEMBLE, seed=1, workers=workers)
 
-    model, hours = on_cycle("full", 0.04), 2.0
+    model, hours = mid_cycle("full", 0.04), 2.0
     ours(model, 0.01, 1)
     print(f"\n## {ENSEMBLE} runs of full, beta 0.04\n")
     run = PEERS[FASTEST_PEER](model)
@@ -113,6 +112,18 @@ def ensemble() -> None:
     print(f"- {hours:g} h each, one core: {mine:.2f} s; {FASTEST_PEER} {theirs:.1f} s; {theirs / mine:.3g} x")
     gains = [ours(model, 24, 1) / ours(model, 24, 2) for _ in range(ROUNDS)]
     print(f"- 24 h each, second core: {statistics.median(gains):.2f} x (rounds: {min(gains):.2f} to {max(gains):.2f})")
+
+
+def laws() -> None:
+    model = kai.load("rust-2007")
+    kai.simulate(model, hours=1, seed=1)
+    events = kai.simulate(model, hours=240, seed=1).attrs["events"]
+    ours, theirs = (
+        min(timed(kai.simulate, model, way, hours=240, seed=n) for n in (1, 2)) for way in ("ssa", "gillespie")
+    )
+    print(
+        f"\n## rust-2007, by the direct method\n\n{events / ours / 1e6:.1f} million events/s; {theirs / ours:.1f} x roadrunner"
+    )
 
 
 def scaling() -> None:
@@ -129,7 +140,7 @@ def scaling() -> None:
 
 
 def drift() -> None:
-    model = load_network("full", "a benchmark")
+    model = kai.load("full")
     tube, worst, checks = SsaTube(model, np.random.SeedSequence(1)), 0, 0
     holds = np.array([[one.holds.get(name, 0) for one in model.species.values()] for name in ("KaiA", "KaiB", "KaiC")])
     before = holds @ tube.amounts()
@@ -153,7 +164,7 @@ def start() -> None:
             print(f"- `kai-sbml {line}`: {statistics.median(times[1:]):.2f} s")
 
 
-PARTS = {part.__name__: part for part in (single, ensemble, scaling, drift, start)}
+PARTS = {part.__name__: part for part in (single, ensemble, laws, scaling, drift, start)}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)

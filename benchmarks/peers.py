@@ -12,8 +12,8 @@ from functools import partial
 
 import libsbml
 import numpy as np
-from kai_sbml.network import Network
 
+from kai_sbml.core.network import Network
 from kai_sbml.export.sbml import network_to_sbml
 
 Run = Callable[[float, int], object]

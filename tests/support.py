@@ -10,7 +10,8 @@ import kai_sbml as kai
 
 ROOT = Path(__file__).parent.parent
 COMMAND = [sys.executable, "-m", "kai_sbml"]
-BUILT_IN = list(kai.builtin_models())
+CASES = ROOT / "tests" / "cases"
+BUILT_IN = [name for name in kai.builtin_models() if not name.startswith("two-site")]  # that one has tests of its own
 ONE_CORE = {"workers": kai.Workers(jobs=1)}
 
 
@@ -36,6 +37,11 @@ def from_antimony(text, name="model.xml"):
     antimony.clearPreviousLoads()
     assert antimony.loadAntimonyString(textwrap.dedent(text)) >= 0, antimony.getLastError()
     return written(antimony.getSBMLString(antimony.getMainModuleName()), name)
+
+
+def antimony(text):
+    """An Antimony file in hours and molecules."""
+    return written(f"unit time_unit = 3600 second; unit substance = item\n{text}\n", "model.ant")
 
 
 def brusselator():

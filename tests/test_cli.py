@@ -1,13 +1,14 @@
 """The command line, as a user meets it."""
 
 import json
+import os
 import subprocess
 import sys
 from pathlib import Path
 
 import pandas as pd
 import pytest
-from support import BUILT_IN, ROOT
+from support import BUILT_IN, COMMAND, ROOT
 
 import kai_sbml as kai
 
@@ -113,6 +114,14 @@ def test_each_help_ends_with_an_example_that_parses(cli, command):
         ("export minimal -o model.docx", "--format"),
         ("mix minimal --phases 3", "two or more"),
         ("prc minimal", "'N_C'"),
+        ("scan minimal --vary k1=1:2:2 --observe p --observe R6", "--observe is given twice"),
+        ("simulate minimal --hours 2uM", "write a time"),
+        ("simulate minimal --runs 1000000000", "whole number from 1"),
+        ("simulate minimal --points 1000000000", "whole number from 2"),
+        ("simulate minimal --beta 1e6 --hours 1e6 --points 2 --runs 1000", "years"),
+        ("simulate minimal --hours 1e14 --points 2", "years"),
+        ("simulate minimal --units furlongs", "unknown unit"),
+        ("build minimal -o model.antimony", "kai-sbml export"),
         ("reproduce 9", "unknown figure"),
     ],
 )
@@ -128,3 +137,16 @@ def test_a_mistake_gets_one_message_and_loses_nothing(capsys, line, says):
     assert says in err
     assert [path.name for path in Path().iterdir() if path.is_file()] == ["old.csv"]
     assert Path("old.csv").read_text() == "kept"
+
+
+def test_each_observed_quantity_is_judged(cli):
+    found = json.loads(cli("simulate minimal --hours 10d --observe R6 --observe p --json --plot both.png")[0])
+    assert [one["period_h"] for one in found["rhythms"].values()] == pytest.approx([23.257] * 2, abs=2e-3)
+    assert (found["observe"], found["hours"]) == ("R6", 240)
+
+
+def test_an_ascii_locale_takes_any_name_and_unit():
+    Path("é.yaml").write_text("format: 1\nextends: minimal\ntitle: Décroissance", encoding="utf-8")
+    locale = os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    subprocess.run([*COMMAND, "build", "é.yaml", "--set", "N_C=0.5µM"], env=locale, check=True)
+    assert "Décroissance" in Path("é.xml").read_text(encoding="utf-8")

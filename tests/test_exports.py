@@ -104,3 +104,16 @@ def test_in_a_notebook_a_model_is_a_table_of_its_families(full):
     rows = ElementTree.XML(full._repr_html_()).findall("tbody/tr")
     assert sum(int(row[-1].text) for row in rows) == 903
     assert len(rows) == len(full.families) < 50
+
+
+def test_an_experiment_may_set_a_derived_constant(te, tmp_path):
+    model = written("format: 1\nextends: minimal\nconstants: {k2: k1}\nexperiments: {slow: {k2: 0.1 /h}}")
+    kai.export_model(model, "m.omex", hours=48)
+    results = te.executeCombineArchive(str(tmp_path / "m.omex"), createOutputs=False)
+    (generators,) = (one["dataGenerators"] for one in results.values())
+    ours = kai.simulate(kai.load(model, {"k2": 0.1}), hours=48).p
+    assert generators["level_1"].ravel() == pytest.approx(ours, abs=1e-4)
+
+
+def test_the_diagram_names_the_species_that_change_a_rate():
+    assert any("[A2, S]" in text.get_text() for text in kai.diagram("rust-2007").axes[0].texts)

@@ -57,7 +57,7 @@ def test_the_same_command_carries_on_after_an_interruption(cli, how):
 @posix
 @pytest.mark.parametrize("method", ["ssa", "gillespie"])
 def test_a_long_trajectory_is_announced_shows_progress_and_stops_on_ctrl_c(method):
-    process = start(f"simulate minimal --method {method} --beta 1e5 --hours 1e4")
+    process = start(f"simulate minimal --method {method} --beta 1e4 --hours 1e3")
     try:
         assert "this will take about" in process.stderr.readline()
         assert "% |" in process.stderr.readline()
@@ -129,3 +129,23 @@ def test_a_job_survives_the_loss_of_a_dask_worker(cli, cluster):
 def test_without_dask_the_message_has_the_install_command(cli, monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
     assert "pip install" in cli("simulate minimal --scheduler unused", code=1)[1]
+
+
+SCAN = """
+import multiprocessing, os, sys, kai_sbml as kai
+def scan(_): return kai.scan('minimal', {'alpha': [1, 2]}, workers=kai.Workers(2)).period_h[0]
+"""
+
+
+@posix
+@pytest.mark.parametrize(
+    "script",
+    [
+        "with multiprocessing.get_context('fork').Pool(1) as pool: print(pool.map(scan, [0])[0])",
+        "sys.modules['psutil'], os.environ['PATH'] = None, ''\nprint(scan(0))",
+    ],
+    ids=["inside a pool", "without psutil or pgrep"],
+)
+def test_a_scan_runs_wherever_it_is_started(script):
+    result = subprocess.run([sys.executable, "-c", SCAN + script], capture_output=True, text=True, timeout=200)
+    assert (result.stderr, float(result.stdout)) == ("", pytest.approx(23.257, abs=0.01))

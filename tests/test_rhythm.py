@@ -85,4 +85,62 @@ def test_slow_wandering_within_a_narrow_band_is_steady():
 
 def test_an_undefined_trace_is_refused():
     with pytest.raises(kai.KaiError, match="undefined at 1 h"):
-        kai.rhythm([0, 1, 2], [0, np.nan, 1])
+        kai.rhythm([0, 1, 2], [0, np.inf, 1])
+
+
+BENCH = np.arange(0, 72.1, 0.5)
+
+
+def jitter(size, time=BENCH, seed=0):
+    return np.random.default_rng(seed).normal(0, size, len(time))
+
+
+@pytest.mark.parametrize("size", [0, 0.02])
+@pytest.mark.parametrize("time", [TIME, BENCH, np.arange(0, 100.0, 3)], ids=len)
+@pytest.mark.parametrize("fault", ["gap", "missing", "double peak", "drift"])
+def test_a_gap_a_missing_value_a_double_peak_or_a_drift_changes_nothing(fault, time, size):
+    def shape(t):
+        return 0.1 * wave(24, time=t) + 0.17 * wave(12, 1, t) if fault == "double peak" else 0.2 * wave(24, time=t)
+
+    level = 0.5 + shape(time) + jitter(size, time) + (0.3 * time / time[-1] if fault == "drift" else 0)
+    level[5] = np.nan if fault == "missing" else level[5]
+    kept = np.abs(time - time[-1] / 2) > time[-1] / 12 if fault == "gap" else time >= 0
+    found = kai.rhythm(time[kept], level[kept])
+    assert found.verdict == "sustained"
+    assert (found.period_h, found.amplitude) == pytest.approx(
+        (24, np.ptp(shape(TIME))), rel=0.015 if not size else 0.09
+    )
+    assert abs(found.period_h - 24) < 0.3
+
+
+def test_two_cycles_are_enough_and_damping_is_measured():
+    two = BENCH[BENCH <= 48]
+    assert kai.rhythm(two, 150 + 10 * wave(24, time=two) + jitter(1, two)).period_h == pytest.approx(24, abs=0.4)
+    found = kai.rhythm(BENCH, 150 + 30 * np.exp(-0.025 * BENCH) * wave(22, time=BENCH) + jitter(1))
+    assert (found.verdict, found.period_h, found.damping_per_h) == (
+        "damped",
+        pytest.approx(22, abs=0.3),
+        pytest.approx(0.025, rel=0.15),
+    )
+
+
+def test_the_interval_holds_the_period_under_correlated_noise():
+    fits = [kai.rhythm(BENCH, wave(25, seed, BENCH) + wander(seed, 0.2, 3)[:721:5]) for seed in range(100)]
+    assert sum(one.period_low_h < 25 < one.period_high_h for one in fits) >= 90
+    assert np.nanmedian([one.period_high_h - one.period_low_h for one in fits]) < 1.6
+
+
+@pytest.mark.parametrize("points", [15, 40, 150])
+def test_white_noise_is_seldom_a_rhythm(points):
+    time = np.linspace(0, 72, points)
+    assert sum(kai.rhythm(time, jitter(1, time, seed)).oscillates is True for seed in range(300)) <= 3
+
+
+def test_a_stochastic_run_is_judged_the_same_from_its_table(minimal):
+    table = kai.simulate(kai.load(minimal, beta=0.1), seed=1)
+    assert kai.rhythm(table.time, table.p).period_h == table.attrs["period_h"]
+
+
+def test_steady_means_coming_back_to_one_level():
+    assert kai.rhythm(TIME, 0.4 + wander(1, 0.004, 1), noisy=True).verdict == "steady"
+    assert kai.rhythm(TIME, 0.4 + 1e-4 * TIME + wander(1, 0.0004, 1), noisy=True).verdict == "too short"

@@ -129,7 +129,7 @@ OVERSIZED = {
     "brackets": BASE.replace("1e-4 /s", "-(" * 300 + "1" + ")" * 300),
     "formulas": BASE + "formulas:\n  f0: k_step\n" + "".join(f"  f{n}: f{n - 1} + f{n - 1}\n" for n in range(1, 60)),
     "species": BASE.replace("0..2", "0..1000000000"),
-    "reactions": BASE.replace("0..2", "0..400").replace("S2 -> NO,", '"S{i} -> S{j}", for: {j: 0..400},'),
+    "reactions": BASE.replace("0..2", "0..4000").replace("S2 -> NO,", '"S{i} -> S{j}", for: {j: 0..4000},'),
 }
 
 

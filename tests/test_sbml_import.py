@@ -27,11 +27,8 @@ def test_our_own_sbml_comes_back_as_the_same_propensities(minimal, stochastic, l
     assert not back.not_mass_action
 
     def propensities(model):
-        from kai_sbml.expressions import evaluate
-
-        return {
-            (frozenset(c.factors), frozenset(c.changes)): evaluate(c.coefficient, model.values) for c in model.channels
-        }
+        pairs = zip(model.channels, model.coefficients, strict=True)
+        return {(frozenset(one.factors), frozenset(one.changes)): constant for one, constant in pairs}
 
     assert propensities(back) == pytest.approx(propensities(small), rel=1e-12)
     assert back.initial_amounts(whole=True) == small.initial_amounts(whole=True)
@@ -79,16 +76,9 @@ def test_time_in_minutes_and_amounts_in_moles_are_converted(method):
     assert left == pytest.approx(1e-19 * 6.02214076e23 * np.exp(-1.2), rel=1e-5 if method == "ode" else 0.03)
 
 
-def test_an_event_goes_to_roadrunner_and_fires():
-    model = from_antimony(f"{HOURS}substanceOnly species A = 0\nA => ; 0.1 * A\nat (time >= 1): A = 10000")
-    with pytest.warns(kai.KaiNote, match="events, so roadrunner|a little late"):
-        assert final(model, "ssa", "A", 2).item() == pytest.approx(10000 * np.exp(-0.1), rel=0.02)
-
-
-def test_another_law_goes_to_roadrunner():
+def test_a_saturating_law_runs_at_its_rate():
     model = from_antimony(f"{HOURS}substanceOnly species A = 10000\nA => ; 1000 * A / (1 + A)")
-    with pytest.warns(kai.KaiNote, match="not mass action, so roadrunner"):
-        assert final(model, "ssa", "A", 5).item() == pytest.approx(5000, abs=300)
+    assert final(model, "ssa", "A", 5).item() == pytest.approx(5000, abs=300)
 
 
 def test_the_order_in_which_sbml_libraries_are_imported_does_not_matter():

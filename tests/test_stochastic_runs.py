@@ -47,7 +47,7 @@ def test_neither_the_grid_nor_a_pause_changes_a_trajectory(full, monkeypatch):
 
     expected = final(2)
     assert final(1001) == expected
-    monkeypatch.setattr("kai_sbml.engines.ssa.WORK_PER_CALL", 1000)
+    monkeypatch.setattr("kai_sbml.engines.ssa.thinning.WORK_PER_CALL", 1000)
     assert final(2) == expected
 
 
@@ -64,9 +64,9 @@ def test_rates_many_orders_apart_keep_the_slow_one():
     assert table.A[table.time > 0].mean() == pytest.approx(1000 / np.e, abs=10)
 
 
-def test_a_model_with_rate_laws_goes_to_roadrunner_with_a_note():
-    with pytest.warns(kai.KaiNote, match="roadrunner's Gillespie"):
-        assert kai.simulate(kai.load("rust-2007", beta=0.01), "ssa", hours=2, seed=1).attrs["method"] == "gillespie"
+def test_a_model_with_rate_laws_stays_on_the_exact_engine():
+    found = kai.simulate(kai.load("rust-2007", beta=0.01), "ssa", hours=2, seed=1).attrs
+    assert (found["method"], found["engine"]) == ("ssa", "direct")
 
 
 @st.composite

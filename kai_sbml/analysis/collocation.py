@@ -1,12 +1,15 @@
 """A limit cycle as a boundary value problem: Radau collocation of order 5, its linearisation, and its adjoint.
 
 Time is a share of the period. Each interval of the mesh has three points, the last at its end, and starts where the
-one before it ends. The equations of interval i are X[i, j] = X[i - 1, 2] + period * width[i] * sum_k A[j, k] f(X[i, k]).
+one before it ends. The equations of interval i are
+
+    X[i, j] = X[i - 1, 2] + period * width[i] * sum_k A[j, k] f(X[i, k]).
 """
 
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 from scipy import linalg
@@ -39,7 +42,7 @@ class Cycle:
     def _with_starts(self) -> Floats:
         return np.concatenate([np.roll(self.stages[:, -1:], 1, axis=0), self.stages], axis=1)
 
-    def basis(self, shares: Floats) -> tuple[Floats, Floats]:
+    def basis(self, shares: Floats) -> tuple[Any, Floats]:
         """For each time: its interval, and the weights of that interval's start and points."""
         interval = np.searchsorted(self.mesh, shares, "right").clip(1, len(self.stages)) - 1
         within = (shares - self.mesh[interval]) / np.diff(self.mesh)[interval]
@@ -47,7 +50,7 @@ class Cycle:
 
     def at(self, shares: Floats) -> Floats:
         interval, weights = self.basis(shares)
-        return np.einsum("tk,tkn->tn", weights, self._with_starts()[interval])  # type: ignore[index]
+        return np.einsum("tk,tkn->tn", weights, self._with_starts()[interval])
 
     def on(self, mesh: Floats) -> Cycle:
         return replace(self, mesh=mesh, stages=self.at(times_of(mesh)).reshape(len(mesh) - 1, 3, -1))
@@ -138,7 +141,7 @@ class Solved:
         return np.linalg.eigvals(across.T @ self.reach[-1, -n:, :n] @ across)
 
     def adjoint(self, by_points: Floats, by_period: float) -> Floats:
-        """For a quantity with these derivatives by `points` and by ln period: its derivative by the velocity at each."""
+        """From a quantity's derivatives by `points` and by ln period, its derivative by the velocity at each."""
         count, _, n = self.cycle.stages.shape
         gradient = by_points.ravel() @ self.flat[:, :-1] + np.append(np.zeros(n), by_period)
         multipliers = np.linalg.solve(self.condensed[:, :-1].T, -gradient)

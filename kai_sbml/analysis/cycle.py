@@ -65,7 +65,7 @@ def limit_cycle(model: Model, observe: str, hours: float = FIRST_HOURS["ode"]) -
     solved = converged(system, through(system, path, found.period_h))
     if solved is None or np.abs(solved.multipliers()).max(initial=0) > 1 - 1e-5:
         raise KaiError(
-            f"the rhythm of {model.name} is no single attracting cycle: it may be chaotic, drifting, or one of a family. "
-            "Look at it with 'kai-sbml simulate'."
+            f"the rhythm of {model.name} is no single attracting cycle: it may be chaotic, drifting, or one of a "
+            "family. Look at it with 'kai-sbml simulate'."
         )
     return solved

@@ -171,7 +171,11 @@ def settle(
     """Run until the verdict is sure, or to `max_hours`. Return the rhythm and the hours that it took."""
     tube = ode_tube(model, tolerance=TOLERANCE) if method == "ode" else tube_for(method)(model, stream(*place or (0,)))
     step = hours / (default_points(hours) - 1) / REFINEMENT**refinements
-    level, amounts, before = np.empty(0), tube.amounts(), ""
+
+    def state() -> Floats:
+        return np.append(tube.amounts(), list(tube.variables().values()))
+
+    level, amounts, before = np.empty(0), state(), ""
 
     def rows_at(times: Floats) -> Floats:
         return tube.advance(times, [observe], lambda now: progress(now / max_hours))
@@ -191,12 +195,12 @@ def settle(
         sure = found.settled
         if method == "ode" and found.verdict in (STEADY, DAMPED):
             # A flat trace may be a long plateau, on which a rare species is quietly growing towards the switch.
-            now = tube.amounts()
-            growing = (now - amounts > 0.02 * np.abs(now) + 1e-7 * np.abs(now).max()).any()
+            now = state()
+            growing = (now - amounts > 0.02 * np.abs(now) + 1e-7 * np.abs(now).max(initial=0)).any()
             sure = sure and before in (STEADY, DAMPED) and (found.verdict == DAMPED or not growing)
         if sure or hours >= max_hours or len(times) > 5 * MAX_SAMPLES:
             return Rhythm(**{**vars(found), "settled": sure}), float(times[-1])
-        amounts, before, hours = tube.amounts(), found.verdict, min(1.5 * hours, max_hours)
+        amounts, before, hours = state(), found.verdict, min(1.5 * hours, max_hours)
 
 
 def _edges(model: Model, table: pd.DataFrame, names: list[str], job: Mapping[str, Any], workers: Workers) -> list[Any]:

@@ -17,8 +17,10 @@ from threadpoolctl import threadpool_limits
 from ..core.network import Model
 from ..equations.reduced import MAX_VARIABLES
 from ..errors import KaiError
+from .collocation import MAX_INTERVALS
 from .cycle import limit_cycle
 
+STEPS = 3 * MAX_INTERVALS  # the most points on the cycle
 MAX_SPECIES = MAX_VARIABLES
 
 

@@ -66,9 +66,8 @@ def run_bifurcate(options: Options) -> None:
     table = shown(options, table, model)
     found, name = table.attrs, next(iter(vary))
     counts = table.groupby("kind").branch.nunique()
-    lines = [
-        f"{found['model']}: {', '.join(f'{n} {kind} branch' + 'es' * (n > 1) for kind, n in counts.items()) or 'no Hopf point'}"
-    ]
+    branches = ", ".join(f"{n} {kind} branch{'es' * (n > 1)}" for kind, n in counts.items())
+    lines = [f"{found['model']}: {branches or 'no Hopf point'}"]
     if len(vary) == 2:
         lines += table_lines(table.groupby("branch").nth([0, -1])) if len(table) else []
     elif found["points"]:
@@ -93,9 +92,7 @@ def run_sensitivity(options: Options) -> None:
     check_outputs(options, options.output, options.plot)
     table = sensitivity(model_from(options), observe=options.observe, hours=options.hours)
     found = table.attrs
-    lines = [
-        f"{found['model']}: period {found['period_h']:.5g} h; d ln / d ln of it, and of the amplitude of {found['observe']}"
-    ]
+    lines = [f"{found['model']}: period {found['period_h']:.5g} h; d ln / d ln for {found['observe']}"]
     rows = [(row.name, f"{row.period:+.4f}", f"{row.amplitude:+.4f}") for row in table.itertuples()]
     finish(
         options, table, lambda plots: plots.sensitivity(table), [*lines, *columns([("", "period", "amplitude"), *rows])]

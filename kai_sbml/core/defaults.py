@@ -2,6 +2,7 @@
 
 DEFAULT_HOURS = 240.0
 STEP_H = 0.1  # the default output step, and the coarsest grid on which a rhythm is judged
+HEARTBEATS_PER_HOUR = 1000  # firings that do nothing, so that roadrunner's Gillespie integrator notices the time
 
 
 def default_points(hours: float) -> int:

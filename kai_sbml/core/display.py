@@ -70,7 +70,8 @@ def in_units(table: pd.DataFrame, model: Model, *units: str) -> pd.DataFrame:
         )
     first = factors.get(next(iter(attrs.get("varied", ())), ""), 1)
     along = dict.fromkeys(("value", "rhythmic_at", "arrhythmic_at", "from", "to"), first)
-    for entry in (entry for key in ("edges", "points", "coexistence", "lost") for entry in attrs.get(key, ())):
+    lists = [attrs.get(key) for key in ("edges", "points", "coexistence", "lost")]
+    for entry in (entry for entries in lists if isinstance(entries, list) for entry in entries):
         _scale(entry, along | factors)
     for name, ends in attrs.get("ranges", {}).items():
         ends[:] = [end * factors.get(name, 1) for end in ends]

@@ -60,7 +60,9 @@ def _timed(cells: list[Any], places: list[int]) -> bool:
 
 def find_blocks(rows: Iterator[Row], time: str | None) -> Iterator[Block]:
     """A block is a header that names a time, and the rows beneath it that have one. It is yielded once it ends."""
-    block, places, title = None, [], ""
+    block: Block | None = None
+    places: list[int] = []
+    title = ""
     header: list[Any] | None = None
     unused: list[Row] = []
     for number, cells in rows:

@@ -15,7 +15,8 @@ from .numbers import is_number
 from .times import is_date, is_time, is_time_heading, words_of
 
 _BOOKKEEPING = re.compile(
-    r"(cycle|kinetic read|read|row|index|nr|no|id|#|temp|temperature|t ?°)(?![a-z0-9_])(\W+(nr|no|number|°?c|[0-9]{3}))*\W*",
+    r"(cycle|kinetic read|read|row|index|nr|no|id|#|temp|temperature|t ?°)"
+    r"(?![a-z0-9_])(\W+(nr|no|number|°?c|[0-9]{3}))*\W*",
     re.IGNORECASE,
 )
 
@@ -47,7 +48,8 @@ def time_places(block: Block) -> list[int]:
     if len(places) == 2 and len(dates) == 1:
         date, other = dates[0], sum(places) - dates[0]
         days, clocks = block.column(date), block.column(other)
-        if all(":" in str(cell) for cell in clocks if cell is not None) and len(set(days)) < len(days) / 2:
+        bare = not any(":" in str(day).removesuffix(" 00:00:00") for day in days)
+        if bare and all(re.match(r"([01]?[0-9]|2[0-3]):", str(cell)) for cell in clocks if cell is not None):
             for (_, cells), day, clock in zip(block.rows, days, clocks, strict=True):
                 if day is not None and clock is not None:
                     cells[other] = f"{str(day).removesuffix(' 00:00:00')} {clock}"

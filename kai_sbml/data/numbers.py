@@ -53,7 +53,7 @@ def decimal_mark(cells: Iterable[Any], where: str) -> str:
             doubtful = text if last == "," else doubtful
     if doubtful:
         raise KaiError(
-            f"'{doubtful}' may be a decimal or a thousand. Say which mark is the decimal one: --decimal , or --decimal .",
+            f"'{doubtful}' may be a decimal or a thousand. Give the decimal mark: --decimal , or --decimal .",
             where,
         )
     return "."

@@ -40,8 +40,8 @@ def counted(model: Model, amounts: Floats) -> Floats:
 
 def negative_law(model: Model, channel: int, time_h: float) -> KaiError:
     return KaiError(
-        f"the law of reaction '{model.channels[channel].id}' is negative at {time_h:.4g} h, so it is no rate of firing. "
-        "Write each direction as a reaction of its own, or use --method ode.",
+        f"the law of reaction '{model.channels[channel].id}' is negative at {time_h:.4g} h, so it is no rate of "
+        "firing. Write each direction as a reaction of its own, or use --method ode.",
         model.name,
     )
 

@@ -118,7 +118,7 @@ class ScipyTube(SmoothTube):
         return out
 
     def _run(self, method: str, last: float, stop: float, times: Floats, out: Floats, done: int, tick: Tick) -> Any:
-        """Solve up to `last`, or to where a trigger changes. Return the rows that are written, and the time to stop at."""
+        """Solve up to `last`, or to where a trigger changes. Return the rows written, and the time to stop at."""
         equations, solved = self.equations, self.solved
         options = {"rtol": self.tolerance, "atol": self.absolute[solved], "max_step": self.longest or np.inf}
         options["jac"] = equations.jacobian if len(solved) <= DENSE_SPECIES else equations.sparse_jacobian

@@ -159,7 +159,7 @@ def window(code: Any, switches: Any, low: Any, high: Any, start: float, end: flo
 
 @compiled
 def next_switch(code: Any, switches: Any, low: Any, high: Any, start: float, end: float) -> tuple[float, float]:
-    """The last time before any of `switches` changes and the first after, or `end` twice. NaN if they cannot be told."""
+    """The last time before any of `switches` changes and the first after, or `end` twice. NaN if in doubt."""
     now, width, stalls = start, end - start, 0
     while now < end:
         then = window(code, switches, low, high, now, min(end, now + width))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import functools
 import itertools
 import math
 from collections.abc import Mapping, Sequence
@@ -133,7 +132,7 @@ def _rewritten(kind: int, args: Sequence[Expr]) -> Expr | None:
         case libsbml.AST_FUNCTION_PIECEWISE, _:
             return _piecewise(args)
         case libsbml.AST_LOGICAL_XOR, _:
-            return functools.reduce(lambda a, b: op("!=", op("not", a), op("not", b)), args, Num(0))
+            return op("mod", op("+", Num(0), *(op("!=", arg, Num(0)) for arg in args)), Num(2))
         case libsbml.AST_LOGICAL_IMPLIES, [a, b]:
             return op("or", op("not", a), b)
         case libsbml.AST_FUNCTION_ROOT, [*degree, a] if len(degree) < 2:

@@ -10,6 +10,7 @@ from typing import Any, Self
 
 import libsbml
 
+from ..core.defaults import HEARTBEATS_PER_HOUR
 from ..core.expressions import Expr, Num, Op, Sym, op, substitute, symbols
 from ..core.files import name_of
 from ..core.network import Assignment, Channel, Constant, Event, Model, dependency_order, digest
@@ -21,8 +22,9 @@ from .laws import Law, LawReader, read_law
 from .sources import sbml_in
 from .symbols import Kind, SymbolTable, is_amount
 
-HEARTBEATS_PER_HOUR = 1000
-UNKNOWN = Op("unknown", ())
+__all__ = ["HEARTBEATS_PER_HOUR", "UNKNOWN", "ImportedSbml", "load_sbml"]
+
+UNKNOWN = Op("unknown", ())  # in no model: what cannot be read is refused
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)

@@ -32,7 +32,7 @@ def _from_antimony(text: str, path: Path) -> str:
         raise KaiError(
             f"not valid Antimony: {(line[2] if line else cause)[:300]}", f"{path}:{line[1]}" if line else str(path)
         )
-    return str(antimony.getCompSBMLString(antimony.getMainModuleName()))
+    return str(antimony.getSBMLString(antimony.getMainModuleName()))  # flat: its comp form can lose a value
 
 
 def _from_archive(path: Path) -> str:

@@ -110,8 +110,8 @@ class SymbolTable(dict[str, Symbol]):
             symbol.unit = "molecule" if symbol.size else unit_name(sbml, substance) or "the file's unit of amount"
             symbol.compartment, volume = "" if is_amount(one) else one.getCompartment(), Sym(one.getCompartment())
             if one.isSetInitialConcentration():
-                value = Num(one.getInitialConcentration())
-                symbol.start = value if symbol.compartment else op("*", value, volume)
+                given = Num(one.getInitialConcentration())
+                symbol.start = given if symbol.compartment else op("*", given, volume)
             else:
                 symbol.amount = Num(one.getInitialAmount() if one.isSetInitialAmount() else 0.0)
                 symbol.start = op("/", symbol.amount, volume) if symbol.compartment else symbol.amount
@@ -230,7 +230,7 @@ class SymbolTable(dict[str, Symbol]):
     def varies(self, name: str) -> bool:
         symbol = self[name]
         if symbol.kind in (Kind.CONSTANT, Kind.AT_START):
-            # The concentration of a fixed amount. The compartment may not be classified yet, and then counts as varying.
+            # The concentration of a fixed amount. A compartment that is not classified yet counts as varying.
             return bool(symbol.compartment) and self.varies(symbol.compartment)
         return symbol.kind is not Kind.DERIVED
 

@@ -72,9 +72,9 @@ def edges(study: Study) -> None:
     data = data.reset_index(level=0)
     data.attrs = {"diagrams": {axis: table.attrs for axis, table in tables.items()}}
     caption = (
-        "Cuts through the standard mixture, by `kai-sbml bifurcate`. At a supercritical Hopf point the rhythm shrinks to "
-        "nothing. At a subcritical one it ends abruptly, at a cycle fold further out, and between the two the start "
-        f"decides whether the tube ticks.\n\n{markdown(pd.DataFrame(rows))}"
+        "Cuts through the standard mixture, by `kai-sbml bifurcate`. At a supercritical Hopf point the rhythm shrinks "
+        "to nothing. At a subcritical one it ends abruptly, at a cycle fold further out, and between the two the "
+        f"start decides whether the tube ticks.\n\n{markdown(pd.DataFrame(rows))}"
     )
     if "KaiB / KaiC" in tables:
         caption += f"\n\n{_kaib_edge(tables['KaiB / KaiC'])}"
@@ -88,7 +88,7 @@ def _kaib_edge(table: pd.DataFrame) -> str:
     rest = table[(table.kind == "steady") & table.stable].x.max()
     explains = rest >= 0.9 * PAPERS_KAIB_EDGE or swing < 0.05
     return (
-        f"**This {'may explain' if explains else 'does not explain'} the paper's KaiB edge of {PAPERS_KAIB_EDGE}.** Rest is "
-        f"stable up to {rest:.3g} KaiB per KaiC, and the rhythm from {cycle.x.min():.3g} on. At {PAPERS_KAIB_EDGE} its "
-        f"swing is {swing:.2f}, against {standard:.2f} in the standard mixture."
+        f"**This {'may explain' if explains else 'does not explain'} the paper's KaiB edge of {PAPERS_KAIB_EDGE}.** "
+        f"Rest is stable up to {rest:.3g} KaiB per KaiC, and the rhythm from {cycle.x.min():.3g} on. "
+        f"At {PAPERS_KAIB_EDGE} its swing is {swing:.2f}, against {standard:.2f} in the standard mixture."
     )

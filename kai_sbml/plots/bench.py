@@ -58,13 +58,22 @@ def fit(table: pd.DataFrame, whole: Figure | None = None) -> Figure:
     left = time_axes(whole.add_subplot(grid[1, :2] if starts else grid[1, :]), table.time.max(), "residual / noise")
     left.axhline(0, color="0.6", linewidth=0.8)
     for number, (name, rows) in enumerate(groups):
-        top.plot(rows.time, rows.measurement, "o", color=colour(number), markersize=3, alpha=0.7, label=literal(name))
+        top.plot(
+            rows.time,
+            rows.measurement,
+            "o",
+            color=colour(number),
+            markersize=3,
+            alpha=0.7,
+            clip_on=False,
+            label=literal(name),
+        )
         line = rows.sort_values("time")
         top.plot(line.time, line.simulation, color=colour(number), linewidth=1.3)
         left.plot(rows.time, rows.residual, "o", color=colour(number), markersize=2.5)
     legend(top)
     if starts:
-        ax = styled(whole.add_subplot(grid[1, 2]), "starts, best first", "log likelihood below the best")
+        ax = styled(whole.add_subplot(grid[1, 2]), "starts, best first", "log likelihood lost")
         ax.plot(
             np.arange(1, len(starts) + 1), starts[0] - np.array(starts), "o-", color="0.2", markersize=3, linewidth=0.8
         )

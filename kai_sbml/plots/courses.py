@@ -63,7 +63,7 @@ def time_course(table: pd.DataFrame, column: str | None = None, ax: Axes | None 
 def _mark_steps(ax: Axes, steps: Sequence[Any]) -> None:
     """A dotted line for each, and above it what was done. A step that repeats is named once."""
     words: dict[float, list[str]] = {}
-    seen = set()
+    seen: set[str] = set()
     for step in (step for step in steps if step["time_h"] <= ax.get_xlim()[1]):
         ax.axvline(step["time_h"], color="0.4", linestyle=":", linewidth=1)
         action, target, value = step["action"], step["target"], f"{step['value']:.4g}"

@@ -47,8 +47,8 @@ def bifurcation(
             handles, labels = ax.get_legend_handles_labels()
             unique = dict(zip(labels, handles, strict=True))
             legend(ax, handles=list(unique.values()), labels=list(unique))
-    for axis, name, limit in zip((ax.xaxis, ax.yaxis), attrs["varied"], (ax.set_xlim, ax.set_ylim), strict=False):
-        limit(*attrs["ranges"][name])
+    for axis, name in zip((ax.xaxis, ax.yaxis), attrs["varied"], strict=False):
+        ax.set(**{"xlim" if axis is ax.xaxis else "ylim": attrs["ranges"][name]})
         if name in attrs["logarithmic"]:
             log_axis(axis)
     return ax

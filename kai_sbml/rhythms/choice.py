@@ -70,7 +70,7 @@ def simulated_rhythm(time_h: Floats, level: Floats, noisy: bool, min_swing: floa
 
 
 def _scale(y: Floats) -> float:
-    """1 for a fraction, and otherwise the late maximum. A trace that never reaches 0.01 is in small units, not a fraction."""
+    """1 for a fraction, and otherwise the late maximum. A trace that stays below 0.01 is in small units."""
     late, whole = float(np.abs(y[len(y) // 2 :]).max()), float(np.abs(y).max())
     return max(1.0, late) if whole >= 0.01 or not whole else whole
 

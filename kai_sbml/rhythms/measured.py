@@ -15,7 +15,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import optimize, special
 
-from .noise_models import NoiseModels, noise_for, periodogram_for
+from .noise_models import NoiseModels, noise_for
 from .result import DAMPED, STEADY, SUSTAINED, TOO_SHORT, Floats, Rhythm, without_rhythm
 
 MIN_POINTS, MAX_POINTS = 8, 160  # a longer trace is averaged in bins
@@ -83,25 +83,19 @@ def measured_rhythm(time: Floats, y: Floats, floor: float = 0.0) -> Rhythm:
     period, mean = span / wave.cycles, float(middle + size * coefficients[-1])
     peaks = np.arange(time[0] + (start + span * turn[cycle.argmax()] - time[0]) % period, time[-1], period)
     damped = wave.damping > max(-math.log(DAMPED_TO), 2 * damping_error)
-    figures = (float(value) for value in (period, mean + cycle.min(), mean + cycle.max(), mean))
-    interval = {"period_low_h": float(span / high), "period_high_h": float(span / max(low, 1e-9))}
     return Rhythm(
-        DAMPED if damped else SUSTAINED, *figures, tuple(peaks.tolist()), True,  # type: ignore[arg-type,call-arg]
-        **interval, damping_per_h=float(wave.damping / span), curve=curve,  # type: ignore[arg-type]
-    )  # fmt: skip
-
-
-def _strongest(share: Floats, y: Floats, degree: int) -> tuple[float, float]:
-    """The cycles of the strongest wave, and its chance of being noise, over the most that is allowed.
-
-    Each cycle of the range searched is about one more chance for noise. The bound on that chance is set by simulation,
-    for false alarms of under 1 % even from a random walk; benchmarks/rhythm.py measures them.
-    """
-    count, most = len(y), min(0.4 / float(np.median(np.diff(np.unique(share)))), 2.0 * MAX_CYCLES)
-    periodogram = periodogram_for(share.tobytes(), degree, 0.5, most)
-    evidence = periodogram.evidence(y) * (count - degree - 4) / count
-    chance = most * math.sqrt(max(1.0, evidence.max()) / 2) * math.exp(-evidence.max() / 2)
-    return float(periodogram.cycles[evidence.argmax()]), chance * 10 ** float(np.interp(count, [12, 32], [2.5, 3.9]))
+        verdict=DAMPED if damped else SUSTAINED,
+        period_h=float(period),
+        minimum=float(mean + cycle.min()),
+        maximum=float(mean + cycle.max()),
+        mean=mean,
+        peaks_h=tuple(peaks.tolist()),
+        settled=True,
+        period_low_h=float(span / high),
+        period_high_h=float(span / max(low, 1e-9)),
+        damping_per_h=float(wave.damping / span),
+        curve=curve,
+    )
 
 
 def _beats_smooth_noise(noise: NoiseModels, share: Floats, y: Floats, wave: Wave, coefficients: Floats) -> bool:
@@ -144,7 +138,8 @@ def _binned(time: Floats, y: Floats, most: int = MAX_POINTS) -> tuple[Floats, Fl
     bins = np.arange(len(y)) * (len(y) // math.ceil(len(y) / most - 0.3)) // len(y)
     steps = np.diff(time, prepend=time[0])
     bins = np.unique(bins + np.cumsum(steps > 2 * np.ptp(time) / most), return_inverse=True)[1]  # none spans a gap
-    return np.bincount(bins, time) / np.bincount(bins), np.bincount(bins, y) / np.bincount(bins)
+    counts = np.bincount(bins).astype(float)
+    return np.bincount(bins, time) / counts, np.bincount(bins, y) / counts
 
 
 def _is_one_sweep(share: Floats, y: Floats) -> bool:

@@ -123,7 +123,7 @@ class _Expander:
         return total
 
     def meetings(self) -> Iterator[list[tuple[Binding, float]]]:
-        """For each choice of reactants: the choices of indices that meet the condition, and their shares of the rate."""
+        """For each choice of reactants: the indices that meet the condition, and their shares of the rate."""
         scope, entry = self.scope, self.entry
         loops = scope.loops(self.rule, entry.get("for") or {}, self.outcomes)
         for outer in scope.bindings(self.monomer.loops(loops) if self.monomer else loops, {}):

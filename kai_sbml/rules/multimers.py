@@ -80,7 +80,7 @@ class MonomerStep:
                 }
 
     def ways(self, binding: Binding, reactants: Side, backward: int) -> tuple[float, object]:
-        """How many monomers, or pairs of them, can take this step; and what tells it from others with the same result."""
+        """How many monomers or pairs can take this step; and what tells it from others with the same result."""
         (old, new), first, second = binding["_pair"], self.first, self.second
         if second is None:
             return (binding[first.states[new]] + 1 if backward else binding[first.states[old]]), None

@@ -35,9 +35,9 @@ class Scope:
     species: dict[str, Species] = field(default_factory=dict)
     used: set[str] = field(default_factory=set)  # constants and formulas that something refers to
     combinations: int = 0
+    _parsed: dict[str, tuple[Expr, list[str]]] = field(default_factory=dict)
     multimers: dict[str, Multimer] = field(default_factory=dict)
     celsius: set[str] = field(default_factory=set)  # the constants that were written in °C
-    _parsed: dict[str, tuple[Expr, list[str]]] = field(default_factory=dict)
     # A large network asks for the same few values again and again. Each text has its names, and its results by them.
     _numbers: dict[str, tuple[list[str], dict[tuple[Any, ...], float]]] = field(default_factory=dict)
     _filled: dict[str, tuple[list[str], dict[tuple[Any, ...], str]]] = field(default_factory=dict)

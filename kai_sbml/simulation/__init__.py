@@ -5,6 +5,6 @@ from .courses import MAX_CELLS, default_method, observed, simulate, summarise, t
 from .tubes import follow, open_tube, stream
 
 __all__ = [
-    "MAX_CELLS", "default_method", "follow", "observed", "open_tube", "refuse_if_endless", "seconds_per_hour", "simulate",
-    "stream", "summarise", "trajectory",
+    "MAX_CELLS", "default_method", "follow", "observed", "open_tube", "refuse_if_endless", "seconds_per_hour",
+    "simulate", "stream", "summarise", "trajectory",
 ]  # fmt: skip

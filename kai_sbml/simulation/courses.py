@@ -63,7 +63,8 @@ def simulate(
 
     `method` is "ode", "ssa" (exact, fast) or "gillespie" (roadrunner's); the default is "ode", or "ssa" when given
     runs or a seed. Several runs add a `run` column. The rhythm and the record of the run are in `.attrs`.
-    `observe` may be a list: the first leads the summary, and `rhythms` has all. `engine` forces "roadrunner" or "scipy".
+    `observe` may be a list: the first leads the summary, and `rhythms` has all.
+    `engine` forces the ODE solver: "roadrunner" or "scipy".
     """
     import pandas as pd
 

@@ -25,7 +25,7 @@ def probed(times_h: Floats, run: Callable[[Floats], Floats], columns: int = 1) -
     table, seen = np.delete(rows, places, axis=0), rows[places, :columns]
     weights = np.linalg.solve(np.vander([-1, 0, 1, 2]).T, np.vander([PROBE_AT], 4)[0])
     with np.errstate(all="ignore"):
-        expected = weights @ table[steps[:, None] + [-1, 0, 1, 2], :columns]
+        expected = weights @ table[np.add.outer(steps, np.arange(-1, 3)), :columns]
         late = rows[len(times_h) // 2 :, :columns]
         allowed = 0.01 * np.ptp(late, axis=0) + 1e-4 * np.abs(late).max(axis=0)
         return table, float((np.abs(seen - expected) > allowed).any(axis=1).mean())

@@ -20,7 +20,7 @@ LEFT, CLOSED = "it leaves the range", "it closes on itself"
 class Point:
     u: Floats  # the parameters' shares come last
     tangent: Floats
-    spectrum: Floats  # rates of growth: eigenvalues, or logarithms of Floquet multipliers
+    spectrum: Any  # rates of growth: eigenvalues, or logarithms of Floquet multipliers
     kind: str = ""  # of a point at which the stability changes
     more: dict[str, Any] = field(default_factory=dict)
 
@@ -47,6 +47,10 @@ class Curve(ABC):
     @abstractmethod
     def weights(self, point: Point) -> Floats:
         """Of the squares of u, in a length."""
+
+    def is_neutral(self, point: Point) -> bool:
+        """Whether it is too near the edge of stability for its side to be told."""
+        return False
 
     def classify(self, before: Point, at: Point, after: Point) -> str:
         return ""
@@ -91,7 +95,11 @@ def follow(curve: Curve, start: Point, step: float = 0.01) -> tuple[list[Point],
                 break
             if (step := length / 2) < LEAST_STEP:
                 return points, "lost: no solution is found beyond it, however short the step"
-        if len(base.spectrum) and new.unstable != base.unstable:
+        if (
+            len(base.spectrum)
+            and new.unstable != base.unstable
+            and not (curve.is_neutral(base) or curve.is_neutral(new))
+        ):
             points += _changes(curve, base, weights * tangent, base, new, curve.bisections)
         points.append(new)
         if ending := curve.ending(points):
@@ -100,7 +108,7 @@ def follow(curve: Curve, start: Point, step: float = 0.01) -> tuple[list[Point],
             apart = np.sqrt(weights @ (new.u - start.u) ** 2)
             if far and apart < length and (weights * start.tangent) @ new.tangent > 0:
                 return [*points, start], CLOSED
-            far |= apart > 3 * curve.longest_step
+            far |= bool(apart > 3 * curve.longest_step)
         step = length * (1.8 if strain < 0.35 else 1.0 if length == step else step / length)
     return points, f"lost: it has not ended after {MAX_POINTS} steps"
 

@@ -53,7 +53,7 @@ class CycleCurve(Curve):
         for _ in range(30):
             cycle = cycle_of(point)
             residual = misfit(cycle, self.family.put(point.u[-1:]).velocity(cycle.stages))
-            change = solved.step(residual, row, row @ (guess - point.u))
+            change = solved.step(residual, row, float(row @ (guess - point.u)))
             size = np.abs(change / (np.abs(point.u) + 1)).max()
             if not size < min(0.6 * last, 1) and not size < 1e-8:
                 if (fresh := fresh + 1) > 2 or last == np.inf:
@@ -88,6 +88,9 @@ class CycleCurve(Curve):
             type(self).longest_step, max(0.004, 0.6 * float(np.sqrt((swing_of(point) ** 2).mean())))
         )
         return Point(u, tangent, point.spectrum, more=point.more | {"mesh": mesh})
+
+    def is_neutral(self, point: Point) -> bool:
+        return not point.kind and abs(point.critical.real) < 1e-6
 
     def classify(self, before: Point, at: Point, after: Point) -> str:
         turn = abs(at.critical.imag)

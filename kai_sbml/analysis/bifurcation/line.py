@@ -42,9 +42,9 @@ def is_stable(*ends: Point) -> bool:
 def steady_branches(curve: SteadyCurve, seeds: list[tuple[float, Floats]]) -> list[Branch]:
     """Every branch through a steady state that is found from one of these (share, x)."""
     branches: list[Branch] = []
-    for share, x in seeds:
+    for share, guess in seeds:
         system = curve.family.put(curve.shares(np.array([share])))
-        if (x := steady_state(system, x, curve.family.hours)) is None or (start := curve.start(x, share)) is None:
+        if (x := steady_state(system, guess, curve.family.hours)) is None or (start := curve.start(x, share)) is None:
             continue
         if not any(lies_on(branch, start.u, curve) for branch in branches):
             branches.append(Branch("steady", *both_ways(curve, start)))
@@ -80,7 +80,8 @@ def cycle_branches(family: Family, steady: list[Branch], observe: str, job: dict
     while waiting:
         hopf, curve = waiting.pop(0), CycleCurve(family)
         points, why = follow(curve, curve.at_hopf(hopf), 0.004)
-        branches.append(Branch("cycle", points, [(points[-1], why)]))
+        end, points = points[-1], [point for point in points if not curve.is_neutral(point)]
+        branches.append(Branch("cycle", points, [(end, why)]))
         _note_criticality(hopf, points[1:], steady)
         if why == AT_HOPF and waiting:
             distances = [np.abs(curve.at_hopf(other).u[-2:] - points[-1].u[-2:]).sum() for other in waiting]
@@ -109,7 +110,7 @@ def _from_a_run(family: Family, share: float, run: Floats, observe: str, job: di
     level = system.level(observe, system.reduce(run))
     if not np.isfinite(level).all() or np.ptp(system.reduce(run[150:]), axis=0).max() < 1e-4 * SMALL:
         return []
-    if simulated_rhythm(np.arange(len(level)) * 1.0, np.array(level), False).verdict == "steady":
+    if simulated_rhythm(np.arange(len(level), dtype=np.float64), np.array(level), False).verdict == "steady":
         return []
     try:
         found, hours = settle(model := family.at([share]), lambda _: None, method="ode", observe=observe, **job)  # type: ignore[arg-type]

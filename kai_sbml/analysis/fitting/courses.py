@@ -121,7 +121,7 @@ def nudged_courses(
     nudge: float,
     tolerance: float,
 ) -> list[Course] | None:
-    """To first order, the course at each of the `others`, from the variational equations; None where they do not hold."""
+    """The course at each of the `others`, to first order; None where the variational equations do not hold."""
     model, times = course.models[0], course.times_h
     plain = (
         experiment.before is None

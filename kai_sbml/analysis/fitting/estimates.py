@@ -21,7 +21,7 @@ WIDE = math.log(10)  # an interval that reaches further than this from its estim
 
 
 def intervals(likelihood: Likelihood, u: Floats) -> dict[str, dict[str, Any]]:
-    """95 % intervals from the Fisher information: right for independent noise and a model that is nearly linear there."""
+    """95 % intervals from the Fisher information. They assume independent noise and a nearly linear model."""
     problem = likelihood.problem
     root = likelihood.slopes(u)[1]
     lengths = np.linalg.norm(root, axis=0) + 1e-150

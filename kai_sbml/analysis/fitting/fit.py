@@ -175,7 +175,8 @@ def _warn(table: pd.DataFrame, bench: bool) -> None:
     z, same = table.residual.to_numpy(), (table.trace == table.trace.shift()).to_numpy()[1:]
     if bench and (memory := (z[1:] * z[:-1])[same].sum() / (z @ z + 1e-300)) > max(0.3, 3 / np.sqrt(len(z))):
         note(
-            f"neighbouring residuals are alike (correlation {memory:.2f}): the model misses something, and the intervals are too narrow."
+            f"neighbouring residuals are alike (correlation {memory:.2f}): the model misses something, and the "
+            "intervals are too narrow."
         )
 
 

@@ -117,7 +117,7 @@ class _Reader:
         experiments = [
             Experiment(
                 f"{first} {name}".strip(),
-                tuple(self.series(name, *keys, part) for keys, part in own.groupby(_GROUPS, sort=False)),
+                tuple(self.series(name, keys, part) for keys, part in own.groupby(_GROUPS, sort=False)),
                 self.settings(name),
                 before=self.settings(first) if first else None,
             )
@@ -133,22 +133,23 @@ class _Reader:
                 raise unknown("parameter", cell, self.names) from None
             return Sym(cell)
 
-    def settings(self, condition: str) -> dict[str, Expr]:
+    def cells(self, condition: str) -> dict[str, Expr]:
         if condition not in self.tables.condition_df.index:
             raise unknown("condition", condition, self.tables.condition_df.index)
         row = self.tables.condition_df.loc[condition].drop("conditionName", errors="ignore").dropna()
-        for name in row.index:
-            if name in self.model.definitions or (
-                name in self.model.meanings and name not in (*self.model.constants, *self.model.initial)
-            ):
-                raise KaiError(f"the condition '{condition}' sets '{name}', which a rule defines.")
-        self.own = {name: self.value(cell) for name, cell in row.items() if name not in self.model.meanings}
-        return {name: self.value(cell) for name, cell in row.items() if name in self.model.meanings}
+        return {name: self.value(cell) for name, cell in row.items()}
 
-    def series(self, condition: str, name: str, of_level: str, of_noise: str, rows: pd.DataFrame) -> Series:
+    def settings(self, condition: str) -> dict[str, Expr]:
+        settings = {name: value for name, value in self.cells(condition).items() if name in self.model.meanings}
+        for name in settings.keys() - {*self.model.constants, *self.model.initial}:
+            raise KaiError(f"the condition '{condition}' sets '{name}', which a rule defines.")
+        return settings
+
+    def series(self, condition: str, keys: tuple[str, str, str], rows: pd.DataFrame) -> Series:
+        name, of_level, of_noise = keys
         row = self.tables.observable_df.loc[name]
-        self.settings(condition)
-        given: dict[str, Expr] = dict(self.own)
+        # A condition may set a parameter that only a formula has.
+        given = {key: value for key, value in self.cells(condition).items() if key not in self.model.meanings}
         for kind, cells in (("observable", of_level), ("noise", of_noise)):
             given |= {
                 f"{kind}Parameter{n}_{name}": self.value(cell.strip())

@@ -51,7 +51,8 @@ def petab_files(problem: Problem, numbers: Mapping[str, float]) -> dict[str, str
         for name in free
     }
 
-    conditions, observables, measurements = [], [], []
+    observables: list[dict[str, str]] = []
+    conditions, measurements = [], []
     for number, (experiment, own) in enumerate(zip(problem.experiments, settings, strict=True), start=1):
         row: dict[str, Any] = {"conditionId": f"tube_{number}"} | {
             name: own.get(name, base.values[name]) for name in changed

@@ -73,7 +73,8 @@ class Problem:
     def __repr__(self) -> str:
         """It names the job's checkpoints, so it has to tell any two problems apart."""
         with np.printoptions(threshold=10**9, precision=17):
-            return f"<problem {digest(self.model.hash, *map(repr, (self.parameters, self.experiments, self.readouts, self.fixed)))}>"
+            parts = map(repr, (self.parameters, self.experiments, self.readouts, self.fixed))
+            return f"<problem {digest(self.model.hash, *parts)}>"
 
     def numbers(self, u: Floats) -> dict[str, float]:
         return {**self.fixed, **{one.name: one.at(place) for one, place in zip(self.parameters, u, strict=True)}}

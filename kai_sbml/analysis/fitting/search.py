@@ -34,11 +34,11 @@ def search(problem: Problem, starts: int, seed: int, workers: Workers) -> list[P
     trials = _trials(problem, starts * TRIED_PER_START if starts > 1 else 1, seed)
     tasks = [(model, job | {"trials": part.tolist()}) for part in np.array_split(trials, starts)]
     pieces = workers.map(tried, tasks, f"trials of {model.name}")
-    places, scores = (np.concatenate([piece[key] for piece in pieces]) for key in ("u", "llh"))
-    # The present values are always one of the starts.
-    chosen = [n for n in dict.fromkeys([0, *np.argsort(-scores, kind="stable").tolist()]) if np.isfinite(scores[n])][
-        :starts
-    ]
+    places, scores, shapes = (np.concatenate([piece[key] for piece in pieces]) for key in ("u", "llh", "shape"))
+    # The present values are always one start. A flat line is likelier than a rhythm that is a little off, and leads
+    # nowhere, so the others are in turn the likeliest trials and those that best follow the data's ups and downs.
+    ranked = np.column_stack([np.argsort(-shapes, kind="stable"), np.argsort(-scores, kind="stable")]).ravel()
+    chosen = [n for n in dict.fromkeys([0, *ranked.tolist()]) if np.isfinite(scores[n])][:starts]
     if not chosen:
         raise KaiError(
             "the model could not be simulated at any start. Check the ranges, and try 'simulate'.", model.name
@@ -76,12 +76,12 @@ def tried(model: Model, progress: Progress, *, problem: _Named, trials: Sequence
         try:
             found.append(aligned(likelihood, np.array(trial)))
         except KaiError:
-            found.append((np.array(trial), -math.inf))
-    return {"u": np.array([u for u, _ in found]), "llh": np.array([score for _, score in found])}
+            found.append((np.array(trial), -math.inf, -math.inf))
+    return dict(zip(("u", "llh", "shape"), map(np.array, zip(*found, strict=True)), strict=True))
 
 
-def aligned(likelihood: Likelihood, u: Floats) -> tuple[Floats, float]:
-    """`u` with the best lead, scale, offset, drift and noise for its constants, and its log likelihood."""
+def aligned(likelihood: Likelihood, u: Floats) -> tuple[Floats, float, float]:
+    """`u` with the best lead, scale, offset, drift and noise for its constants; its likelihood and likeness."""
     problem, courses = likelihood.problem, []
     numbers = problem.numbers(u)
     for experiment, times in zip(problem.experiments, likelihood.times, strict=True):
@@ -92,7 +92,15 @@ def aligned(likelihood: Likelihood, u: Floats) -> tuple[Floats, float]:
         numbers |= {experiment.lead: options[best][0]} if experiment.lead else {}
         courses.append(options[best][1])
     u = np.array([one.place(numbers[one.name]) for one in problem.parameters]).clip(*problem.bounds)
-    return u, likelihood.log(likelihood.predicted(u, courses))
+    prediction, ends = likelihood.predicted(u, courses), np.cumsum([len(one.values) for one in problem.series])[:-1]
+    likeness = sum(map(_likeness, np.split(prediction[0], ends), np.split(likelihood.measured, ends)))
+    return u, likelihood.log(prediction), likeness
+
+
+def _likeness(level: Floats, measured: Floats) -> float:
+    """Their correlation, but next to none for a level that hardly moves."""
+    spread = measured.std() * max(level.std(), 0.3 * measured.std())
+    return float(np.mean((level - level.mean()) * (measured - measured.mean())) / spread) if spread > 0 else 0.0
 
 
 def _leads(

@@ -10,10 +10,10 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
+from ...core.defaults import HEARTBEATS_PER_HOUR
 from ...core.expressions import TRIGONOMETRY, Expr, Num, Sym, evaluate_leniently, op, symbols, uses_time
 from ...core.network import Channel, Event, Model, dependency_order
 
-HEARTBEATS_PER_HOUR = 1000
 _TAGS = {
     "+": "plus", "total": "plus", "-": "minus", "neg": "minus", "*": "times", "/": "divide", "^": "power",
     "ceil": "ceiling", "<": "lt", "<=": "leq", ">": "gt", ">=": "geq", "==": "eq", "!=": "neq",

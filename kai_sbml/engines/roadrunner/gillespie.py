@@ -25,6 +25,7 @@ class GillespieTube(Tube):
         self.loaded = Runner(model, True, SmoothTube.state_of(model, counted(model, np.array(model.initial_amounts()))))
         self.runner = self.loaded.simulator
         self.runner.setIntegrator("gillespie")
+        self.runner.timeCourseSelections = ["time"]
         self.runner.integrator.variable_step_size = False
         self.runner.integrator.seed = int(seed.generate_state(1)[0])
         self._check_signs()
@@ -67,7 +68,7 @@ class GillespieTube(Tube):
                 while self.time_h < goal:
                     end = min(goal, max(self.time_h + self.stride_h(), self.time_h * (1 + 1e-9)))
                     if self.rate:
-                        self.runner.oneStep(self.time_h, end - self.time_h)
+                        self.runner.simulate(times=[self.time_h, end])
                     self.time_h = end
                     tick(end)
                 state = self.loaded.state()

@@ -41,6 +41,7 @@ class Runner:
 
     def __init__(self, model: Model, stochastic: bool, state: Floats) -> None:
         self.name, self.count = model.name, len(state)
+        self.simulator: Any
         self.document, self.simulator = _borrow(model, stochastic) or (Document(model, stochastic), None)
         with self.reporting():
             if model.events:  # those that are due at time 0 fire as it loads

@@ -7,7 +7,7 @@ from collections.abc import Callable
 import numpy as np
 
 from ...core.network import Model
-from ..base import Floats, Tick
+from ..base import Floats, Tick, ignore
 from ..smooth import FALLBACK, TOLERANCE, SmoothTube
 from .loading import Runner, cause_of
 
@@ -39,6 +39,10 @@ class OdeTube(SmoothTube):
             self.time_h, self.y = time_h, y.copy()
 
         return None if self.model.events else go_back
+
+    def integrate(self, times_h: Floats) -> Floats:
+        """Rows of the time and the state."""
+        return np.column_stack([times_h, self.sample(times_h, ignore)])
 
     def _restart(self, tolerance: float) -> None:
         self.loaded.put(self.model, self.y)

@@ -71,7 +71,9 @@ def _network(layout: Layout, original: Layout) -> kernel.Network:
     variables, channels, changes = layout.stoichiometry
     return kernel.Network(
         code,
-        *(np.array(registers, np.uint32) for registers in (rates, triggers, state)),
+        rates=np.array(rates, np.uint32),
+        triggers=np.array(triggers, np.uint32),
+        state=np.array(state, np.uint32),
         first_change=np.searchsorted(channels, np.arange(len(rates) + 1)).astype(np.uint32),
         changed=(variables + 1).astype(np.uint32),
         change=changes,

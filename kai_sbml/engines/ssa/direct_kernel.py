@@ -92,7 +92,7 @@ def _bounded_window(net: Network, state: State, rate: float, limit: float) -> tu
 
 @compiled
 def advance(net: Network, state: State, times: Any, out: Any, limit: float, budget: int) -> tuple[int, int]:
-    """Write the state at `times` into `out`, going no further than `limit`. Return the rows written, and why it ended."""
+    """Write the state at `times` into `out`, up to `limit`. Return the rows written, and why it ended."""
     r, clock, done = state.r, state.clock, 0
     for _ in range(budget):
         now = r[0] = clock[NOW]

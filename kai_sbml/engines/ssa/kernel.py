@@ -190,10 +190,10 @@ def _rebuild(plan: Plan, state: State) -> bool:
     state.starts[(len(first) - 1) // GROUP :] = tickets
     guide[NOBODY * GUIDE_ROW : NOBODY * GUIDE_ROW + SLOTS] = len(moves) - ROW
     parts[len(moves) - ROW + END] = 1.0
-    for row in range(0, len(moves), ROW):
-        if moves[row + SIMPLE]:
-            moves[row + LOST], moves[row + GAINED] = weight[moves[row + SOURCE]], weight[moves[row + TARGET]]
-            moves[row + NET] = moves[row + GAINED] - moves[row + LOST]
+    for at in range(0, len(moves), ROW):
+        if moves[at + SIMPLE]:
+            moves[at + LOST], moves[at + GAINED] = weight[moves[at + SOURCE]], weight[moves[at + TARGET]]
+            moves[at + NET] = moves[at + GAINED] - moves[at + LOST]
     return True
 
 

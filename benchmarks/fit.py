@@ -1,0 +1,90 @@
+"""How soon a fit reaches the best optimum: ours, and COPASI's methods, on the same problem.
+
+    python benchmarks/fit.py [minimal] [full]
+
+Three constants are moved by a third, and p is sampled hourly for three days with noise of 0.02. Every optimiser starts
+from the published values, may go a factor of 10 either way, and has reached the optimum once its chi2 is within 1 of
+the best. Times are from the loaded model to the answer, on one core. COPASI gets the plain SBML.
+"""
+
+from __future__ import annotations
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+import warnings
+
+import numpy as np
+import pandas as pd
+
+import kai_sbml as kai
+from kai_sbml.data import Trace
+
+MOVED = {"minimal": {"k1": 4 / 3, "k2": 2 / 3, "kS": 4 / 3}, "full": {"k_p_T": 4 / 3, "k_dp_R": 2 / 3, "k_s_RT": 4 / 3}}
+METHODS = ("Levenberg - Marquardt", "NL2SOL", "Hooke & Jeeves", "Nelder - Mead", "Particle Swarm")
+NOISE, PATIENCE = 0.02, 60.0
+
+
+def problem(name: str) -> tuple[kai.Model, pd.DataFrame]:
+    model = kai.load(name)
+    moved = kai.load(model, {key: factor * model.values[key] for key, factor in MOVED[name].items()})
+    run = kai.simulate(moved, hours=72, points=73, engine="scipy")
+    return model, run.assign(p=run.p + np.random.default_rng(1).normal(0, NOISE, 73))
+
+
+def copasi(name: str, method: str) -> None:
+    """In a process of its own, so that it can be stopped."""
+    import basico
+
+    model, data = problem(name)
+    basico.load_model_from_string(kai.sbml_text(model))
+    shown = next(row.Index for row in basico.get_parameters().itertuples() if row.sbml_id == "p")
+    basico.add_experiment("gel", pd.DataFrame({"Time": data.time, f"Values[{shown}]": data.p}))
+    values = model.values
+    basico.set_fit_parameters(
+        [{"name": f"Values[{k}].InitialValue", "lower": values[k] / 10, "upper": values[k] * 10} for k in MOVED[name]]
+    )
+    began = time.perf_counter()
+    found = basico.run_parameter_estimation(method=method).sol.tolist()
+    print(json.dumps([time.perf_counter() - began, found]))
+
+
+def race(name: str) -> None:
+    model, data = problem(name)
+    job = {"data": [Trace("p", data.time.to_numpy(), data.p.to_numpy(), "p")], "match": {"p": "p"}, "noise": NOISE}
+    fits = {}
+    for starts in (1, 1, 2, 8):  # the first is to warm up
+        began = time.perf_counter()
+        chi2 = kai.fit(model, free=list(MOVED[name]), starts=starts, workers=kai.Workers(1), **job).attrs["chi2"]
+        fits[f"kai-sbml, {starts} start{'s' * (starts > 1)}"] = time.perf_counter() - began, chi2
+    for method in METHODS:
+        try:
+            output = subprocess.run(
+                [sys.executable, __file__, name, method], capture_output=True, text=True, timeout=PATIENCE + 15
+            )
+            seconds, found = json.loads(output.stdout.splitlines()[-1])
+            fitted = kai.load(model, dict(zip(MOVED[name], found, strict=True)))
+            fits[f"COPASI, {method}"] = seconds, kai.fit(fitted, evaluate=True, **job).attrs["chi2"]
+        except subprocess.TimeoutExpired:
+            fits[f"COPASI, {method}"] = np.inf, np.inf
+    best = min(chi2 for _, chi2 in fits.values())
+    for label, (seconds, chi2) in fits.items():
+        outcome = "reached it" if chi2 < best + 1 else f"stuck at chi2 {chi2:.0f}, not {best:.0f}"
+        print(
+            f"{name}: {label}: {f'{seconds:.2f} s, {outcome}' if seconds < np.inf else f'not done in {PATIENCE:g} s'}",
+            flush=True,
+        )
+
+
+if __name__ == "__main__":
+    warnings.simplefilter("ignore")
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        if sys.argv[-1] in METHODS:
+            copasi(*sys.argv[1:])
+        else:
+            for name in sys.argv[1:] or MOVED:
+                race(name)

@@ -1,0 +1,32 @@
+"""Imports point one way."""
+
+import ast
+
+from support import ROOT
+
+ORDER = [
+    "version",
+    "errors",
+    "moved",
+    "core",
+    "rules",
+    "equations",
+    "engines",
+    "importing",
+    "loading",
+    "rhythms",
+    "data",
+    "plots",
+]
+ORDER += ["export", "workers", "simulation", "analysis", "paper", "cli"]
+
+
+def test_a_folder_imports_only_from_those_before_it():
+    wrong = []
+    for path in (ROOT / "kai_sbml").glob("*/**/*.py"):
+        parts = path.relative_to(ROOT / "kai_sbml").parts
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.ImportFrom) and node.level == len(parts):
+                other = (node.module or node.names[0].name).split(".")[0]
+                wrong += [(str(path), other)] * (ORDER.index(other) > ORDER.index(parts[0]))
+    assert wrong == []
