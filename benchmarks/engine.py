@@ -121,9 +121,8 @@ def laws() -> None:
     ours, theirs = (
         min(timed(kai.simulate, model, way, hours=240, seed=n) for n in (1, 2)) for way in ("ssa", "gillespie")
     )
-    print(
-        f"\n## rust-2007, by the direct method\n\n{events / ours / 1e6:.1f} million events/s; {theirs / ours:.1f} x roadrunner"
-    )
+    print("\n## rust-2007, by the direct method\n")
+    print(f"{events / ours / 1e6:.1f} million events/s; {theirs / ours:.1f} x roadrunner")
 
 
 def scaling() -> None:

@@ -67,7 +67,8 @@ def growth() -> None:
         reactions = 6 * (size * (size + 1) * (size + 2) // 6) ** 2
         runs = [cost(*KAI, *line.split()) for line in ("simulate big.yaml --hours 24", "build big.yaml")]
         print(
-            f"about {reactions:,} reactions: simulate {runs[0][0]:.1f} s, {runs[0][1]:.0f} MB; build {runs[1][0]:.1f} s, {runs[1][1]:.0f} MB"
+            f"about {reactions:,} reactions: simulate {runs[0][0]:.1f} s, {runs[0][1]:.0f} MB; "
+            f"build {runs[1][0]:.1f} s, {runs[1][1]:.0f} MB"
         )
 
 
@@ -79,7 +80,8 @@ def again() -> None:
     )[0]
     causes = cost(*KAI, "sensitivity", "full", repeats=3)[0]
     print(
-        f"simulate full again: {ours:.2f} s, {ours / theirs:.2f} of a roadrunner script; sensitivity {causes / ours:.1f} x that"
+        f"simulate full again: {ours:.2f} s, {ours / theirs:.2f} of a roadrunner script; "
+        f"sensitivity {causes / ours:.1f} x that"
     )
 
 

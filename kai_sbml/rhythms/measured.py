@@ -15,7 +15,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import optimize, special
 
-from .noise_models import NoiseModels, noise_for
+from .noise_models import NoiseModels, noise_for, periodogram_for
 from .result import DAMPED, STEADY, SUSTAINED, TOO_SHORT, Floats, Rhythm, without_rhythm
 
 MIN_POINTS, MAX_POINTS = 8, 160  # a longer trace is averaged in bins
@@ -98,6 +98,19 @@ def measured_rhythm(time: Floats, y: Floats, floor: float = 0.0) -> Rhythm:
     )
 
 
+def _strongest(share: Floats, y: Floats, degree: int) -> tuple[float, float]:
+    """The cycles of the strongest wave, and its chance of being noise, over the most that is allowed.
+
+    Each cycle of the range searched is about one more chance for noise. The bound on that chance is set by simulation,
+    for false alarms of under 1 % even from a random walk; benchmarks/rhythm.py measures them.
+    """
+    count, most = len(y), min(0.4 / float(np.median(np.diff(np.unique(share)))), 2.0 * MAX_CYCLES)
+    periodogram = periodogram_for(share.tobytes(), degree, 0.5, most)
+    evidence = periodogram.evidence(y) * (count - degree - 4) / count
+    chance = most * math.sqrt(max(1.0, evidence.max()) / 2) * math.exp(-evidence.max() / 2)
+    return float(periodogram.cycles[evidence.argmax()]), chance * 10 ** float(np.interp(count, [12, 32], [2.5, 3.9]))
+
+
 def _beats_smooth_noise(noise: NoiseModels, share: Floats, y: Floats, wave: Wave, coefficients: Floats) -> bool:
     """If what the wave leaves has a memory, all of the trace may be smooth noise. The more it leaves, the clearer it
     must be. These bounds, too, are set by simulation."""
@@ -138,8 +151,8 @@ def _binned(time: Floats, y: Floats, most: int = MAX_POINTS) -> tuple[Floats, Fl
     bins = np.arange(len(y)) * (len(y) // math.ceil(len(y) / most - 0.3)) // len(y)
     steps = np.diff(time, prepend=time[0])
     bins = np.unique(bins + np.cumsum(steps > 2 * np.ptp(time) / most), return_inverse=True)[1]  # none spans a gap
-    counts = np.bincount(bins).astype(float)
-    return np.bincount(bins, time) / counts, np.bincount(bins, y) / counts
+    times, means = (np.asarray(np.bincount(bins, part) / np.bincount(bins), np.float64) for part in (time, y))
+    return times, means
 
 
 def _is_one_sweep(share: Floats, y: Floats) -> bool:
