@@ -66,7 +66,7 @@ def test_each_trace_may_have_times_of_its_own_and_gaps():
 
 def test_a_long_table_is_split_by_the_column_that_says_whose_row_it_is():
     text = "set,day_length,time_hrs,p\n" + "".join(f"{n},{6 * n},{t},{n * 10 + t}\n" for n in (1, 2) for t in range(4))
-    traces = read(text)
+    traces = read(text + "Total,72,12,132\n")
     assert [(one.name, one.values[0]) for one in traces] == [("1", 10), ("2", 20)]
     assert read(text, where={"set": 2}, value="p", from_h=1, to_h=2)["p"].values.tolist() == [21, 22]
 

@@ -54,8 +54,7 @@ def test_every_channel_of_a_random_network_fires_at_its_propensity(network, head
     assert_exact(ready(mass_action(*network), headroom, candidates, direct))
 
 
-@pytest.mark.parametrize("candidates", range(1, 6))
-def test_a_pending_move_changes_no_rate(candidates):
+def test_a_pending_move_changes_no_rate():
     reactions = [
         ("AL", "E", 0.6),
         ("E", "AL", 2e3),
@@ -64,7 +63,7 @@ def test_a_pending_move_changes_no_rate(candidates):
         ("P", "A", 7e2),
         ("AA", "P", 1e-9),
     ]
-    model = mass_action({"L": 3000, "A": 2, "E": 1, "C": 1, "P": 1}, reactions)
+    model = mass_action({"L": 3000, "A": 6, "E": 4, "C": 3, "P": 5}, reactions)
     tubes = [ready(model, 10, candidates) for candidates in range(1, 20)]
     assert sum(tube.state.counters[kernel.LAST_MOVE] < len(tube.state.moves) - ROW for tube in tubes) > 5
     for tube in tubes:

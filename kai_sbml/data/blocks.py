@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
@@ -13,6 +14,9 @@ from .numbers import clean, is_number
 from .times import UNITS, is_time, is_time_heading, words_of
 
 MAX_CELLS = 20_000_000
+_SUMMARY = re.compile(
+    r"((grand|sub) ?)?(totals?|sum|mean|average|avg|median|sd|std|stdev|sem|min|max):?", re.IGNORECASE
+)
 Row = tuple[int, list[Any]]  # its number in the file, and its cells
 
 
@@ -21,7 +25,7 @@ class Block:
     title: str
     headings: list[str]
     rows: list[Row] = field(default_factory=list)
-    odd_rows: int = 0  # with text in place of a time
+    odd_rows: int = 0  # totals, and those with text in place of a time
     span: tuple[int, int] = (0, 0)
 
     def column(self, place: int) -> list[Any]:
@@ -99,7 +103,14 @@ def find_blocks(rows: Iterator[Row], time: str | None) -> Iterator[Block]:
         yield from _otherwise(unused, time)
 
 
+def _is_summary(cells: list[Any], above: list[Any]) -> bool:
+    return cells[0] != above[0] and bool(_SUMMARY.fullmatch(_text(cells[0])))
+
+
 def _finished(block: Block) -> Block:
+    while len(block.rows) > 1 and _is_summary(block.rows[-1][1], block.rows[-2][1]):
+        block.rows.pop()
+        block.odd_rows += 1
     width = max(len(cells) for _, cells in block.rows)
     block.headings += [f"column {n + 1}" for n in range(len(block.headings), width)]
     block.span = block.rows[0][0], block.rows[-1][0]

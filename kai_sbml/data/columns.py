@@ -85,7 +85,9 @@ def owners(block: Block, times: list[int], values: list[int], where: str) -> dic
         return len(shared), time < value, -abs(value - time)
 
     found = {value: max(times, key=lambda time: claim(value, time)) for value in values}
-    if set(found.values()) != set(times) and len(times) > 1:
+    # A column of times may be left over only if the headings say plainly that the values are another's.
+    idle = [time for time in times if time not in found.values()]
+    if len(times) > 1 and any(claim(n, time)[0] >= claim(n, own)[0] for time in idle for n, own in found.items()):
         names = listed([block.headings[n] for n in times])
         raise KaiError(f"there are several columns of times. Choose one with --time: {names}.", where)
     return found

@@ -87,12 +87,14 @@ def read_traces(
             if not groups or len(set(zip(labels, found.column(n), strict=True))) > len(set(labels))
         ]
 
-    skipped: Counter[str] = Counter({"rows with text for a time": found.odd_rows})
+    skipped: Counter[str] = Counter({"rows of totals or text": found.odd_rows})
     traces = list(_traces(found, {n: times[owners[n]][0] for n in values}, labels, mark, (from_h, to_h), skipped))
     if not traces:
         raise KaiError(
             f"no numbers were found at these times. The columns are {columns.listed(found.headings)}.", place
         )
+    if any((np.diff(trace.time_h) == 0).any() for trace in traces):
+        remarks.append("Times repeat within a trace, and are taken as replicates; --by splits them.")
     left = [
         name
         for n, name in enumerate(found.headings)
