@@ -92,6 +92,20 @@ def test_conserved_totals_are_taken_out():
     assert table.stable.all()
 
 
+def test_lorenzs_and_rosslers_known_points():
+    lorenz = antimony("r = 10; x = 1; y = 1; z = 1\nx' = 10 * (y - x); y' = x * (r - z) - y; z' = x * y - 8 / 3 * z")
+    assert kinds(kai.bifurcate(lorenz, {"r": "0.5:28"}, hours=30), "r") == [("branch", 1), *[("hopf", 470 / 19)] * 2]
+    rossler = antimony("c = 3; x = 1; y = 1; z = 0.1\nx' = -y - z; y' = x + 0.2 * y; z' = 0.2 + z * (x - c)")
+    (point,) = kai.bifurcate(rossler, {"c": "2:2.9"}).attrs["points"]
+    assert (point["kind"], point["c"]) == ("period doubling", pytest.approx(2.832, abs=1e-3))
+
+
+def test_rates_twenty_orders_apart_leave_the_hopf_points_at_a_scans_edges():
+    points = kai.bifurcate("van-zon-2007", {"N_A": "3000:15000"}, cycles=False).attrs["points"]
+    edges = kai.scan("van-zon-2007", {"N_A": [3000, 8000, 15000]}, **ONE_CORE).attrs["edges"]
+    assert [point["N_A"] for point in points] == pytest.approx([edge["value"] for edge in edges], rel=0.02)
+
+
 def test_a_model_with_events_is_refused():
     with pytest.raises(kai.KaiError, match="has events"):
         kai.bifurcate(CASES / "exponent-changes.ant", {"k": "1:2"})
@@ -99,7 +113,12 @@ def test_a_model_with_events_is_refused():
 
 @pytest.mark.parametrize(
     ("name", "constants"),
-    [("full", ["k_p_T", "k_s_RT", "N_A", "N_C"]), ("minimal", ["k2", "k3", "N_C"]), ("rust-2007", ["K_half", "N_A"])],
+    [
+        ("full", ["k_p_T", "k_s_RT", "N_A", "N_C"]),
+        ("minimal", ["k2", "k3", "N_C"]),
+        ("rust-2007", ["K_half", "N_A"]),
+        ("van-zon-2007", ["N_A"]),
+    ],
 )
 def test_sensitivities_are_the_finite_differences(name, constants):
     model, found = kai.load(name), kai.sensitivity(name).attrs

@@ -31,7 +31,8 @@ def main(workbook: str, picture: str) -> None:
     turn = np.linspace(0, 1, 400, endpoint=False)
     shape = rising_share(gel.curve(24 + gel.period_h * turn))
     print(
-        f"| measured | {gel.period_h:.1f} | {gel.minimum:.0f} to {gel.maximum:.0f} | {shape:.0%} | {', '.join(map(str, PERIODS_H.values()))} |"
+        f"| measured | {gel.period_h:.1f} | {gel.minimum:.0f} to {gel.maximum:.0f} | {shape:.0%} | "
+        f"{', '.join(map(str, PERIODS_H.values()))} |"
     )
     for number, name in enumerate(MODELS):
         run, totals = kai.simulate(name), kai.scan(name, {"alpha": list(PERIODS_H)}, edges=False)

@@ -62,7 +62,8 @@ def main(workbook: str, folder: Path) -> None:
         )
         print(f"{name}: {len(free)} free constants, {len(found['unidentifiable'])} of them not fixed by the data")
         print(
-            f"  error on sD10 {NOISE * np.sqrt(found['chi2'] / table.measurement.count()):.2f}, on {len(errors)} held-out numbers {np.sqrt((errors**2).mean()):.2f}"
+            f"  error on sD10 {NOISE * np.sqrt(found['chi2'] / table.measurement.count()):.2f}, "
+            f"on {len(errors)} held-out numbers {np.sqrt((errors**2).mean()):.2f}"
         )
         for label, settings in {"as fitted": {}, **model.experiments}.items():
             own = kai.scan(kai.load(fitted, settings), {"alpha": [1]}, min_swing=0.01).iloc[0]

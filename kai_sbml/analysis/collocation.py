@@ -21,6 +21,7 @@ NODES = np.array([(4 - 6**0.5) / 10, (4 + 6**0.5) / 10, 1])
 A = (NODES[:, None] ** np.arange(1, 4) / np.arange(1, 4)) @ np.linalg.inv(np.vander(NODES, increasing=True))
 _TO_POWERS = np.linalg.inv(np.vander([0, *NODES], increasing=True))
 INTERVALS, MAX_INTERVALS = 60, 960
+FEW = 12  # variables, up to which all intervals are solved in one call
 PERIOD_PRECISION = 2e-6  # between a mesh and one twice as fine, whose own error is some 30 times less
 
 
@@ -47,6 +48,12 @@ class Cycle:
         interval = np.searchsorted(self.mesh, shares, "right").clip(1, len(self.stages)) - 1
         within = (shares - self.mesh[interval]) / np.diff(self.mesh)[interval]
         return interval, np.vander(within, 4, increasing=True) @ _TO_POWERS
+
+    @property
+    def slopes(self) -> Floats:
+        """Per hour, at each point. For a very fast species, the equations' own velocity is mostly rounding."""
+        rises = self.stages - np.roll(self.stages[:, -1:], 1, axis=0)
+        return np.linalg.solve(A, rises) / (self.period_h * np.diff(self.mesh)[:, None, None])
 
     def at(self, shares: Floats) -> Floats:
         interval, weights = self.basis(shares)
@@ -98,35 +105,52 @@ class Solved:
         self.velocity, steps = system.velocity(cycle.stages), cycle.period_h * np.diff(cycle.mesh)
         pushes = np.stack([self.velocity, 0 * self.velocity if by_parameter is None else by_parameter], axis=-1)
         pushes = np.einsum("i,jk,iknp->ijnp", steps, A, pushes)
-        self.factors, self.reach = [], np.empty((count, 3 * n, n + 2))  # `reach` is d(stages) / dq
-        start = np.eye(n, n + 2)
+        # For each interval: how its points follow its start, the period and the parameter; then how they follow q.
+        self.inverses = np.empty((count, 3 * n, 3 * n)) if n <= FEW else None
+        self.sizes = np.empty((count, 3 * n, 1))
+        self.factors, self.reach = [], np.empty((count, 3 * n, n + 2))
+        self.reach[..., :n], self.reach[..., n:] = np.tile(np.eye(n), (3, 1)), pushes.reshape(count, 3 * n, 2)
+        for part in [slice(None)] if n <= FEW else [slice(i, i + 1) for i in range(count)]:
+            jacobians = system.jacobian(cycle.stages[part]).transpose(0, 2, 1, 3)[:, None]
+            matrices = (-steps[part, None, None, None, None] * A[:, None, :, None] * jacobians).reshape(
+                -1, 3 * n, 3 * n
+            )
+            matrices.reshape(len(matrices), -1)[:, :: 3 * n + 1] += 1
+            self.sizes[part] = np.abs(matrices).max(axis=2, keepdims=True)  # pivoting needs rows of like size
+            matrices /= self.sizes[part]
+            if self.inverses is not None:
+                self.inverses[:] = np.linalg.inv(matrices)
+            else:
+                self.factors.append(linalg.lapack.dgetrf(matrices[0].T, overwrite_a=True)[:2])
+        self.local = self._solve_each(self.reach)
+        ends, chain = np.tile(np.eye(n + 2), (count, 1, 1)), np.tile(np.eye(n + 2), (count + 1, 1, 1))
+        ends[:, :n] = self.local[:, -n:]
         for i in range(count):
-            jacobians = np.array([system.jacobian(x) for x in cycle.stages[i]]).transpose(1, 0, 2)
-            matrix = (-steps[i] * A[:, None, :, None] * jacobians).reshape(3 * n, 3 * n)
-            matrix.flat[:: 3 * n + 1] += 1
-            self.factors.append(linalg.lapack.dgetrf(matrix.T, overwrite_a=True)[:2])
-            right = np.tile(start, (3, 1))
-            right[:, n:] += pushes[i].reshape(3 * n, 2)
-            self.reach[i] = self._solve(i, right)
-            start = self.reach[i, -n:]
-        self.phase = (
-            self.velocity * cycle.weights.reshape(count, 3, 1)
-        ).ravel()  # a step keeps the phase: phase . step = 0
+            np.dot(ends[i], chain[i], out=chain[i + 1])
+        self.reach, start = self.local @ chain[:-1], chain[-1, :n]
+        self.phase = (cycle.slopes * cycle.weights.reshape(count, 3, 1)).ravel()  # no step has a part along this
         self.flat = self.reach.reshape(-1, n + 2)
         self.condensed = np.vstack([start - np.eye(n, n + 2), self.phase @ self.flat])
 
-    def _solve(self, interval: int, right: Floats, transposed: bool = False) -> Floats:
-        return linalg.lapack.dgetrs(*self.factors[interval], right, trans=int(not transposed))[0]
+    def _solve_each(self, right: Floats, transposed: bool = False) -> Floats:
+        right = right if transposed else right / self.sizes
+        if self.inverses is not None:
+            found = (self.inverses.swapaxes(1, 2) if transposed else self.inverses) @ right
+        else:
+            pairs = zip(self.factors, right, strict=True)
+            found = np.array([linalg.lapack.dgetrs(*lu, own, trans=int(not transposed))[0] for lu, own in pairs])
+        return found / self.sizes if transposed else found
 
     def step(self, residual: Floats, row: Floats | None = None, value: float = 0.0) -> Floats:
         """The change of (stages, ln period, parameter) that cancels `residual`, with row . change = value.
 
         Without a row, the parameter stays.
         """
-        n, own, start = residual.shape[-1], np.empty_like(residual), 0.0
-        for i in range(len(residual)):
-            own[i] = self._solve(i, (start - residual[i]).ravel()).reshape(3, n)
-            start = own[i, -1]
+        count, _, n = residual.shape
+        own, starts = self._solve_each(-residual.reshape(count, -1, 1))[..., 0], np.zeros((count, n))
+        for i in range(count - 1):
+            starts[i + 1] = own[i, -n:] + self.local[i, -n:, :n] @ starts[i]
+        own = (own + (self.local[..., :n] @ starts[..., None])[..., 0]).reshape(residual.shape)
         row = np.append(np.zeros(own.size + 1), 1) if row is None else row
         matrix = np.vstack([self.condensed, row[:-2] @ self.flat + np.append(np.zeros(n), row[-2:])])
         q = np.linalg.solve(
@@ -137,7 +161,7 @@ class Solved:
     def multipliers(self) -> Floats:
         """Floquet's, without the 1 of a shift along the cycle."""
         n = self.velocity.shape[-1]
-        across = linalg.null_space(self.velocity[-1, -1:])
+        across = linalg.null_space(self.cycle.slopes[-1, -1:])
         return np.linalg.eigvals(across.T @ self.reach[-1, -n:, :n] @ across)
 
     def adjoint(self, by_points: Floats, by_period: float) -> Floats:
@@ -146,11 +170,11 @@ class Solved:
         gradient = by_points.ravel() @ self.flat[:, :-1] + np.append(np.zeros(n), by_period)
         multipliers = np.linalg.solve(self.condensed[:, :-1].T, -gradient)
         sources = (by_points.ravel() + multipliers[-1] * self.phase).reshape(count, 3, n)
-        found, later = np.empty((count, 3, n)), multipliers[:-1]
+        later = multipliers[:-1]
         for i in reversed(range(count)):
             sources[i, -1] += later
-            found[i] = self._solve(i, sources[i].ravel(), transposed=True).reshape(3, n)
-            later = found[i].sum(axis=0)
+            later = sources[i].ravel() @ self.local[i, :, :n]
+        found = self._solve_each(sources.reshape(count, -1, 1), transposed=True).reshape(count, 3, n)
         return (self.cycle.period_h * np.diff(self.cycle.mesh)[:, None, None] * (A.T @ found)).reshape(-1, n)
 
     def phase_response(self) -> Floats:

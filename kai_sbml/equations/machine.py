@@ -207,6 +207,15 @@ def combine(
 
 
 @compiled
+def combine_each(
+    states: Any, r: Any, code: Any, factors: Any, first: Any, term: Any, weight: Any, products: Any, out: Any
+) -> None:
+    """`combine` for each row of `states`, at time 0."""
+    for n in range(len(states)):
+        combine(0.0, states[n], r, code, factors, first, term, weight, products, out[n])
+
+
+@compiled
 def add_product(rows: Any, columns: Any, entries: Any, vectors: Any, out: Any) -> None:
     """Add a sparse matrix times each of `vectors` to that row of `out`. An entry that is not finite counts as 0."""
     for n in range(len(entries)):

@@ -83,17 +83,19 @@ class Reduced:
 
     def velocity(self, x: Floats) -> Floats:
         """At one point, or at each row."""
-        y = self.full(x)
-        for row in y.reshape(-1, y.shape[-1]):
-            row[:] = self.equations.velocity(0.0, row)
-        return self.reduce(y)
+        return self.reduce(self.equations.at_each(self.equations.layout.velocity, self.full(x)))
 
     def by_free(self, slopes: Floats) -> Floats:
         """Derivatives by all the variables -> by x."""
         return (slopes[..., self.free] - slopes[..., self.bound] @ self.link) * self.scale
 
     def jacobian(self, x: Floats) -> Floats:
-        return self.by_free(self.equations.jacobian(0.0, self.full(x))[self.free]) / self.scale[:, None]
+        """At one point, or at each row."""
+        layout = self.equations.layout
+        table, slopes = layout.slopes(layout.velocity), np.zeros((*x.shape[:-1], len(self.start), len(self.start)))
+        entries = self.equations.at_each(table, self.full(x))
+        slopes[..., table.rows, table.columns] = np.where(np.isfinite(entries), entries, 0.0)
+        return self.by_free(slopes[..., self.free, :]) / self.scale[:, None]
 
     def level(self, column: str, x: Floats) -> Floats:
         model = self.equations.model

@@ -61,6 +61,14 @@ class Equations:
 
         return entries
 
+    def at_each(self, table: Table, states: Floats) -> Floats:
+        """The table's entries at each of many states, for equations that do not follow the time."""
+        self.cover()
+        rows = np.ascontiguousarray(states).reshape(-1, states.shape[-1])
+        out = np.empty((len(rows), len(table.rows)))
+        machine.combine_each(rows, self.registers, *table[:5], np.empty(len(table.factors)), out)
+        return out.reshape(*states.shape[:-1], -1)
+
     def matrix(self, table: Table, shape: tuple[int, int], sparse: bool = False) -> Callable[[float, Floats], Any]:
         """(t, y) -> a new matrix of derivatives. One that is undefined, as that of sqrt(x) at 0 is, counts as 0."""
         entries, where = self.function(table), (table.rows.astype(np.intp), table.columns.astype(np.intp))

@@ -11,8 +11,6 @@ import numpy as np
 from ...equations.system import Floats
 from ...errors import KaiError
 
-MAX_POINTS = 1500
-LEAST_STEP = 1e-7
 LEFT, CLOSED = "it leaves the range", "it closes on itself"
 
 
@@ -37,6 +35,8 @@ class Curve(ABC):
     parameters = 1
     longest_step = 0.1
     parameter_step = 0.025
+    least_step = 1e-7
+    most_points = 1500
     bisections = 32
     watches_spectrum = True
 
@@ -73,7 +73,7 @@ class Curve(ABC):
 def follow(curve: Curve, start: Point, step: float = 0.01) -> tuple[list[Point], str]:
     """The points from `start` along its tangent, those of a change of stability among them, and why they end."""
     points, k, far = [start], curve.parameters, False
-    while len(points) < MAX_POINTS:
+    while len(points) < curve.most_points:
         base = curve.prepared(points[-1])
         weights = curve.weights(base)
         tangent = base.tangent / np.sqrt(weights @ base.tangent**2)
@@ -93,7 +93,7 @@ def follow(curve: Curve, start: Point, step: float = 0.01) -> tuple[list[Point],
             # A corner, where a law has a kink, stays a corner however short the step.
             if new is not None and (strain < 1 or (length < 1e-4 and strain < 30)):
                 break
-            if (step := length / 2) < LEAST_STEP:
+            if (step := length / 2) < curve.least_step:
                 return points, "lost: no solution is found beyond it, however short the step"
         if (
             len(base.spectrum)
@@ -110,7 +110,7 @@ def follow(curve: Curve, start: Point, step: float = 0.01) -> tuple[list[Point],
                 return [*points, start], CLOSED
             far |= bool(apart > 3 * curve.longest_step)
         step = length * (1.8 if strain < 0.35 else 1.0 if length == step else step / length)
-    return points, f"lost: it has not ended after {MAX_POINTS} steps"
+    return points, f"lost: it has not ended after {curve.most_points} steps"
 
 
 def _strain(curve: Curve, base: Point, new: Point, guess: Floats, weights: Floats, length: float) -> float:
@@ -125,14 +125,20 @@ def _strain(curve: Curve, base: Point, new: Point, guess: Floats, weights: Float
     return strain
 
 
-def _changes(curve: Curve, base: Point, row: Floats, before: Point, after: Point, depth: int) -> list[Point]:
+def _changes(
+    curve: Curve, base: Point, row: Floats, before: Point, after: Point, depth: int, forks: int = 3
+) -> list[Point]:
     """By bisection. Two changes within one step are told apart on the way."""
     ends = before, after
     for left in reversed(range(depth)):
         if (middle := curve.attempt(base, (before.u + after.u) / 2, row)) is None:
             break
         if middle.unstable not in (before.unstable, after.unstable):
-            return _changes(curve, base, row, before, middle, left) + _changes(curve, base, row, middle, after, left)
+            if (forks := forks - 1) < 0:  # rounding, not a change
+                break
+            return _changes(curve, base, row, before, middle, left, forks) + _changes(
+                curve, base, row, middle, after, left, forks
+            )
         before, after = (middle, after) if middle.unstable == before.unstable else (before, middle)
     at = min(before, after, key=lambda point: abs(point.critical.real))
     at = Point(at.u, at.tangent, at.spectrum, more=dict(at.more))

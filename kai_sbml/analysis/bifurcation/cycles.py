@@ -13,6 +13,7 @@ from .steady import SMALL
 
 AT_HOPF, ENDLESS = "it ends at a Hopf point", "its period grows without bound"
 LONGEST = 30  # times the shortest period on the branch
+MOST_UNSTABLE = np.log(1e10)
 MAX_INTERVALS = 400
 DEFECT = 1e-3  # in the Floquet multiplier of a shift along the cycle, which is 1; above it the mesh is made finer
 
@@ -32,6 +33,7 @@ class CycleCurve(Curve):
     """u is the collocation points, ln period, and the parameter."""
 
     watches_spectrum, bisections, parameter_step, longest_step = False, 9, 0.04, 0.12
+    least_step, most_points = 2e-5, 400
 
     def __init__(self, family: Family) -> None:
         self.family = family
@@ -67,7 +69,7 @@ class CycleCurve(Curve):
             return None
         if np.abs(cycle_of(point).stages - solved.cycle.stages).max() > 1e-7:
             solved = self._linearised(cycle_of(point), point.u[-1])
-        n, flow = solved.velocity.shape[-1], solved.velocity[-1, -1]
+        n, flow = solved.velocity.shape[-1], solved.cycle.slopes[-1, -1]
         point.more["defect"] = float(np.abs(solved.reach[-1, -n:, :n] @ flow - flow).max() / np.abs(flow).max())
         point.tangent = solved.step(0 * residual, row, 1.0)
         point.spectrum = np.log(solved.multipliers().astype(complex) + 1e-300)
@@ -99,6 +101,10 @@ class CycleCurve(Curve):
     def ending(self, points: list[Point]) -> str:
         if points[-1].u[-2] - min(point.u[-2] for point in points) > np.log(LONGEST):
             return ENDLESS
+        if points[-1].spectrum.real.max() > MOST_UNSTABLE:
+            return "lost: it is too unstable to follow, with a multiplier of over 1e10"
+        if np.abs(points[-1].u[:-2]).max() > 1e6:
+            return "lost: it grows without bound"
         now, before = swing_of(points[-1]), swing_of(points[-2])
         if len(points) > 2 and (now * before).sum() < 0:  # it has gone through rest, and come out half a turn later
             points.pop()

@@ -97,10 +97,19 @@ def _along_one(family: Family, observe: str, job: dict[str, float] | None) -> tu
             rows.append(row | {"point": point.kind or "hopf" * (not len(point.spectrum))})
         for kind, point in line.special_points(branch):
             found = {"kind": kind, **family.values(point.u[-1:]), **line.describe(family, branch, point, observe)}
-            points.append(found | {"criticality": point.more.get("criticality"), "branch": number})
+            if not any(_same(found, other, span.name) for other in points):  # where branches meet, each finds it
+                points.append(found | {"criticality": point.more.get("criticality"), "branch": number})
         lost += [{"branch": branch.kind, **family.values(end.u[-1:]), "reason": why} for end, why in line.lost(branch)]
     both = [{"from": span.value(low), "to": span.value(high)} for low, high in line.coexistence(branches)]
     return rows, {"points": sorted(points, key=lambda point: point[span.name]), "coexistence": both, "lost": lost}
+
+
+def _same(one: Mapping[str, Any], other: Mapping[str, Any], name: str) -> bool:
+    figures = [[point[key] for key in (name, "minimum", "maximum")] for point in (one, other)]
+    near = np.isclose(
+        *figures, rtol=[1e-4, 1e-2, 1e-2], atol=[1e-9, *[1e-2 * (one["maximum"] - one["minimum"]) + 1e-6] * 2]
+    )
+    return bool(one["kind"] == other["kind"] and near.all())
 
 
 def _in_the_plane(family: Family) -> tuple[list[Any], dict[str, Any]]:

@@ -99,7 +99,7 @@ def _note_criticality(hopf: Point, cycles: list[Point], steady: list[Branch]) ->
     """Supercritical: the small cycle lies on the side where the pair of eigenvalues has become unstable."""
     points = next(branch.points for branch in steady if any(point is hopf for point in branch.points))
     place = next(n for n, point in enumerate(points) if point is hopf)
-    if cycles and 0 < place < len(points) - 1 and abs(shift := cycles[0].u[-1] - hopf.u[-1]) > 1e-9:
+    if cycles and 0 < place < len(points) - 1 and abs(shift := cycles[0].u[-1] - hopf.u[-1]) > 1e-7:
         before, after = points[place - 1], points[place + 1]
         rising = (after.unstable - before.unstable) * (after.u[-1] - before.u[-1])
         hopf.more["criticality"] = "supercritical" if rising * shift > 0 else "subcritical"

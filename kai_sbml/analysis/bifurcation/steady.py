@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from abc import abstractmethod
+from typing import Any
 
 import numpy as np
 from scipy import linalg
@@ -16,6 +17,12 @@ PRECISION = 1e-10
 SMALL = 0.05  # of its scale: a variable's changes count relative to its value plus this
 
 
+def solve(matrix: Floats, right: Floats) -> Floats:
+    """Pivoting needs rows of like size, which those of very fast species are not."""
+    sizes = np.abs(matrix).max(axis=1) + 1e-300
+    return np.linalg.solve(matrix / sizes[:, None], (right.T / sizes).T)
+
+
 def steady_state(system: Reduced, x: Floats, hours: float) -> Floats | None:
     """Implicit Euler steps that grow into Newton's. They reach a state that is unstable, too, if it is a focus."""
     for first in (hours / 10, hours / 1e4, np.inf):
@@ -23,7 +30,7 @@ def steady_state(system: Reduced, x: Floats, hours: float) -> Floats | None:
         for _ in range(60):
             try:
                 with np.errstate(all="ignore"):
-                    change = np.linalg.solve(pace * np.eye(len(x)) - system.jacobian(here), system.velocity(here))
+                    change = solve(pace * np.eye(len(x)) - system.jacobian(here), system.velocity(here))
             except np.linalg.LinAlgError:
                 break
             if not np.isfinite(size := np.abs(change / (np.abs(here) + SMALL)).max(initial=0)):
@@ -33,6 +40,17 @@ def steady_state(system: Reduced, x: Floats, hours: float) -> Floats | None:
                 return here
             pace = 0 if size < 1e-4 else pace / 3 if size < 0.5 else pace
     return None
+
+
+def spectrum(jacobian: Floats) -> Any:
+    """The eigenvalues. Where fast ones would drown the slow in rounding, they count as stable, and the slow ones are
+    taken from an inverse."""
+    values, unit = np.linalg.eigvals(jacobian), np.eye(len(jacobian))
+    if len(values) < 4 or np.abs(values).max() < 1e8 * np.sort(np.abs(values))[2]:
+        return values
+    shift = 0.7 / np.sort(np.abs(np.linalg.eigvals(solve(jacobian, unit))))[-3]
+    inverse = np.linalg.eigvals(solve(shift * unit - jacobian, unit))
+    return np.where(np.abs(inverse) > 1e-7 * np.abs(inverse).max(), shift - 1 / inverse, -1e7 * shift)
 
 
 class _Dense(Curve):
@@ -54,7 +72,7 @@ class _Dense(Curve):
         for _ in range(10):
             residual, slopes = self.linearised(base, u)
             right = np.column_stack([np.append(-residual, row @ (guess - u)), np.arange(len(u)) == len(u) - 1])
-            change, tangent = np.linalg.solve(np.vstack([slopes, row]), right).T
+            change, tangent = solve(np.vstack([slopes, row]), right).T
             u += change
             size = np.abs(change / (np.abs(u) + SMALL)).max()
             if size < PRECISION or (size < 1e-6 and size**2 < PRECISION * last):
@@ -94,7 +112,7 @@ class SteadyCurve(_Dense):
         return self.family.is_possible(u[:-1])
 
     def point(self, base: Point, u: Floats, tangent: Floats) -> Point:
-        return Point(u, tangent, np.linalg.eigvals(self.family.put(self.shares(u)).jacobian(u[:-1])))
+        return Point(u, tangent, spectrum(self.family.put(self.shares(u)).jacobian(u[:-1])))
 
     def start(self, x: Floats, share: float) -> Point | None:
         u = np.append(x, share)
