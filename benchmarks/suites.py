@@ -117,11 +117,13 @@ def biomodels(folder: Path, engine: str | None) -> Outcome:
     """100 of the file's units of time, against roadrunner on the file itself, where two tight tolerances agree."""
     import roadrunner
 
-    roadrunner.Logger.setLevel(roadrunner.Logger.LOG_FATAL)
+    from kai_sbml.engines.roadrunner.loading import without_attributes
+
     path, runs = min(folder.glob("*.xml")), []
     try:
         for tolerance in (1e-10, 1e-12):
-            runner = roadrunner.RoadRunner(str(path))
+            with without_attributes():
+                runner = roadrunner.RoadRunner(str(path))
             wanted = [*runner.model.getFloatingSpeciesIds(), *runner.getRateRuleIds()]
             runner.integrator.relative_tolerance, runner.integrator.absolute_tolerance = tolerance, tolerance * 1e-6
             runner.integrator.maximum_num_steps = 200_000

@@ -72,7 +72,8 @@ def test_samples_of_nearly_the_same_phase_meet_half_way(minimal):
 
 @pytest.mark.parametrize("method", ["ode", "ssa"])
 def test_opposite_samples_resynchronise_and_then_outswing_their_average(minimal, method):
-    table = kai.mix(minimal, [0, 12], method, seed=1 if method == "ssa" else None, **ONE_CORE)
+    large = kai.load(minimal, beta=10)  # at beta 1, noise adds 0.03 to the swing
+    table = kai.mix(large, [0, 12], method, seed=1 if method == "ssa" else None, **ONE_CORE)
     assert table.attrs["resynchronises"]
     late = table[table.time > 190]
     assert np.ptp(late.mixture) == pytest.approx(0.854 - 0.2185, abs=0.05)

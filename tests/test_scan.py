@@ -38,7 +38,7 @@ def test_a_two_parameter_scan_keeps_each_point_apart():
 
 
 def test_a_stochastic_scan_tells_rhythm_from_noise(minimal):
-    table = kai.scan(kai.load(minimal, beta=0.2), {"kS": [0, "kS"]}, "ssa", seed=1, **ONE_CORE)
+    table = kai.scan(minimal, {"kS": [0, "kS"]}, "ssa", seed=1, **ONE_CORE)
     assert table.oscillates.tolist() == [False, True]
     assert table.period_h[1] == pytest.approx(23.257, rel=0.05)
 

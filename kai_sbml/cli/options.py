@@ -29,8 +29,9 @@ class _Once(argparse.Action):
 
     def __call__(self, parser: Any, options: Options, value: Any, flag: str | None = None) -> None:
         given = vars(options).setdefault("given", {})
-        if given.setdefault(self.dest, value) != value:
+        if self.dest in given and given[self.dest] != value:
             parser.error(f"{flag} is given twice. Keep one.")
+        given[self.dest] = value
         setattr(options, self.dest, value)
 
 

@@ -31,6 +31,7 @@ WORTH_SAVING_SECONDS = 0.3
 
 _idle: list[tuple[Document, Any]] = []
 _idle_lock = threading.RLock()
+_config_lock = threading.RLock()
 
 
 class Runner:
@@ -45,9 +46,12 @@ class Runner:
         self.document, self.simulator = _borrow(model, stochastic) or (Document(model, stochastic), None)
         with self.reporting():
             if model.events:  # those that are due at time 0 fire as it loads
-                self.simulator = roadrunner.RoadRunner(self.document.text(state.tolist(), self.document.values(model)))
+                with without_attributes():
+                    text = self.document.text(state.tolist(), self.document.values(model))
+                    self.simulator = roadrunner.RoadRunner(text)
             elif self.simulator is None:
-                self.simulator = _compiled(self.document.text())
+                with without_attributes():
+                    self.simulator = _compiled(self.document.text())
             self.compiled = compiled = self.simulator.model
             places = {name: n for n, name in enumerate([*compiled.getFloatingSpeciesIds()])}
             self.species = np.array([places[f"s{n}"] for n in range(self.document.size)], np.int32)
@@ -84,6 +88,19 @@ class Runner:
         except RuntimeError as error:
             advice = "Check for extreme constants, and for laws that divide by zero."
             raise KaiError(f"roadrunner stopped: {cause_of(error)}. {advice}", self.name) from None
+
+
+@contextlib.contextmanager
+def without_attributes() -> Iterator[None]:
+    """As it loads, roadrunner makes an attribute for every pair of species and reaction. Nothing here uses them."""
+    key = roadrunner.Config.ROADRUNNER_DISABLE_PYTHON_DYNAMIC_PROPERTIES
+    with _config_lock:
+        before = roadrunner.Config.getValue(key)
+        roadrunner.Config.setValue(key, True)
+        try:
+            yield
+        finally:
+            roadrunner.Config.setValue(key, before)
 
 
 def cause_of(error: RuntimeError) -> str:
