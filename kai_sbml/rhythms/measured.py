@@ -170,7 +170,7 @@ def _fitted(noise: NoiseModels, share: Floats, y: Floats, wave: Wave) -> tuple[W
     def solved(numbers: Floats) -> tuple[Floats, Floats]:
         design = whitener @ Wave(wave.degree, wave.harmonics, *numbers - [0, 1][:free]).design(share)
         coefficients = np.linalg.lstsq(design, target, rcond=1e-9)[0]
-        return target - design @ coefficients, coefficients
+        return target - design @ coefficients, np.asarray(coefficients, float)
 
     guess = [wave.cycles, 1 + wave.damping][:free]
     best = optimize.leastsq(

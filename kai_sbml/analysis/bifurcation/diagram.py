@@ -88,7 +88,8 @@ def _along_one(family: Family, observe: str, job: dict[str, float] | None) -> tu
         raise _no_steady_state(family.model)
     if not rests:
         note("no steady state was found in this range, only a cycle.")
-    rows, points, lost, (span,) = [], [], [], family.ranges
+    points: list[dict[str, Any]] = []
+    rows, lost, (span,) = [], [], family.ranges
     for number, branch in enumerate(branches):
         for n, point in enumerate(branch.points):
             near = [point] if len(point.spectrum) and not point.kind else branch.points[max(0, n - 1) : n + 2]
@@ -105,10 +106,9 @@ def _along_one(family: Family, observe: str, job: dict[str, float] | None) -> tu
 
 
 def _same(one: Mapping[str, Any], other: Mapping[str, Any], name: str) -> bool:
-    figures = [[point[key] for key in (name, "minimum", "maximum")] for point in (one, other)]
-    near = np.isclose(
-        *figures, rtol=[1e-4, 1e-2, 1e-2], atol=[1e-9, *[1e-2 * (one["maximum"] - one["minimum"]) + 1e-6] * 2]
-    )
+    ours, theirs = ([point[key] for key in (name, "minimum", "maximum")] for point in (one, other))
+    slack = 1e-2 * (one["maximum"] - one["minimum"]) + 1e-6
+    near = np.isclose(ours, theirs, rtol=[1e-4, 1e-2, 1e-2], atol=[1e-9, slack, slack])
     return bool(one["kind"] == other["kind"] and near.all())
 
 
