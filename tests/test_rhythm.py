@@ -144,3 +144,9 @@ def test_a_stochastic_run_is_judged_the_same_from_its_table(minimal):
 def test_steady_means_coming_back_to_one_level():
     assert kai.rhythm(TIME, 0.4 + wander(1, 0.004, 1), noisy=True).verdict == "steady"
     assert kai.rhythm(TIME, 0.4 + 1e-4 * TIME + wander(1, 0.0004, 1), noisy=True).verdict == "too short"
+
+
+def test_the_fitted_curve_lies_on_the_points_though_the_noise_wanders():
+    noise = np.cumsum(np.random.default_rng(3).normal(0, 0.02, len(BENCH)))
+    level = 5 + np.sin(2 * np.pi * BENCH / 24) + noise + 0.4 * (BENCH > 4)
+    assert np.mean(level - kai.rhythm(BENCH, level).curve(BENCH)) == pytest.approx(0, abs=2e-3)

@@ -110,5 +110,7 @@ def phase_response(table: pd.DataFrame, ax: Axes | None = None) -> Axes:
     ax = styled(ax, "start of the pulse (h after the peak)", "phase shift (h), advance up", title)
     ax.axhline(0, color="0.6", linewidth=0.8)
     ax.plot(table.phase_h, table.shift_h, "o-", color=COLOURS[0], markersize=4)
+    if table.shift_h.isna().all():
+        ax.text(0.5, 0.6, "no shift is given: see the column left_behind", ha="center", transform=ax.transAxes)
     ax.set_xlim(0, attrs["period_h"])
     return ax

@@ -72,6 +72,10 @@ def measured_rhythm(time: Floats, y: Floats, floor: float = 0.0) -> Rhythm:
     if not _beats_smooth_noise(noise, share, level, wave, coefficients):
         return without_rhythm(STEADY, y, 0.5)
     low, high, damping_error = _uncertainty(noise, share, level, wave, coefficients)
+    # Noise with a long memory can pass for part of the trend, which would leave the curve beside the points.
+    coefficients[2 * wave.harmonics :] += np.polyfit(
+        2 * share - 1, level - wave.design(share) @ coefficients, wave.degree
+    )
 
     def curve(times: Floats) -> Floats:
         return middle + size * wave.design((times - start) / span) @ coefficients
