@@ -80,7 +80,7 @@ def test_every_channel_of_a_built_in_model_fires_at_its_propensity(name):
         assert_exact(tube)
 
 
-@pytest.mark.parametrize("name", ["rust-2007", "two-site"])
+@pytest.mark.parametrize("name", ["rust-2007", "two-site-attempt"])
 def test_the_direct_method_fires_each_law_at_its_rate(name):
     tube = exact_tube(kai.load(name, beta=0.002), stream(1))
     tube.advance(np.array([3.0]), [])

@@ -1,23 +1,30 @@
-"""Fit the two-site model and rust-2007 to reaction sD10, and hold both to the test in docs/models.md.
+"""Fit two-site-attempt and rust-2007 to reaction sD10, and hold both to the test in docs/models.md.
 
     python benchmarks/bench_data/two_site.py PATH/2016-08-25_all_quants.xlsx [FOLDER]
 
 The workbook is in the GitHub repository euleip/Simulations_and_analysis_pipelines_github_repo. The fitted rule files
-and a figure go into FOLDER. The two-site model starts from its shipped constants, which a wider search found.
+and a figure go into FOLDER. The two-site model starts from its shipped constants.
 """
 
 from __future__ import annotations
 
 import sys
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 
 import kai_sbml as kai
 from kai_sbml.analysis.scan import rhythmic_range
 
-TWO_SITE = next(name for name in kai.builtin_models() if name.startswith("two-site"))
-MODELS = {TWO_SITE: (TWO_SITE, 1), "rust-2007": (Path(__file__).with_name("rust-2007-forms.yaml"), 16)}  # and starts
+# Each model, and its number of starts
+MODELS = {
+    "two-site-attempt": ("two-site-attempt", 1),
+    "rust-2007": (Path(__file__).with_name("rust-2007-forms.yaml"), 16),
+}
+# Hours that the tube runs first, beside its unknown phase. After ten days a rhythm that fades can no longer fit.
+AGES_H = {"settled": 240, "young": 0}
 FORMS = {"f_U": "pU", "f_T": "pT", "f_D": "pSpT", "f_S": "pS"}
 STEPS_H = {"sD2": 4, "sD3": 8, "sD4": 12, "sD5": 14, "sD6": 16, "sD7": 18, "sD8": 20, "sD9": 24}
 NOT_FITTED = ("K_A", "K_B")
@@ -25,68 +32,69 @@ NOISE = 2.0  # percentage points; it is the same for every point, so it does not
 ONE_TIMES = {"N_A": "0.6 uM", "N_B": "1.75 uM", "N_C": "3.5 uM / 6"}  # Li and Subramaniam's mixture
 
 
-def at_one_times(model: kai.Model) -> kai.Model:
-    return kai.load(model, {name: value for name, value in ONE_TIMES.items() if name in model.totals})
+def read(workbook: str, reaction: str, **more: float) -> kai.data.Traces:
+    return kai.read_traces(workbook, sheet="data", time="Actual Time", where={"Rxn": reaction}, **more)
+
+
+def fit(workbook: str, name: str, age_h: float, rules: Path) -> pd.DataFrame:
+    source, starts = MODELS[name]
+    model = kai.load(source)
+    free = [key for key in model.constants if key not in (*model.totals, *model.volumes, *NOT_FITTED)]
+    data = [replace(trace, time_h=trace.time_h + age_h) for trace in read(workbook, "sD10")]
+    options = {"percent": True, "phase": True, "noise": NOISE, "starts": starts, "curve": True, "rules": rules}
+    table = kai.fit(model, data, FORMS, free, **options)
+    table["time"] -= age_h
+    print(f"{rules.stem}: {len(free)} free constants, {len(table.attrs['unidentifiable'])} not fixed by the data")
+    return table
+
+
+def errors(workbook: str, table: pd.DataFrame) -> None:
+    curves = dict(list(table[table.measurement.isna()].groupby("trace")))
+    # A sample at the step's nominal time may have been taken just after it.
+    held_out = [trace for name, step in STEPS_H.items() for trace in read(workbook, name, to_h=step - 0.5)]
+    off = np.concatenate(
+        [
+            trace.values - np.interp(trace.time_h, curves[trace.column].time, curves[trace.column].simulation)
+            for trace in held_out
+            if trace.column in curves
+        ]
+    )
+    own = NOISE * np.sqrt(table.attrs["chi2"] / table.measurement.count())
+    print(f"  error on sD10 {own:.2f}, on {len(off)} held-out numbers {np.sqrt((off**2).mean()):.2f}")
+
+
+def robustness(fitted: kai.Model, experiments: dict) -> None:
+    for label, settings in {"as fitted": {}, **experiments}.items():
+        own = kai.scan(kai.load(fitted, settings), {"alpha": [1]}, min_swing=0.01).iloc[0]
+        print(f"  {label}: {own.verdict}, period {own.period_h:.2f} h")
+    diluted = kai.load(fitted, {name: value for name, value in ONE_TIMES.items() if name in fitted.totals})
+    totals = kai.scan(diluted, {"alpha": [0.5, 0.75, 1.5, 2.5]}, edges=False, max_hours=1500)
+    print("  total protein:", ", ".join(f"{r.alpha:g}x {r.verdict} {r.period_h:.1f} h" for r in totals.itertuples()))
+    kaic = diluted.values["N_C"]
+    ends = rhythmic_range(kai.scan(diluted, {"N_A": (kaic * np.geomspace(0.05, 12.8, 9)).tolist()}, max_hours=1500))
+    print(f"  KaiA per KaiC with a rhythm, at 1x: {ends[0] / kaic:.2f} to {ends[1] / kaic:.2f}", flush=True)
+
+
+def draw(ax: object, table: pd.DataFrame, title: str) -> None:
+    kai.plots.time_axes(ax, 72, "share of KaiC monomers (%)", title)
+    for number, (form, rows) in enumerate(table.groupby("trace", sort=False)):
+        colour, line = kai.plots.colour(number), rows[rows.measurement.isna() & (rows.time > -1)]
+        ax.plot(rows.time, rows.measurement, "o", color=colour, markersize=3, clip_on=False)
+        ax.plot(line.time, line.simulation, color=colour, label={"pSpT": "D"}.get(form, form[1]))
 
 
 def main(workbook: str, folder: Path) -> None:
-    def read(reaction: str, **more: float) -> kai.data.Traces:
-        return kai.read_traces(workbook, sheet="data", time="Actual Time", where={"Rxn": reaction}, **more)
-
-    # A sample at the step's nominal time may have been taken just after it.
-    held_out = [trace for name, step in STEPS_H.items() for trace in read(name, to_h=step - 0.5)]
-    figure = kai.plots.figure(9, 5.6)
-    for ax, (name, (source, starts)) in zip(figure.subplots(2), MODELS.items(), strict=True):
-        model, rules = kai.load(source), folder / f"{name}-fitted.yaml"
-        free = [key for key in model.constants if key not in (*model.totals, *model.volumes, *NOT_FITTED)]
-        table = kai.fit(
-            model,
-            read("sD10"),
-            FORMS,
-            free,
-            percent=True,
-            phase=True,
-            noise=NOISE,
-            starts=starts,
-            curve=True,
-            rules=rules,
-        )
-        found, fitted = table.attrs, kai.load(rules)
-        curves = dict(list(table[table.measurement.isna()].groupby("trace")))
-        errors = np.concatenate(
-            [
-                t.values - np.interp(t.time_h, curves[t.column].time, curves[t.column].simulation)
-                for t in held_out
-                if t.column in curves
-            ]
-        )
-        print(f"{name}: {len(free)} free constants, {len(found['unidentifiable'])} of them not fixed by the data")
-        print(
-            f"  error on sD10 {NOISE * np.sqrt(found['chi2'] / table.measurement.count()):.2f}, "
-            f"on {len(errors)} held-out numbers {np.sqrt((errors**2).mean()):.2f}"
-        )
-        for label, settings in {"as fitted": {}, **model.experiments}.items():
-            own = kai.scan(kai.load(fitted, settings), {"alpha": [1]}, min_swing=0.01).iloc[0]
-            print(f"  {label}: {own.verdict}, period {own.period_h:.2f} h", flush=True)
-        diluted = at_one_times(fitted)
-        totals = kai.scan(diluted, {"alpha": [0.5, 0.75, 1.5, 2.5]}, edges=False, max_hours=1500)
-        print(
-            "  total protein:", ", ".join(f"{r.alpha:g}x {r.verdict} {r.period_h:.1f} h" for r in totals.itertuples())
-        )
-        kaic = diluted.values["N_C"]
-        ends = rhythmic_range(kai.scan(diluted, {"N_A": (kaic * np.geomspace(0.05, 12.8, 9)).tolist()}, max_hours=1500))
-        print(f"  KaiA per KaiC with a rhythm, at 1x: {ends[0] / kaic:.2f} to {ends[1] / kaic:.2f}", flush=True)
-
-        kai.plots.time_axes(ax, 72, "share of KaiC monomers (%)", f"{name}, fitted to sD10")
-        for number, (form, rows) in enumerate(table.groupby("trace", sort=False)):
-            ax.plot(rows.time, rows.measurement, "o", color=kai.plots.colour(number), markersize=3, clip_on=False)
-            ax.plot(
-                curves[form].time,
-                curves[form].simulation,
-                color=kai.plots.colour(number),
-                label={"pSpT": "D"}.get(form, form[1]),
-            )
-        kai.plots.legend(ax)
+    folder.mkdir(exist_ok=True)
+    figure = kai.plots.figure(11, 5.6)
+    for row, (age, age_h) in zip(figure.subplots(2, 2, sharey=True), AGES_H.items(), strict=True):
+        for ax, name in zip(row, MODELS, strict=True):
+            rules = folder / f"{name}-{age}.yaml"
+            table = fit(workbook, name, age_h, rules)
+            errors(workbook, table)
+            robustness(kai.load(rules), kai.load(MODELS[name][0]).experiments)
+            draw(ax, table, f"{name}, {age}")
+            ax.label_outer()
+        kai.plots.legend(row[-1])
     kai.plots.save(figure, folder / "two-site.png")
 
 

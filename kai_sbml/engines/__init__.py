@@ -43,12 +43,18 @@ def with_engine(model: Model, name: str | None = None, method: str = "ode", anal
         return replace(model, engine=str(name))
     if model.engine:
         return model
-    own = analysis or len(model.channels) > MANY_REACTIONS
+    own = (analysis and not _extremely_stiff(model)) or len(model.channels) > MANY_REACTIONS
     # Only our own engine finds every moment at which something is timed to happen. And roadrunner's Jacobian is by
     # differences, which at a jump can hide a wrong step from CVODE.
     return replace(
         model, engine="scipy" if own or model.events or model.jumps or model.follows_time() else "roadrunner"
     )
+
+
+def _extremely_stiff(model: Model) -> bool:
+    """With constants further apart than a double has digits, LSODA fails, and SciPy's BDF is slower than roadrunner."""
+    rates = [] if model.not_mass_action else [rate for rate in model.coefficients if rate > 0]
+    return bool(rates) and max(rates) > 1e16 * min(rates)
 
 
 def engine_name(model: Model, method: str) -> str:

@@ -78,7 +78,7 @@ def fit(table: pd.DataFrame, whole: Figure | None = None) -> Figure:
             np.arange(1, len(starts) + 1), starts[0] - np.array(starts), "o-", color="0.2", markersize=3, linewidth=0.8
         )
         ax.set_yscale("symlog", linthresh=1)
-        ax.set_ylim(bottom=-0.1)
+        ax.set_ylim(-0.1, max(1.0, 1.5 * np.ptp([one for one in starts if np.isfinite(one)])))
         ax.xaxis.get_major_locator().set_params(integer=True)  # type: ignore[call-arg]
     return whole
 

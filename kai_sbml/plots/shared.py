@@ -91,9 +91,9 @@ def legend(ax: Axes, **details: Any) -> None:
 
 
 def with_unit(label: str, unit: str | None) -> str:
-    return (
-        f"{label} ({literal({'molecule': 'molecules', 'uM': 'µM', 'percent': '%'}.get(unit, unit))})" if unit else label
-    )
+    if not unit or unit == "1":
+        return label
+    return f"{label} ({literal({'molecule': 'molecules', 'uM': 'µM', 'percent': '%'}.get(unit, unit))})"
 
 
 def label_for(table: pd.DataFrame, name: str) -> str:
