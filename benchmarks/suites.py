@@ -113,6 +113,18 @@ def stochastic(folder: Path, _: str | None) -> Outcome:
     return "right", ""
 
 
+def for_roadrunner(path: Path) -> str:
+    """roadrunner steps over a trigger `time == x`, so it gets `time >= x`, which fires at the same moment."""
+    document = libsbml.readSBMLFromFile(str(path))
+    changed = False
+    for event in document.getModel().getListOfEvents() if document.getModel() else ():
+        trigger = libsbml.formulaToL3String(event.getTrigger().getMath()) or ""
+        if "time == " in trigger:
+            event.getTrigger().setMath(libsbml.parseL3Formula(trigger.replace("time == ", "time >= ")))
+            changed = True
+    return libsbml.writeSBMLToString(document) if changed else str(path)
+
+
 def biomodels(folder: Path, engine: str | None) -> Outcome:
     """100 of the file's units of time, against roadrunner on the file itself, where two tight tolerances agree."""
     import roadrunner
@@ -123,7 +135,7 @@ def biomodels(folder: Path, engine: str | None) -> Outcome:
     try:
         for tolerance in (1e-10, 1e-12):
             with without_attributes():
-                runner = roadrunner.RoadRunner(str(path))
+                runner = roadrunner.RoadRunner(for_roadrunner(path))
             wanted = [*runner.model.getFloatingSpeciesIds(), *runner.getRateRuleIds()]
             runner.integrator.relative_tolerance, runner.integrator.absolute_tolerance = tolerance, tolerance * 1e-6
             runner.integrator.maximum_num_steps = 200_000

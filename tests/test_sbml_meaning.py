@@ -209,3 +209,31 @@ def test_a_column_named_time_does_not_hide_the_time():
     xml = Path(written(kai.sbml_text(antimony("zz = 5; zz' = 1")), "t.xml")).read_text()
     table = kai.simulate(written(xml.replace("zz", "time"), "t.xml"), hours=1)
     assert np.allclose(table.time_, 5 + table.time)
+
+
+@pytest.mark.parametrize("dense", [500, 0], ids=["dense", "sparse"])
+@pytest.mark.parametrize("pull", [7, 300, 1e4])
+def test_a_species_that_needs_itself_does_not_grow_from_rounding(monkeypatch, dense, pull):
+    monkeypatch.setattr("kai_sbml.engines.scipy_ode.DENSE_SPECIES", dense)
+    stiff = f"A => B; 1e3 * A\nB => A; 700 * B^2\n=> A; 1.3\nB => ; B\nA => B; {pull} * X * A"
+    loop = "=> Y; 9 * X / (1 + X)\n=> X; 11 * Y / (1 + Y)\nX => ; X\nY => ; Y"
+    end = last(antimony(f"{AMOUNT} X = 0, Y = 0, A = 1, B = 0.3\n{stiff}\n{loop}"), 100, engine="scipy")
+    assert [0, 0, pytest.approx(1.3)] == [end.X, end.Y, end.B]
+
+
+@pytest.mark.parametrize("level", [2, 3])
+def test_a_faulty_drawing_is_no_reason_to_refuse(level):
+    layout, render = (f"http://www.sbml.org/sbml/level3/version1/{name}/version1" for name in ("layout", "render"))
+    core = {2: 'level2/version4" level="2" version="4"', 3: 'level3/version1/core" level="3" version="1"'}[level]
+    packages = f'xmlns:layout="{layout}" layout:required="false" xmlns:render="{render}" render:required="false"'
+    drawing = (
+        "<layout:listOfLayouts><render:listOfGlobalRenderInformation><render:globalRenderInformation/>"
+        "</render:listOfGlobalRenderInformation></layout:listOfLayouts>"
+    )
+    Path("drawn.xml").write_text(
+        f"""<sbml xmlns="http://www.sbml.org/sbml/{core} {packages}><model>
+        <listOfParameters><parameter id="x" value="2" constant="false"/></listOfParameters>
+        <listOfRules><rateRule variable="x"><math xmlns="http://www.w3.org/1998/Math/MathML"><cn>3</cn></math></rateRule>
+        </listOfRules>{drawing * (level == 3)}</model></sbml>"""
+    )
+    assert last(kai.load("drawn.xml", time_unit="h")).x == pytest.approx(5)

@@ -75,6 +75,19 @@ class ScipyTube(SmoothTube):
                     failure = self.failure(*failed.args)
         raise failure
 
+    def _jacobian(self, time_h: float, y: Floats) -> Any:
+        """Without the columns of the variables that are exactly 0. Pivoting on those would round a trace of the others
+        into them, from which an absent species could grow. The matrix steers only the iteration, not its answer."""
+        if len(y) > DENSE_SPECIES:
+            matrix = self.equations.sparse_jacobian(time_h, y)
+            matrix.data[np.repeat(y == 0, np.diff(matrix.indptr))] = 0
+            matrix.eliminate_zeros()
+            return matrix
+        matrix = self.equations.jacobian(time_h, y)
+        if not y.all():
+            matrix[:, y == 0] = 0
+        return matrix
+
     def _straight(self, times_h: Floats, tick: Tick) -> Floats:
         out, equations = np.tile(self.y, (len(times_h), 1)), self.equations
         options = {"rtol": self.tolerance, "atol": self.absolute[self.solved], "mxstep": MAX_STEPS, "tfirst": True}
@@ -84,7 +97,7 @@ class ScipyTube(SmoothTube):
             rows = slice(start, start + ROWS_PER_CALL)
             times = np.append(self.time_h, times_h[rows])
             path, report = integrate.odeint(
-                equations.velocity, self.y[self.solved], times, Dfun=equations.jacobian, full_output=True, **options
+                equations.velocity, self.y[self.solved], times, Dfun=self._jacobian, full_output=True, **options
             )
             if report["message"] != "Integration successful." or not np.isfinite(path).all():
                 raise _Failed(report["message"], self.time_h)
@@ -121,7 +134,7 @@ class ScipyTube(SmoothTube):
         """Solve up to `last`, or to where a trigger changes. Return the rows written, and the time to stop at."""
         equations, solved = self.equations, self.solved
         options = {"rtol": self.tolerance, "atol": self.absolute[solved], "max_step": self.longest or np.inf}
-        options["jac"] = equations.jacobian if len(solved) <= DENSE_SPECIES else equations.sparse_jacobian
+        options["jac"] = self._jacobian
         seen, steps = self.conditions(self.time_h, self.y[solved]).copy(), 0
         try:
             solver = getattr(integrate, method)(

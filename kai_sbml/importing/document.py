@@ -21,6 +21,7 @@ MAX_DEPTH = 300
 
 # Faults in these say nothing about the mathematics.
 _COSMETIC = re.compile(r"annotation|notes|xhtml|metaid|sbo ?term|layout|render|history|\bgroup", re.IGNORECASE)
+_OF_DRAWINGS = re.compile(r"\bpackage '?(layout|render)|listOfLayouts", re.IGNORECASE)  # in core errors
 _SIZES = {libsbml.UNIT_KIND_MOLE: AVOGADRO, libsbml.UNIT_KIND_AVOGADRO: AVOGADRO, libsbml.UNIT_KIND_SECOND: 1 / 3600}
 _COUNTS = (libsbml.UNIT_KIND_ITEM, libsbml.UNIT_KIND_DIMENSIONLESS)
 
@@ -31,9 +32,9 @@ def parse_document(text: str, label: str) -> Any:
     document = libsbml.readSBMLFromString(text)
     for number in range(document.getNumErrors()):
         error = document.getError(number)
-        cosmetic = _COSMETIC.search(f"{error.getPackage()} {error.getShortMessage()}")
+        detail = " ".join(error.getMessage().strip().split("\n")[-1].split())
+        cosmetic = _COSMETIC.search(f"{error.getPackage()} {error.getShortMessage()}") or _OF_DRAWINGS.search(detail)
         if error.getSeverity() >= libsbml.LIBSBML_SEV_ERROR and not cosmetic:
-            detail = " ".join(error.getMessage().strip().split("\n")[-1].split())
             raise KaiError(f"not valid SBML: {error.getShortMessage()}. {detail}", f"{label}:{error.getLine()}")
     if document.getModel() is None:
         raise KaiError("this SBML file holds no model.", label)
