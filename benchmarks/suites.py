@@ -29,7 +29,7 @@ import kai_sbml as kai
 
 ONE_CORE = {"workers": kai.Workers(jobs=1)}
 STOCHASTIC_CASES, STOCHASTIC_RUNS = 39, 2000
-SECONDS = 120
+SECONDS = 300
 Outcome = tuple[str, str]
 
 
