@@ -1,12 +1,13 @@
 # yaml-language-server: $schema=../kai_sbml/rules/rules.schema.json
 format: 1
-title: "Our extension of Eguchi et al. 2008: shuffling hexamers of two-site monomers (fitted)"
+title: "Our extension of Eguchi et al. 2008: a fitted attempt at the two-site cycle by shuffling"
 notes: |
   This is our extension, not the authors'. Their Discussion asks whether monomer shuffling is consistent with the
-  ordered cycle of KaiC's two sites: U (neither), T (Thr432), D (both), S (Ser431).
+  ordered cycle of KaiC's two sites: U (neither), T (Thr432), D (both), S (Ser431). It is an attempt: it ticks, but
+  fails the test in docs/models.md, and has no rhythm at a third of this mixture.
 
   Every constant is ours. All but K_A and K_B are fitted to the four phosphoforms of reaction sD10 of Leypunskiy et
-  al. (2017), eLife 6:e23539, and several are not fixed by those data. They are no measurements.
+  al. (2017), eLife 6:e23539, and most are not fixed by those data. They are no measurements.
 
   From the paper come the tense and relaxed forms, a slow flip to relaxed that needs KaiB, shuffling among relaxed
   hexamers, and the shuffle by which a well phosphorylated relaxed hexamer relaxes a tense one. The mirror image of
@@ -49,24 +50,24 @@ initial: {T000: N_C, A2: N_A, B2: N_B}
 
 constants:
   # Steps of one monomer. Those that KaiA drives are at saturating KaiA, in a tense hexamer.
-  k_UT:    {value: 0.2015 /h, source: "ours, fitted"}
-  k_TD:    {value: 0.2811 /h, source: "ours, fitted"}
-  k_US:    {value: 0.1378 /h, source: "ours, fitted"}
-  in_R:    {value: 0.0154, source: "ours, fitted"}
-  k_DS:    {value: 0.1882 /h, source: "ours, fitted"}
-  k_TU_T:  {value: 0.0217 /h, source: "ours, fitted"}
-  k_TU_R:  {value: 0.3732 /h, source: "ours, fitted"}
-  k_SU_T:  {value: 0.4835 /h, source: "ours, fitted"}
-  k_SU_R:  {value: 0.1015 /h, source: "ours, fitted"}
+  k_UT:    {value: 0.3266 /h, source: "ours, fitted; not fixed by the data"}
+  k_TD:    {value: 0.3426 /h, source: "ours, fitted; not fixed by the data"}
+  k_US:    {value: 0.752 /h, source: "ours, fitted; not fixed by the data"}
+  in_R:    {value: 0.01364, source: "ours, fitted; not fixed by the data"}
+  k_DS:    {value: 0.2274 /h, source: "ours, fitted"}
+  k_TU_T:  {value: 0.005416 /h, source: "ours, fitted; not fixed by the data"}
+  k_TU_R:  {value: 0.4253 /h, source: "ours, fitted"}
+  k_SU_T:  {value: 1.16 /h, source: "ours, fitted"}
+  k_SU_R:  {value: 0.1224 /h, source: "ours, fitted"}
   # The allosteric switch. Each Ser431 phosphate fewer slows the flip by q_TR, and each one more the return by q_RT.
-  k_TR:    {value: 0.0021 /h, source: "ours, fitted"}
-  q_TR:    {value: 0.1345, source: "ours, fitted"}
-  k_RT:    {value: 0.0112 /h, source: "ours, fitted"}
-  q_RT:    {value: 0.0616, source: "ours, fitted"}
+  k_TR:    {value: 0.001738 /h, source: "ours, fitted; not fixed by the data"}
+  q_TR:    {value: 0.1126, source: "ours, fitted; not fixed by the data"}
+  k_RT:    {value: 0.0133 /h, source: "ours, fitted; not fixed by the data"}
+  q_RT:    {value: 0.07255, source: "ours, fitted; not fixed by the data"}
   # Shuffling, per pair of monomers.
-  k_s_RR:  {value: 0.02633 /uM/h, source: "ours, fitted"}
-  k_s_RT:  {value: 0.08420 /uM/h, source: "ours, fitted"}
-  k_s_TR:  {value: 0.02330 /uM/h, source: "ours, fitted"}
+  k_s_RR:  {value: 0.02066 /uM/h, source: "ours, fitted; not fixed by the data"}
+  k_s_RT:  {value: 0.06741 /uM/h, source: "ours, fitted; not fixed by the data"}
+  k_s_TR:  {value: 0.01885 /uM/h, source: "ours, fitted; not fixed by the data"}
   # Data from one mixture cannot fix these two.
   K_A:     {value: 0.215 uM, source: "ours, not fitted; the half-saturation of rust-2007, in dimers"}
   K_B:     {value: 1 uM, source: "ours, not fitted; a round number"}

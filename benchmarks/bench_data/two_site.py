@@ -3,7 +3,7 @@
     python benchmarks/bench_data/two_site.py PATH/2016-08-25_all_quants.xlsx [FOLDER]
 
 The workbook is in the GitHub repository euleip/Simulations_and_analysis_pipelines_github_repo. The fitted rule files
-and a figure go into FOLDER. The two-site model starts from its shipped constants.
+and a figure go into FOLDER. It takes about 20 minutes. The settled fit of the two-site model is the shipped one.
 """
 
 from __future__ import annotations
@@ -20,7 +20,7 @@ from kai_sbml.analysis.scan import rhythmic_range
 
 # Each model, and its number of starts
 MODELS = {
-    "two-site-attempt": ("two-site-attempt", 1),
+    "two-site-attempt": (Path(__file__).with_name("two-site-start.yaml"), 1),
     "rust-2007": (Path(__file__).with_name("rust-2007-forms.yaml"), 16),
 }
 # Hours that the tube runs first, beside its unknown phase. After ten days a rhythm that fades can no longer fit.
