@@ -244,4 +244,4 @@ def test_a_faulty_drawing_is_no_reason_to_refuse(level):
 def test_an_empty_tube_fills_in_moles_or_in_traces(engine, moles):
     text = f"unit substance = mole\n{AMOUNT} A = 0\nA has mole\n=> A; {moles} * (exp(-time) - exp(-2 * time))"
     expected = moles * 6.02214076e23 * (0.5 - 1 / E + 0.5 / E**2)
-    assert last(antimony(text), engine=engine).A == pytest.approx(expected, rel=1e-7)
+    assert pytest.approx(expected, rel=1e-7) == last(antimony(text), engine=engine).A
