@@ -119,7 +119,7 @@ def for_roadrunner(path: Path) -> str:
     changed = False
     for event in document.getModel().getListOfEvents() if document.getModel() else ():
         trigger = libsbml.formulaToL3String(event.getTrigger().getMath()) or ""
-        if "time == " in trigger:
+        if "time == " in trigger and "||" not in trigger:
             event.getTrigger().setMath(libsbml.parseL3Formula(trigger.replace("time == ", "time >= ")))
             changed = True
     return libsbml.writeSBMLToString(document) if changed else str(path)
