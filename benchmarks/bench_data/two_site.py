@@ -63,8 +63,9 @@ def errors(workbook: str, table: pd.DataFrame) -> None:
     print(f"  error on sD10 {own:.2f}, on {len(off)} held-out numbers {np.sqrt((off**2).mean()):.2f}")
 
 
-def robustness(fitted: kai.Model, experiments: dict) -> None:
-    for label, settings in {"as fitted": {}, **experiments}.items():
+def robustness(fitted: kai.Model) -> None:
+    shuffles = {name: 0 for name in fitted.constants if name.startswith("k_s_")}
+    for label, settings in ({"as fitted": {}} | ({"no shuffling": shuffles} if shuffles else {})).items():
         own = kai.scan(kai.load(fitted, settings), {"alpha": [1]}, min_swing=0.01).iloc[0]
         print(f"  {label}: {own.verdict}, period {own.period_h:.2f} h")
     diluted = kai.load(fitted, {name: value for name, value in ONE_TIMES.items() if name in fitted.totals})
@@ -91,7 +92,7 @@ def main(workbook: str, folder: Path) -> None:
             rules = folder / f"{name}-{age}.yaml"
             table = fit(workbook, name, age_h, rules)
             errors(workbook, table)
-            robustness(kai.load(rules), kai.load(MODELS[name][0]).experiments)
+            robustness(kai.load(rules))
             draw(ax, table, f"{name}, {age}")
             ax.label_outer()
         kai.plots.legend(row[-1])
