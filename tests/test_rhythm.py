@@ -150,3 +150,11 @@ def test_the_fitted_curve_lies_on_the_points_though_the_noise_wanders():
     noise = np.cumsum(np.random.default_rng(3).normal(0, 0.02, len(BENCH)))
     level = 5 + np.sin(2 * np.pi * BENCH / 24) + noise + 0.4 * (BENCH > 4)
     assert np.mean(level - kai.rhythm(BENCH, level).curve(BENCH)) == pytest.approx(0, abs=2e-3)
+
+
+def test_noise_with_a_memory_does_not_double_a_short_period():
+    time = np.arange(0, 72.1, 0.25)
+    keep = np.exp(-0.25 / 3)
+    for seed in (6, 32, 64):  # draws whose noise looks like a wave of 41 h
+        noise = signal.lfilter([np.sqrt(1 - keep**2)], [1, -keep], np.random.default_rng(seed).normal(size=len(time)))
+        assert kai.rhythm(time, np.sin(2 * np.pi * time / 20.5) + 0.2 * noise).period_h == pytest.approx(20.5, abs=1)

@@ -23,7 +23,7 @@ MODELS = {
     "two-site-attempt": (Path(__file__).with_name("two-site-start.yaml"), 1),
     "rust-2007": (Path(__file__).with_name("rust-2007-forms.yaml"), 16),
 }
-# Hours that the tube runs first, beside its unknown phase. After ten days a rhythm that fades can no longer fit.
+# Hours that the tube runs first, beside its unknown phase. Ten days make it hard for a fading rhythm to fit.
 AGES_H = {"settled": 240, "young": 0}
 FORMS = {"f_U": "pU", "f_T": "pT", "f_D": "pSpT", "f_S": "pS"}
 STEPS_H = {"sD2": 4, "sD3": 8, "sD4": 12, "sD5": 14, "sD6": 16, "sD7": 18, "sD8": 20, "sD9": 24}
