@@ -132,7 +132,7 @@ def figure_5(study: Study) -> None:
     figure = plots.figure(10.5, 8.6)
     top, bottom = np.ravel(np.array(figure.subfigures(2, 1, height_ratios=(1.05, 1))))
     shown = plane.assign(**{KAIA: plane.N_A / kaic, KAIB: plane.N_B / kaic})
-    shown.attrs = {"varied": [KAIA, KAIB]}
+    shown.attrs = {"varied": [KAIA, KAIB], "observe": "p"}
     for ax, quantity, letter in zip(top.subplots(1, 2), ("amplitude", "period_h"), "ab", strict=True):
         plots.heat_map(shown, quantity, ax).set_title(f"Figure 5{letter} (ODE)", loc="left", fontsize=10)
         for _, curve in boundary.groupby("branch"):

@@ -57,7 +57,7 @@ def figure_4(study: Study) -> None:
     model, effort = study.model("minimal"), study.effort
     plane = _plane(study, model, effort.grid)
     shown = plane.rename(columns={"k3_over_k1": SWITCH, "kS_C0_over_k1": SHUFFLING})
-    shown.attrs = {"varied": [SWITCH, SHUFFLING]}
+    shown.attrs = {"varied": [SWITCH, SHUFFLING], "observe": "p"}
     k1, concentration = model.values["k1"], model.values["N_C"] / model.values["V"]
     boundary = bifurcate(model, {name: (plane[name].min(), plane[name].max()) for name in ("k3", "kS")})
     figure = plots.figure(10, 4.2)
