@@ -7,7 +7,7 @@ import jsonschema
 import numpy as np
 import pytest
 import yaml
-from support import BUILT_IN, ROOT, written
+from support import BUILT_IN, CASES, ROOT, written
 
 import kai_sbml as kai
 from kai_sbml.rules.rulefile import SCHEMA
@@ -203,3 +203,10 @@ def test_merged_rules_are_a_rule_file_for_the_same_model(name):
     model = kai.load(name)
     again = kai.load(written(model.rule_text))
     assert (again.channels, again.values) == (model.channels, model.values)
+
+
+def test_swaps_that_change_nothing_do_not_count_toward_the_limit(monkeypatch):
+    monkeypatch.setattr("kai_sbml.rules.families.COUNT_FIRST", 100)
+    monkeypatch.setattr("kai_sbml.rules.families.MAX_REACTIONS", 18_704)
+    rules = (CASES / "two-site-multimer.yaml").read_text()
+    assert len(kai.load(written(f"{rules}notes: at the limit\n")).channels) == 18_704

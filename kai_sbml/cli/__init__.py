@@ -44,6 +44,8 @@ def program() -> int:
     if sys.getfilesystemencoding() == "ascii" and sys.executable:  # names and arguments with a µ would not survive
         os.execve(sys.executable, [sys.executable, "-X", "utf8", *sys.orig_argv[1:]], os.environ | {"PYTHONUTF8": "1"})
     gc.set_threshold(100_000, 20, 100)
+    # JupyterLab brings this module. jsonschema would take a second to import it, for a format that we never check.
+    sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
     code = main()
     gc.freeze()
     return code

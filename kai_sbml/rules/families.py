@@ -96,8 +96,10 @@ class _Expander:
     def reactions(self, room: int) -> list[Reaction]:
         found: dict[tuple[Any, ...], Reaction] = {}
         too_many = KaiError(f"the model has more than {MAX_REACTIONS:,} reactions, which is the limit.")
+        # A pair is met from both sides, and up to half of its swaps are of like monomers, which change nothing.
+        cases = room * (5 if self.monomer and self.monomer.swaps else 2)
         for number, meeting in enumerate(self.meetings()):
-            if len(found) > room or (number == COUNT_FIRST and self.count(2 * room) > 2 * room):
+            if len(found) > room or (number == COUNT_FIRST and self.count(cases) > cases):
                 raise too_many
             for key, (source, target, rate, weight) in self.outcomes_of(meeting).items():
                 # A + B and B + A are one pair of molecules, so they are one reaction.
