@@ -124,7 +124,7 @@ def test_sensitivities_are_the_finite_differences(name, constants):
     model, found = kai.load(name), kai.sensitivity(name).attrs
     for constant in constants:
         runs = [
-            kai.simulate(kai.load(model, {constant: f"{f} * {constant}"}), hours=500, points=25_001, engine="scipy")
+            kai.simulate(kai.load(model, {constant: f"{f} * {constant}"}), hours=500, points=25_001)
             for f in (1.002, 1 / 1.002)
         ]
         for key, figure in (("period", "period_h"), ("amplitude", "amplitude")):

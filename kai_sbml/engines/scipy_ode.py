@@ -5,6 +5,7 @@ from __future__ import annotations
 import itertools
 import warnings
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -62,17 +63,22 @@ class ScipyTube(SmoothTube):
         self.longest = min(self.longest, (times_h[-1] - self.time_h) / 100)
         plain = not timed and 0 < len(self.solved) <= DENSE_SPECIES
         methods = ["odeint"] * plain + ["LSODA"] * (not plain and len(self.solved) <= DENSE_SPECIES) + ["BDF"]
-        go_back = self.bookmark()
+        # Unless the time matters, the clock starts at 0: a stiff model's first steps may be below the last digit of it.
+        go_back, origin = self.bookmark(), 0.0 if timed else self.time_h
         with warnings.catch_warnings(), np.errstate(all="ignore"):
             warnings.filterwarnings("ignore", "lsoda|.*Run with full_output|.*singular")
             for method in methods:
                 go_back()
+                self.time_h -= origin
+                run = self._straight if method == "odeint" else partial(self._stepwise, method)
                 try:
-                    return (
-                        self._straight(times_h, tick) if method == "odeint" else self._stepwise(method, times_h, tick)
-                    )
+                    out = run(times_h - origin, lambda now: tick(now + origin))
                 except _Failed as failed:
-                    failure = self.failure(*failed.args)
+                    failure = self.failure(failed.args[0], failed.args[1] + origin)
+                else:
+                    self.time_h = float(times_h[-1])
+                    return out
+        go_back()
         raise failure
 
     def _jacobian(self, time_h: float, y: Floats) -> Any:
@@ -91,9 +97,8 @@ class ScipyTube(SmoothTube):
     def _straight(self, times_h: Floats, tick: Tick) -> Floats:
         out, equations = np.tile(self.y, (len(times_h), 1)), self.equations
         options = {"rtol": self.tolerance, "atol": self.absolute[self.solved], "mxstep": MAX_STEPS, "tfirst": True}
-        for start in range(
-            int(np.searchsorted(times_h, self.time_h * (1 + 1e-14), "right")), len(times_h), ROWS_PER_CALL
-        ):
+        first = int(np.searchsorted(times_h, self.time_h * (1 + 1e-14), "right"))
+        for start in range(first, len(times_h), ROWS_PER_CALL):
             rows = slice(start, start + ROWS_PER_CALL)
             times = np.append(self.time_h, times_h[rows])
             path, report = integrate.odeint(
