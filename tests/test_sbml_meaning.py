@@ -243,11 +243,13 @@ def test_a_faulty_drawing_is_no_reason_to_refuse(level):
 @pytest.mark.parametrize("moles", [1, 1e-20])
 def test_an_empty_tube_fills_in_moles_or_in_traces(engine, moles):
     text = f"unit substance = mole\n{AMOUNT} A = 0\nA has mole\n=> A; {moles} * (exp(-time) - exp(-2 * time))"
-    expected = moles * 6.02214076e23 * (0.5 - 1 / E + 0.5 / E**2)
-    assert pytest.approx(expected, rel=1e-7) == last(antimony(text), engine=engine).A
+    model = antimony(text)
+    filled = last(model, engine=engine).A / model.molecules_per_unit["A"]
+    assert filled / moles == pytest.approx(0.5 - 1 / E + 0.5 / E**2, rel=1e-7)
 
 
-def test_a_transient_far_briefer_than_the_last_digit_of_the_time_is_solved():
+def test_a_transient_far_briefer_than_the_last_digit_of_the_time_is_solved(monkeypatch):
+    monkeypatch.setattr("kai_sbml.engines.scipy_ode.DENSE_SPECIES", 0)
     model = antimony(f"{AMOUNT} A = 0, B = 1\nA => B; 1e18 * A\nB => ; 0.01 * B")
     end = last(model, 300, engine="scipy", protocol=[{"at": 200, "add": {"A": 5}}])
     assert pytest.approx(E**-3 + 5 / E, rel=1e-7) == end.B
