@@ -243,7 +243,7 @@ def test_a_faulty_drawing_is_no_reason_to_refuse(level):
 @pytest.mark.parametrize("moles", [1, 1e-20])
 def test_an_empty_tube_fills_in_moles_or_in_traces(engine, moles):
     text = f"unit substance = mole\n{AMOUNT} A = 0\nA has mole\n=> A; {moles} * (exp(-time) - exp(-2 * time))"
-    model = antimony(text)
+    model = kai.load(antimony(text))
     filled = last(model, engine=engine).A / model.molecules_per_unit["A"]
     assert filled / moles == pytest.approx(0.5 - 1 / E + 0.5 / E**2, rel=1e-7)
 
