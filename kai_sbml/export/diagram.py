@@ -28,6 +28,7 @@ from ..errors import KaiError
 from ..loading import ModelLike, load_network
 
 BOX_WIDTH, BOX_HEIGHT = 1.5, 0.56  # inches, like every length here
+BOX_LETTERS = 24  # the most that fit on a line in a box
 COLUMN, ROW = 2.6, 1.45
 
 
@@ -156,7 +157,9 @@ def diagram(model: ModelLike, path: PathLike | None = None) -> Figure:
         raise KaiError(f"{len(scheme.boxes)} species families are too many to draw; the limit is 60.")
     places = _places(scheme)
     states = list(dict.fromkeys(scheme.boxes.values()))
-    notes = list(scheme.listed.values())
+    inside = {box: ",  ".join(scheme.inside[box]) for box in places}
+    crowded = {box: steps for box, steps in inside.items() if len(steps) > BOX_LETTERS}
+    notes = [*(f"within {box}:  {steps}" for box, steps in crowded.items()), *scheme.listed.values()]
     legend = "In a box: steps within the family. On an arrow: + binds, − leaves; a name limits it to that species."
     notes += [
         legend
@@ -182,7 +185,7 @@ def diagram(model: ModelLike, path: PathLike | None = None) -> Figure:
         outline["linewidth"] = 2.8 if box in scheme.meeting else 1
         corner = (x - BOX_WIDTH / 2, y - BOX_HEIGHT / 2)
         patches[box] = ax.add_patch(FancyBboxPatch(corner, BOX_WIDTH, BOX_HEIGHT, boxstyle="round,pad=0.02", **outline))
-        steps = ",  ".join(scheme.inside[box])
+        steps = "see below" if box in crowded else inside[box]
         ax.text(x, y + 0.1 * bool(steps), _plain(box), ha="center", va="center", fontsize=11)
         ax.text(x, y - 0.15, _plain(steps), ha="center", va="center", fontsize=8, color="0.25")
     for number, state in enumerate(filter(None, states)):
