@@ -133,9 +133,10 @@ def biomodels(folder: Path, engine: str | None) -> Outcome:
 
     path, runs = min(folder.glob("*.xml")), []
     try:
+        reference = for_roadrunner(path)
         for tolerance in (1e-10, 1e-12):
             with without_attributes():
-                runner = roadrunner.RoadRunner(for_roadrunner(path))
+                runner = roadrunner.RoadRunner(reference)
             wanted = [*runner.model.getFloatingSpeciesIds(), *runner.getRateRuleIds()]
             runner.integrator.relative_tolerance, runner.integrator.absolute_tolerance = tolerance, tolerance * 1e-6
             runner.integrator.maximum_num_steps = 200_000

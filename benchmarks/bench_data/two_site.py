@@ -36,11 +36,11 @@ def read(workbook: str, reaction: str, **more: float) -> kai.data.Traces:
     return kai.read_traces(workbook, sheet="data", time="Actual Time", where={"Rxn": reaction}, **more)
 
 
-def fit(workbook: str, name: str, age_h: float, rules: Path) -> pd.DataFrame:
+def fit(gel: kai.data.Traces, name: str, age_h: float, rules: Path) -> pd.DataFrame:
     source, starts = MODELS[name]
     model = kai.load(source)
     free = [key for key in model.constants if key not in (*model.totals, *model.volumes, *NOT_FITTED)]
-    data = [replace(trace, time_h=trace.time_h + age_h) for trace in read(workbook, "sD10")]
+    data = [replace(trace, time_h=trace.time_h + age_h) for trace in gel]
     options = {"percent": True, "phase": True, "noise": NOISE, "starts": starts, "curve": True, "rules": rules}
     table = kai.fit(model, data, FORMS, free, **options)
     table["time"] -= age_h
@@ -48,10 +48,8 @@ def fit(workbook: str, name: str, age_h: float, rules: Path) -> pd.DataFrame:
     return table
 
 
-def errors(workbook: str, table: pd.DataFrame) -> None:
+def errors(held_out: list[kai.data.Trace], table: pd.DataFrame) -> None:
     curves = dict(list(table[table.measurement.isna()].groupby("trace")))
-    # A sample at the step's nominal time may have been taken just after it.
-    held_out = [trace for name, step in STEPS_H.items() for trace in read(workbook, name, to_h=step - 0.5)]
     off = np.concatenate(
         [
             trace.values - np.interp(trace.time_h, curves[trace.column].time, curves[trace.column].simulation)
@@ -86,12 +84,15 @@ def draw(ax: object, table: pd.DataFrame, title: str) -> None:
 
 def main(workbook: str, folder: Path) -> None:
     folder.mkdir(exist_ok=True)
+    gel = read(workbook, "sD10")
+    # A sample at the step's nominal time may have been taken just after it.
+    held_out = [trace for name, step in STEPS_H.items() for trace in read(workbook, name, to_h=step - 0.5)]
     figure = kai.plots.figure(11, 5.6)
     for row, (age, age_h) in zip(figure.subplots(2, 2, sharey=True), AGES_H.items(), strict=True):
         for ax, name in zip(row, MODELS, strict=True):
             rules = folder / f"{name}-{age}.yaml"
-            table = fit(workbook, name, age_h, rules)
-            errors(workbook, table)
+            table = fit(gel, name, age_h, rules)
+            errors(held_out, table)
             robustness(kai.load(rules))
             draw(ax, table, f"{name}, {age}")
             ax.label_outer()

@@ -43,7 +43,7 @@ def with_engine(model: Model, name: str | None = None, method: str = "ode", anal
         return replace(model, engine=str(name))
     if model.engine:
         return model
-    own = (analysis and not _extremely_stiff(model)) or len(model.channels) > MANY_REACTIONS
+    own = len(model.channels) > MANY_REACTIONS or (analysis and not _extremely_stiff(model))
     # Only our own engine finds every moment at which something is timed to happen. And roadrunner's Jacobian is by
     # differences, which at a jump can hide a wrong step from CVODE.
     return replace(

@@ -23,6 +23,7 @@ MIN_CYCLES, MAX_CYCLES = 1.7, 30  # two cycles, less the error of the period; of
 CURVED = 22  # points, from which the trend may be a parabola
 MAX_HARMONICS = 5
 SECOND_PEAK = 0.15  # a slower wave of this share of the strongest makes that one a harmonic
+HAS_MEMORY = 0.4  # the correlation of neighbouring residuals from which noise counts as having a memory
 FEW_CYCLES = 2.3  # with fewer, noise that has a long memory is easily taken for a wave, which must then be clearer
 DAMPED_TO = 0.5  # of the first swing, by the end of the trace
 
@@ -120,7 +121,7 @@ def _beats_smooth_noise(noise: NoiseModels, share: Floats, y: Floats, wave: Wave
     """If what the wave leaves has a memory, all of the trace may be smooth noise. The more it leaves, the clearer it
     must be. These bounds, too, are set by simulation."""
     left = y - wave.design(share) @ coefficients
-    if (memory := _memory(left)) < 0.4:
+    if (memory := _memory(left)) < HAS_MEMORY:
         return True
     bar = 33 if memory > 0.8 and wave.cycles < FEW_CYCLES else 18
     unexplained = left.var() / (y - np.polyval(np.polyfit(share, y, 2), share)).var()
@@ -222,7 +223,7 @@ def _best_wave(
             if cost(rival) < cost(best) - 7:
                 rival, coefficients, _ = _fitted(noise, share, y, rival)
                 sizes = np.abs(rival.amplitudes(coefficients))
-                doubtful = rival.cycles < FEW_CYCLES and _memory(y - rival.design(share) @ coefficients) > 0.4
+                doubtful = rival.cycles < FEW_CYCLES and _memory(y - rival.design(share) @ coefficients) > HAS_MEMORY
                 least = SECOND_PEAK * (1 + doubtful) * sizes.max()
                 best = rival if np.delete(sizes, np.s_[times - 1 :: times]).max() > least else best
     return _fitted(noise, share, y, best)[:2]

@@ -44,14 +44,11 @@ class Runner:
         self.name, self.count = model.name, len(state)
         self.simulator: Any
         self.document, self.simulator = _borrow(model, stochastic) or (Document(model, stochastic), None)
-        with self.reporting():
+        with self.reporting(), without_attributes():
             if model.events:  # those that are due at time 0 fire as it loads
-                with without_attributes():
-                    text = self.document.text(state.tolist(), self.document.values(model))
-                    self.simulator = roadrunner.RoadRunner(text)
+                self.simulator = roadrunner.RoadRunner(self.document.text(state.tolist(), self.document.values(model)))
             elif self.simulator is None:
-                with without_attributes():
-                    self.simulator = _compiled(self.document.text())
+                self.simulator = _compiled(self.document.text())
             self.compiled = compiled = self.simulator.model
             places = {name: n for n, name in enumerate([*compiled.getFloatingSpeciesIds()])}
             self.species = np.array([places[f"s{n}"] for n in range(self.document.size)], np.int32)
