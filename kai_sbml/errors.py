@@ -7,6 +7,7 @@ import importlib
 import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
 from types import ModuleType
 
 
@@ -26,8 +27,25 @@ class KaiNote(UserWarning):
     """Something that the user should know about a run that goes ahead."""
 
 
+_collected: ContextVar[list[str] | None] = ContextVar("collected", default=None)
+
+
 def note(message: str) -> None:
-    warnings.warn(message, KaiNote, stacklevel=3)
+    if (notes := _collected.get()) is None:
+        warnings.warn(message, KaiNote, stacklevel=3)
+    elif message not in notes:
+        notes.append(message)
+
+
+@contextmanager
+def collected_notes() -> Iterator[list[str]]:
+    """In the block, notes go into this list and are not shown."""
+    notes: list[str] = []
+    token = _collected.set(notes)
+    try:
+        yield notes
+    finally:
+        _collected.reset(token)
 
 
 @contextmanager

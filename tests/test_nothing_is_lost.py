@@ -37,14 +37,67 @@ def test_an_input_is_known_by_any_of_its_names(cli):
     assert "would replace an input" in cli("simulate child.yaml -o parent.csv", 1)[1]
 
 
-def test_a_folder_is_written_again_only_while_it_is_as_we_left_it(cli):
+def test_a_file_that_was_edited_in_our_folder_is_kept_aside(cli):
     data_in("data.csv")
     for _ in range(2):
         assert "in the way" not in cli(f"fit minimal data.csv {FIT} -o res")[1]
     edited = Path("res/fitted.yaml").read_text(encoding="utf-8") + "# my notes\n"
     written(edited, "res/fitted.yaml")
-    assert "edited since" in cli(f"fit minimal data.csv {FIT} -o res", 1)[1]
-    assert Path("res/fitted.yaml").read_text(encoding="utf-8") == edited
+    assert "edited since" in cli(f"fit minimal data.csv {FIT} -o res")[1]
+    assert [path.read_text(encoding="utf-8") for path in Path("res").glob("replaced-*/fitted.yaml")] == [edited]
+
+
+def test_a_folder_holds_no_stale_part_of_an_earlier_run(cli):
+    data_in("data.csv")
+    cli(f"fit minimal data.csv {FIT} -o res")
+    assert Path("res/petab/problem.yaml").exists()
+    cli(f"fit minimal data.csv {FIT} -o res --prior 3")  # which has no PEtab form
+    assert not Path("res/petab").exists()
+    cli("export minimal -o a.sedml --hours 1")
+    assert list(Path().glob("a.model*.xml"))
+    written("format: 1\nextends: minimal\nexperiments: {more: {alpha: 2}}", "two.yaml")
+    cli("export two.yaml -o a.sedml --hours 1")
+    cli("export minimal-rr-tt -o a.sedml --hours 1")
+    assert [path.name for path in Path().glob("a.model*.xml")] == ["a.model.xml"]
+
+
+@pytest.mark.parametrize("command", ["compare minimal --against seen.yaml", "fit minimal seen.yaml --free k1"])
+def test_data_that_an_experiments_file_names_are_not_replaced(cli, command):
+    before = data_in("gel.csv")
+    written("{format: 1, experiments: {a: {traces: [{file: gel.csv, match: {p: p}, noise: 0.1}]}}}", "seen.yaml")
+    assert "would replace an input" in cli(f"{command} -o gel.csv --jobs 1", 1)[1]
+    assert Path("gel.csv").read_bytes() == before
+
+
+def test_a_file_that_antimony_imports_is_not_replaced(cli):
+    written("model inner()\nA -> ; k * A; A = 1; k = 1\nend\n", "base.ant")
+    written('import "base.ant"\n', "middle.ant")
+    written('import "middle.ant"\nmodel outer()\nM: inner()\nend\n', "top.ant")
+    assert "would replace an input" in cli("export top.ant -o base.ant", 1)[1]
+
+
+@pytest.mark.parametrize(
+    ("line", "name"),
+    [
+        ("build minimal", "minimal.xml"),
+        ("simulate minimal --hours 1 -o run.csv", "run.csv.json"),
+        ("export minimal-rr-tt -o a.sedml", "a.model.xml"),
+    ],
+)
+def test_a_file_that_the_user_did_not_name_is_replaced_only_if_it_is_ours_and_unedited(cli, line, name):
+    written("mine", name)
+    assert "in the way" in cli(line)[1]
+    assert "in the way" not in cli(f"{line} --alpha 2")[1]
+    written(edited := Path(name).read_text(encoding="utf-8") + " ", name)
+    assert "edited since" in cli(line)[1]
+    assert [path.read_text(encoding="utf-8") for path in sorted(Path().glob("*.replaced-*"))] == ["mine", edited]
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs permission bits")
+def test_permissions_are_kept(cli):
+    Path(written("old", "a.xml")).chmod(0o600)
+    cli("build minimal -o a.xml")
+    assert Path("a.xml").stat().st_mode & 0o777 == 0o600
 
 
 def test_a_file_that_we_know_nothing_of_is_set_aside(cli):

@@ -16,13 +16,19 @@ from kai_sbml.cli import build_parser
 
 STORED = ROOT / "tests" / "released"
 RELEASED = yaml.safe_load((STORED / "surface.yaml").read_text(encoding="utf-8"))
-LATER = yaml.safe_load((STORED / "efe76fd" / "surface.yaml").read_text(encoding="utf-8"))
+LATER = [yaml.safe_load(path.read_text(encoding="utf-8")) for path in sorted(STORED.glob("*/surface.yaml"))]
+
+
+def of_later(key):
+    return [entry for release in LATER for entry in release[key].items()]
+
+
 # The inside of the biased kernel, whose tables had to change to mend it.
 MENDED = {"kai_sbml.engines.ssa.kernel": {"State", "EVENTS", "REJECTED_BY_PARTNER"}}
 
 
 @pytest.mark.parametrize(
-    ("path", "names"), [*RELEASED["names"].items(), *LATER["names"].items()], ids=lambda x: f"{x!s:.30}"
+    ("path", "names"), [*RELEASED["names"].items(), *of_later("names")], ids=lambda x: f"{x!s:.30}"
 )
 def test_every_name_and_argument(path, names):
     module = importlib.import_module(path)
@@ -41,7 +47,7 @@ def test_every_name_and_argument(path, names):
 def test_every_top_level_name_command_and_flag():
     assert all(getattr(kai, name) is not None for name in RELEASED["top"])
     now = surface.commands(build_parser())
-    for name, flags in (*RELEASED["commands"].items(), *LATER["commands"].items()):
+    for name, flags in (*RELEASED["commands"].items(), *of_later("commands")):
         assert set(flags) <= set(now[name]), name
 
 
@@ -60,19 +66,21 @@ def test_every_json_key(cli, line):
     assert set(RELEASED["json"][line]) <= keys_of(json.loads(cli(f"{line} --json --jobs 1")[0]))
 
 
-@pytest.mark.parametrize("line", LATER["results"])
+@pytest.mark.parametrize("line", dict(of_later("results")))
 def test_every_later_json_key_and_csv_column(cli, line):
+    shutil.copytree(STORED, ".", dirs_exist_ok=True)
     shutil.copy(STORED / "efe76fd" / "data.csv", ".")
     jobs = "" if line.startswith(("rhythm", "sensitivity")) else "--jobs 1"
-    assert set(LATER["results"][line]["json"]) <= keys_of(json.loads(cli(f"{line} --json -o out.csv {jobs}")[0]))
-    assert set(LATER["results"][line]["csv"]) <= set(pd.read_csv("out.csv").columns)
+    keys = keys_of(json.loads(cli(f"{line} --json -o out.csv {jobs}")[0]))
+    for pinned in (release["results"][line] for release in LATER if line in release["results"]):
+        assert set(pinned["json"]) <= keys and set(pinned["csv"]) <= set(pd.read_csv("out.csv").columns)
 
 
 def test_every_public_attribute(minimal):
     traces = kai.read_traces(STORED / "efe76fd" / "data.csv")
     rhythm = kai.rhythm(traces[0].time_h, traces[0].values)
     things = {"model": minimal, "rhythm": rhythm, "traces": traces, "trace": traces[0], "workers": kai.Workers()}
-    for kind, names in LATER["attributes"].items():
+    for kind, names in of_later("attributes"):
         assert [name for name in names if not hasattr(things[kind], name)] == [], kind
 
 
@@ -100,3 +108,18 @@ def test_a_stored_fit_opens_whole():
         record["llh"], abs=1e-3
     )
     assert kai.load("minimal").hash == record["model_hash"]
+
+
+def test_a_stored_experiments_file_and_its_fit_give_the_stored_scores():
+    folder = STORED / "448a14d"
+    stored = pd.read_csv(folder / "scores.csv")
+    table = kai.score(["minimal", folder / "fit" / "fitted.yaml"], folder / "seen.yaml", workers=kai.Workers(1))
+    for column in ("model", "experiment", "observation", "verdict", "fitted"):
+        assert table[column].tolist() == stored[column].tolist()
+    measured = stored.observation != "oscillates"
+    assert table.predicted[measured].tolist() == pytest.approx(stored.predicted[measured].astype(float), rel=1e-3)
+
+
+def test_a_stored_folder_is_known_as_ours(cli):
+    shutil.copytree(STORED, ".", dirs_exist_ok=True)
+    assert "in the way" not in cli("fit minimal 448a14d/seen.yaml --free k1 --steps 2 -o 448a14d/fit --jobs 1")[1]

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ..core.defaults import default_points
+from ..core.display import add_celsius
 from ..core.network import Model
 from ..core.records import record
 from ..engines import engine as tube_for
@@ -128,6 +129,7 @@ def scan(
         loaded, **job, seed=seed, engine=engine_name(loaded, method)
     )
     table.attrs["units"] = {name: loaded.unit_of(name) for name in axes if name in loaded.constants}
+    add_celsius(table, loaded, vary)
     table.attrs["level_unit"] = loaded.unit_of(str(job["observe"]))
     return table
 

@@ -12,7 +12,7 @@ from collections.abc import Sequence
 from contextlib import ExitStack
 from typing import Any
 
-from ..core.files import watching
+from ..core.outputs import one_command
 from ..errors import KaiError, KaiNote
 from ..version import __version__
 from . import analyses, bench, equations, models, runs
@@ -70,7 +70,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
             print(f"{'note' if category is KaiNote else 'warning'}: {message}", file=sys.stderr)
 
     try:
-        with warnings.catch_warnings(action="always", category=KaiNote), watching(), ExitStack() as until_done:
+        with warnings.catch_warnings(action="always", category=KaiNote), one_command(), ExitStack() as until_done:
             warnings.showwarning, options.until_done = show, until_done
             options.run(options)
             sys.stdout.flush()

@@ -88,6 +88,7 @@ def register(commands: Any) -> None:
 
 def run_scan(options: Options) -> None:
     from ..analysis.scan import FIRST_HOURS, axis_values, scan
+    from ..core.display import as_typed
     from ..simulation import default_method
 
     check_outputs(options, options.output, options.plot)
@@ -100,12 +101,13 @@ def run_scan(options: Options) -> None:
     table = shown(options, scan(model, vary, method, workers=workers, engine=options.engine, **chosen), model)
     tally = ", ".join(f"{count} {verdict}" for verdict, count in table.verdict.value_counts().items())
     lines = [f"{how(table.attrs)}: {tally}"]
+    typed = as_typed(table)
     if len(table) <= ROWS_PRINTED:
-        lines += table_lines(table[[*vary, "verdict", "amplitude", "period_h", "p_mean"]])
+        lines += table_lines(typed[[*typed.attrs["varied"], "verdict", "amplitude", "period_h", "p_mean"]])
     elif not options.output:
         lines.append("Use -o FILE.csv for the table, or --plot FILE.png for a picture.")
-    for edge in table.attrs["edges"]:
-        fixed = "".join(f" at {name} = {edge[name]:.5g}" for name in list(vary)[1:])
+    for edge in typed.attrs["edges"]:
+        fixed = "".join(f" at {name} = {edge[name]:.5g}" for name in typed.attrs["varied"][1:])
         bracket = f"rhythm at {edge['rhythmic_at']:.5g}, none at {edge['arrhythmic_at']:.5g}"
         lines.append(f"the rhythm {edge['kind']}s at {edge['parameter']} = {edge['value']:.4g}{fixed} ({bracket})")
     finish(options, table, lambda plots: plots.scan(table), lines, points=records(table))

@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 import argparse
-import contextlib
 import sys
 from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..core.files import kind_of
-from ..core.outputs import results_in
 from ..errors import KaiError
 from .options import (
     MODEL_HELP,
@@ -149,7 +147,7 @@ def run_rhythm(options: Options) -> None:
 def run_fit(options: Options) -> None:
     from ..analysis.fitting import fit
     from ..analysis.fitting.experiments import is_experiments_file
-    from ..analysis.fitting.store import FOLDER_FILES, Store
+    from ..analysis.fitting.store import Store
     from ..core.records import to_json
 
     target, bench, kind = options.output, options.file is not None, kind_of(options.output or "")
@@ -176,7 +174,7 @@ def run_fit(options: Options) -> None:
     options.output = str(Path(folder) / "fit.csv") if folder else target if kind == "csv" else None
     with (
         printed_first(to_json(table.attrs) if options.json else "\n".join(_report(table.attrs))),
-        results_in(folder, FOLDER_FILES) if folder else contextlib.nullcontext(),
+        store.guarded(),
     ):
         store.write()
         written = save_results(options, table[table.measurement.notna()], lambda plots: _drawn(plots, table))

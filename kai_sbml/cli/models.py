@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import glob
 from pathlib import Path
 from typing import Any
 
 from ..core.defaults import DEFAULT_HOURS
 from ..core.files import kind_of
+from ..core.outputs import unnamed_files
 from ..errors import KaiError
 from ..export import DEFAULT_LEVEL, FORMATS, LEVELS, SWAPS, export_model, format_of, is_pooled
 from .options import MODEL_HELP, RULES_HELP, Options, add_model, check_outputs, columns, command, hours, model_from
@@ -41,7 +43,7 @@ def register(commands: Any) -> None:
         )
         parser.add_argument("--stochastic", action="store_true", help="for Gillespie simulators: whole molecules")
         parser.add_argument(
-            "--level", type=str.upper, choices=list(LEVELS), default=DEFAULT_LEVEL, help="default: %(default)s"
+            "--level", type=str.upper, choices=list(LEVELS), help=f"default: {DEFAULT_LEVEL}, or an SBML file's own"
         )
         parser.add_argument("--protocol", metavar="FILE.yaml", help="timed steps, written as SBML events")
         parser.add_argument("--no-annotations", action="store_true", help="leave the MIRIAM references out")
@@ -123,17 +125,18 @@ def run_export(options: Options) -> None:
     network = model_from(options)
     path = options.output or f"{network.name}{FORMATS[options.format or 'sbml'][1][0]}"
     check_outputs(options, path)
-    written: list[Path] = export_model(
-        network,
-        path,
-        options.format,
-        stochastic=options.stochastic,
-        level=options.level,
-        protocol=options.protocol,
-        hours=options.hours,
-        annotations=not options.no_annotations,
-        swaps=options.swaps,
-    )
+    with unnamed_files(".", [] if options.output else [glob.escape(path)]):
+        written = export_model(
+            network,
+            path,
+            options.format,
+            stochastic=options.stochastic,
+            level=options.level,
+            protocol=options.protocol,
+            hours=options.hours,
+            annotations=not options.no_annotations,
+            swaps=options.swaps,
+        )
     if written[0].resolve().is_file() and written[0].parent != Path("/dev"):
         is_table = (options.format or format_of(path)) == "csv"
         pooled = network.pooled and not is_table and is_pooled(network, options.swaps, options.stochastic)

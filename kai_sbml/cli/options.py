@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NoReturn
 
 from ..core.files import EXTENSIONS, kind_of
-from ..core.outputs import check_files, with_record
+from ..core.outputs import plan
 from ..errors import KaiError, closest
 
 if TYPE_CHECKING:
@@ -152,19 +152,15 @@ def pairs(texts: Iterable[str], flag: str, form: str) -> dict[str, str]:
 
 
 def model_from(options: Options, name: str | None = None) -> Model:
-    """Load MODEL with its settings, and say what each --set came to, since a bare number can surprise."""
-    from ..core.units import in_hours
+    """Load MODEL with its settings, and say what each --set came to."""
     from ..loading import load
+    from ..loading.echo import echo
 
     settings = pairs(options.set, "--set", "NAME=VALUE")
     original = load(name or options.model, time_unit=options.time_unit)
-    check_files(vars(options).get("outputs", ()))  # now that the files which it extends are known
     changed = load(original, settings)
-    for constant in changed.changed:
-        old = original.constants[constant]
-        new, was = (in_hours(model.values[constant], old.dimension) for model in (changed, original))
-        written = f", written {old.written}" if old.written and not was.startswith(old.written) else ""
-        print(f"{constant} = {new} (was {was}{written})", file=sys.stderr)
+    for constant, text in settings.items():
+        print(echo(original, changed, constant, text), file=sys.stderr)
     if getattr(options, "units", None):
         from ..core.display import chosen_units
 
@@ -182,20 +178,12 @@ def workers_from(options: Options) -> Workers:
     return workers
 
 
-def inputs_of(options: Options) -> list[str]:
-    """The files that the command line names."""
-    given = vars(options)
-    names: list[str | None] = []
-    for key in ("model", "file", "protocol", "layout", "against"):
-        names += given[key] if isinstance(given.get(key), list) else [given.get(key)]
-    return [*filter(None, names), *(path for _, path in given.get("protocol_for", ()))]
-
-
 def check_outputs(options: Options, *paths: str | None) -> None:
     """Refuse a bad output before the work starts, above all one that would replace an input or another output."""
+    from ..core.records import with_record
+
     table = options.output if "plot" in options and options.output in paths else None
-    options.outputs = [one for path in paths if path for one in (with_record(path) if path == table else [path])]
-    check_files(options.outputs, inputs_of(options))
+    plan(one for path in paths if path for one in (with_record(path) if path == table else [path]))
     for path in filter(None, paths):
         if kind_of(path) == "rules":
             raise KaiError("writing here would replace a rule file, or pass for one. Choose another name.", path)

@@ -5,12 +5,12 @@ from __future__ import annotations
 import copy
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from ..errors import KaiError, unknown
 from .network import Model
-from .units import CONCENTRATION, STANDARD_UNITS
+from .units import CONCENTRATION, STANDARD_UNITS, ZERO_CELSIUS
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -77,6 +77,34 @@ def in_units(table: pd.DataFrame, model: Model, *units: str) -> pd.DataFrame:
         ends[:] = [end * factors.get(name, 1) for end in ends]
     _scale(attrs, {"dose": factors.get("left_behind", 1)})
     shown.attrs = attrs
+    return shown
+
+
+def add_celsius(table: pd.DataFrame, model: Model, typed: Mapping[str, object]) -> None:
+    """Beside each varied temperature that was written in °C, a column NAME_degC. The column NAME is in kelvin."""
+    names = [name for name, text in typed.items() if model.in_celsius(name) or re.search("[°º] ?C|degC|℃", str(text))]
+    for name in names:
+        table[f"{name}_degC"] = (table[name] - ZERO_CELSIUS).round(10)
+    if names:
+        table.attrs["celsius"] = names
+
+
+def as_typed(table: pd.DataFrame) -> pd.DataFrame:
+    """For printing and drawing: with those temperatures in °C alone, under the names NAME_degC."""
+    if not (names := table.attrs.get("celsius")):
+        return table
+    new = {name: f"{name}_degC" for name in names}
+    shown = table.assign(**{name: table[new[name]] for name in names}).drop(columns=[*new.values()]).rename(columns=new)
+    shown.attrs = attrs = copy.deepcopy(table.attrs)
+    along = ("value", "rhythmic_at", "arrhythmic_at", "from", "to") if attrs["varied"][:1] == names[:1] else ()
+    for entries in (attrs.get(key) for key in ("edges", "points", "coexistence", "lost")):
+        for entry in entries if isinstance(entries, list) else ():
+            entry.update({key: entry[key] - ZERO_CELSIUS for key in along if entry.get(key) is not None})
+            entry.update({new[name]: entry.pop(name) - ZERO_CELSIUS for name in names if name in entry})
+            entry.update({"parameter": new[entry["parameter"]]} if entry.get("parameter") in new else {})
+    for name in new.keys() & attrs.get("ranges", {}):
+        attrs["ranges"][new[name]] = [end - ZERO_CELSIUS for end in attrs["ranges"].pop(name)]
+    attrs |= {"varied": [new.get(name, name) for name in attrs["varied"]], "celsius": []}
     return shown
 
 

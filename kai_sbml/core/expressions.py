@@ -20,6 +20,10 @@ class Num:
     dimension: Dimension = NUMBER
 
 
+class Celsius(Num):
+    """A temperature that was written in °C. It is held in kelvin."""
+
+
 @dataclass(frozen=True, slots=True)
 class Sym:
     name: str

@@ -1,19 +1,16 @@
-"""Reading text as people save it, and writing files that are never left half-written."""
+"""Reading text as people save it, and what a file's name says."""
 
 from __future__ import annotations
 
 import codecs
 import os
 import re
-import secrets
-from collections.abc import Iterator
-from contextlib import contextmanager
-from contextvars import ContextVar
 from pathlib import Path
 
 from ..errors import KaiError
+from .outputs import PathLike, atomic, check_writable, make_folder, mark_as_read, write
 
-PathLike = str | os.PathLike[str]
+__all__ = ["PathLike", "atomic", "check_writable", "make_folder", "write"]  # released under this module's name
 
 # The one table of what a file's name promises. The first extension of each kind is the usual one.
 EXTENSIONS = {
@@ -35,40 +32,6 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-
-
-_read: ContextVar[set[Path] | None] = ContextVar("read", default=None)
-_written: ContextVar[tuple[set[Path], ...]] = ContextVar("written", default=())
-
-
-@contextmanager
-def watching() -> Iterator[None]:
-    """Remember which files are read, such as those that a rule file extends, so that none of them is replaced."""
-    token = _read.set(set() if (read := _read.get()) is None else read)
-    try:
-        yield
-    finally:
-        _read.reset(token)
-
-
-def mark_as_read(path: PathLike) -> None:
-    if (read := _read.get()) is not None:
-        read.add(Path(path))
-
-
-def files_read() -> list[Path]:
-    return sorted(_read.get() or ())
-
-
-@contextmanager
-def files_written() -> Iterator[set[Path]]:
-    """A set that grows with every file that is written in the block."""
-    written: set[Path] = set()
-    token = _written.set((*_written.get(), written))
-    try:
-        yield written
-    finally:
-        _written.reset(token)
 
 
 def kind_of(path: PathLike) -> str:
@@ -120,58 +83,6 @@ def decoded(data: bytes, max_bytes: int, path: PathLike) -> str:
         line = data.count(b"\n", 0, error.start) + 1
         raise KaiError("this is not UTF-8 or UTF-16 text. Save the file as UTF-8.", f"{path}:{line}") from None
     return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
-
-
-def check_writable(path: PathLike) -> None:
-    """Refuse a bad output path before any time is spent on the result."""
-    target = Path(path)
-    if target.is_dir():
-        raise KaiError("this is a folder. Give a file name.", str(path))
-    if not target.parent.is_dir():
-        raise KaiError(f"the folder '{target.parent}' does not exist. Create it first.", str(path))
-    if not is_stream(target) and not os.access(target.parent, os.W_OK):
-        raise KaiError("this folder is not writable. Choose another.", str(path))
-    if target.exists() and not os.access(target, os.W_OK):
-        raise KaiError("this file is read-only. Choose another name.", str(path))
-
-
-def is_stream(path: Path) -> bool:
-    """A pipe or a device. /dev/stdout is one even where the shell has pointed it at a file."""
-    return (path.exists() and not path.is_file()) or path.parent == Path("/dev")
-
-
-@contextmanager
-def atomic(path: PathLike) -> Iterator[Path]:
-    """Yield a temporary path, which replaces `path` only if the block succeeds."""
-    check_writable(path)
-    if is_stream(Path(path)):  # a pipe or a device is written to, not replaced
-        yield Path(path)
-        return
-    target = Path(path).resolve()
-    temporary = target.with_name(f".{secrets.token_hex(6)}.partial{target.suffix}")
-    try:
-        yield temporary
-        os.replace(temporary, target)
-        for written in _written.get():
-            written.add(target)
-    except OSError as error:
-        raise KaiError(f"cannot write this file: {error.strerror}.", str(path)) from None
-    finally:
-        temporary.unlink(missing_ok=True)
-
-
-def write(path: PathLike, content: str | bytes) -> Path:
-    with atomic(path) as temporary:
-        temporary.write_bytes(content.encode(errors="replace") if isinstance(content, str) else content)
-    return Path(path)
-
-
-def make_folder(path: PathLike) -> Path:
-    try:
-        Path(path).mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise KaiError(f"cannot create this folder: {error.strerror}.", str(path)) from None
-    return Path(path)
 
 
 def cache_folder(name: str) -> Path:

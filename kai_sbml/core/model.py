@@ -14,6 +14,7 @@ from ..errors import KaiError
 from .expressions import (
     COMPARISONS,
     NOW_KEY,
+    Celsius,
     Expr,
     Num,
     Op,
@@ -133,6 +134,15 @@ class Dynamics:
     boundary: Mapping[str, Expr] = field(default_factory=dict)
 
 
+@dataclass(frozen=True)
+class Change:
+    """The arguments of one call of `configure`."""
+
+    settings: Mapping[str, float | str]
+    alpha: float = 1.0
+    beta: float = 1.0
+
+
 @dataclass(frozen=True, kw_only=True, repr=False)
 class Settings:
     """What a user can change without changing the equations."""
@@ -143,6 +153,11 @@ class Settings:
     volumes: tuple[str, ...]  # beta scales these as well
     changed: tuple[str, ...] = ()  # the constants that differ from the file
     restarted: tuple[str, ...] = ()  # the species whose initial amounts do
+    redefined: tuple[str, ...] = ()  # the rules of an SBML file that do
+    beta: float = 1.0  # how many times larger the tube is than the one that protocols and experiments are written for
+    # What `configure` has done, and to which model. They serve only to put other settings beneath a user's own.
+    history: tuple[Change, ...] = field(default=(), compare=False)
+    origin: Any = field(default=None, compare=False)
     engine: str = ""  # the ODE engine, once it is chosen
 
 
@@ -208,6 +223,10 @@ class Model(Dynamics, Settings, Messages, FileUnits):
         values = self._at_start(self.constants)
         return {name: values[name] for name in self.constants}
 
+    def at_start(self, formula: Expr) -> float:
+        """The value of a formula at time 0."""
+        return formula.value if isinstance(formula, Num) else evaluate(formula, self._at_start(symbols(formula)))
+
     def _at_start(self, names: Iterable[str]) -> dict[str, float]:
         """These and all that they need, at time 0, when constants, species and definitions may use one another."""
         formulas = {**self.definitions, **self.initial, **{name: one.value for name, one in self.constants.items()}}
@@ -233,10 +252,10 @@ class Model(Dynamics, Settings, Messages, FileUnits):
         return digest(self.structure, repr(list(self.values.items())), *starts, *hidden)
 
     def _hides_a_change(self, name: str) -> bool:
-        """Whether the constant has lost the file's formula, and the values alone would not show what it is now."""
+        """Whether the constant has lost or gained a formula, and the values alone would not show what it is now."""
         constant = self.constants[name]
         if constant.replaces is None:
-            return False
+            return constant.derived and name in self.changed
         if constant.derived or not all(used in self.values for used in symbols(constant.replaces)):
             return True
         return evaluate_leniently(constant.replaces, self.values | {NOW_KEY: 0.0}) == self.values[name]
@@ -335,28 +354,78 @@ class Model(Dynamics, Settings, Messages, FileUnits):
             cause = f"it comes to {amount:g} molecules. Change the settings so that it is finite and not negative."
             raise KaiError(f"initial amount of {species}: {cause}", self.name)
 
+    def in_celsius(self, name: str) -> bool:
+        return name in self.constants and isinstance(self.constants[name].value, Celsius)
+
+    def number_for(self, name: str, value: float) -> Num:
+        """A new value of a constant, with its unit."""
+        return (Celsius if self.in_celsius(name) else Num)(float(value), self.constants[name].dimension or Dimension())
+
     def with_values(self, values: Mapping[str, float]) -> Self:
         """A copy with these constants replaced; the numbers are taken as they are."""
-        numbers = {name: Num(float(v), self.constants[name].dimension or Dimension()) for name, v in values.items()}
-        return self.with_formulas(numbers)
+        return self.with_formulas({name: self.number_for(name, value) for name, value in values.items()})
 
-    def with_formulas(self, formulas: Mapping[str, Expr]) -> Self:
+    def with_formulas(self, formulas: Mapping[str, Expr], written: str = "") -> Self:
         constants = dict(self.constants)
         for name, formula in formulas.items():
             old = constants[name]
             constants[name] = Constant(
                 formula,
                 old.dimension,
+                written,
                 source="set by the user",
-                at_start=old.at_start and not isinstance(formula, Num),
+                at_start=not isinstance(formula, Num) and (old.at_start or self._only_starts(name, formula)),
                 replaces=old.replaces or (old.value if old.derived else None),
             )
-        return replace(self, constants=constants, changed=tuple(dict.fromkeys((*self.changed, *formulas))))
+        changed = tuple(dict.fromkeys((*self.changed, *formulas)))
+        return replace(self, constants=constants, changed=changed, history=(), origin=None)
+
+    def _only_starts(self, name: str, formula: Expr) -> bool:
+        """Whether the formula cannot hold for the whole run, because it or the constant changes."""
+        moving = {*self.varying, *self.boundary, *self.initial, *self.definitions}
+        return name in moving or not moving.isdisjoint(symbols(formula))
 
     def with_starts(self, molecules: Mapping[str, Expr]) -> Self:
         """A copy with these initial amounts."""
         restarted = tuple(dict.fromkeys((*self.restarted, *molecules)))
-        return replace(self, initial={**self.initial, **molecules}, restarted=restarted)
+        return replace(self, initial={**self.initial, **molecules}, restarted=restarted, history=(), origin=None)
+
+    @property
+    def rule_symbols(self) -> list[str]:
+        """The symbols that an SBML file defines by rules of things that vary. A setting can hold or change them."""
+        return [name for name in self.definitions if name in self.observables]
+
+    def with_rule(self, name: str, formula: Expr | None) -> Self:
+        """A copy in which one of `rule_symbols` has this rule. With None it becomes a constant, yet to be set."""
+        definitions, constants = dict(self.definitions), dict(self.constants)
+        if formula is None:
+            constants[name] = Constant(definitions.pop(name), None, at_start=True)
+        else:
+            definitions[name] = formula
+        return replace(
+            self,
+            definitions=definitions,
+            constants=constants,
+            structure=digest(self.structure, name, repr(formula)),
+            redefined=tuple(other for other in dict.fromkeys((*self.redefined, name)) if other in definitions),
+        )
+
+    def behind(self, formulas: Iterable[Expr]) -> set[str]:
+        """Every name that these formulas use, directly or through constants and definitions."""
+        known = {**self.definitions, **{name: one.value for name, one in self.constants.items() if not one.at_start}}
+        names = {name for formula in formulas for name in symbols(formula)}
+        return names.union(*(symbols(known[name]) for name in dependency_order(known, names)))
+
+    def read_in_mid_run(self) -> set[str]:
+        """The names that rates, events or results use. A constant that is not among them only says how it starts."""
+
+        def formulas() -> list[Expr]:
+            rates = {id(channel.coefficient): channel.coefficient for channel in self.ode_channels}
+            of_events = [formula for event in self.events for formula in event.formulas]
+            names = [*rates.values(), *self.ode_definitions.values(), *self.drifts.values(), *of_events]
+            return [Sym(name) for name in {name for formula in names for name in symbols(formula)}]
+
+        return self.behind([*self._of_equations("names", formulas), *self.observables.values()])
 
     def under_way(self, now: Mapping[str, float]) -> Self:
         """The model in mid-run: what varies has the value `now`, and what was set at the start stays as it was set."""

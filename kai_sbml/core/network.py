@@ -151,6 +151,7 @@ class Network(Model):
             families=tuple(families),
             channels=self.ode_channels,
             pooled=None,
+            definitions=self.ode_definitions,
             observables={**self.observables, **{name: expr for name, (expr, _) in formulas.items()}},
             observable_names={**self.observable_names, **dict.fromkeys(formulas, "")},
             observable_dimensions={**self.observable_dimensions, **{name: one[1] for name, one in formulas.items()}},

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import glob
 import json
 import math
 import platform
@@ -11,8 +12,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..version import __version__
-from .files import PathLike, is_stream, spreadsheet_text, write
+from .expressions import show
+from .files import spreadsheet_text
 from .network import Model
+from .outputs import PathLike, is_stream, unnamed_files, write
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -30,9 +33,17 @@ def record(model: Model, **details: Any) -> dict[str, Any]:
         "model": model.name,
         "model_hash": model.hash,
         "settings": model.settings,
+        **({"formulas": formulas} if (formulas := _formulas_set(model)) else {}),
         **details,
         "versions": dict(versions()),
     }
+
+
+def _formulas_set(model: Model) -> dict[str, str]:
+    """The settings that a number does not describe."""
+    formulas = {name: model.constants[name].value for name in model.changed if model.constants[name].derived}
+    formulas |= {name: model.definitions[name] for name in model.redefined}
+    return {name: show(formula) for name, formula in formulas.items()}
 
 
 def _json_ready(value: Any) -> Any:
@@ -50,11 +61,19 @@ def to_json(value: Any) -> str:
     return json.dumps(_json_ready(value), indent=2, allow_nan=False, default=str)
 
 
+def with_record(path: PathLike) -> list[Path]:
+    """A table, and the record that goes beside it."""
+    return [Path(path)] if is_stream(Path(path)) else [Path(path), Path(f"{path}.json")]
+
+
 def save_table(table: pd.DataFrame, path: PathLike) -> None:
     """Write a result as plain CSV, and its record beside it as PATH.json."""
     texts = table.select_dtypes(exclude=["number", "bool", "boolean"]).columns
-    safe = table.assign(**{name: table[name].map(lambda cell: spreadsheet_text(str(cell))) for name in texts})
+    cells = {name: table[name].astype(object).where(table[name].notna(), "") for name in texts}
+    safe = table.assign(**{name: own.map(lambda cell: spreadsheet_text(str(cell))) for name, own in cells.items()})
     safe = safe.rename(columns=lambda name: spreadsheet_text(str(name)))
     write(path, safe.to_csv(index=False, float_format="%.12g", lineterminator="\n"))
-    if table.attrs and not is_stream(Path(path)):
-        write(f"{path}.json", to_json({"format": 1, **table.attrs}) + "\n")
+    for beside in with_record(path)[1:]:
+        with unnamed_files(beside.parent, [glob.escape(beside.name)]):
+            if table.attrs:
+                write(beside, to_json({"format": 1, **table.attrs}) + "\n")

@@ -37,7 +37,7 @@ class _Watches:
             name: op("+", Sym(f"{name}(then)"), op("*", rate, op("-", NOW, Sym(_SINCE))))
             for name, rate in clocks.items()
         }
-        self.tape = tape = Tape([*inputs, _SINCE], {**layout.model.definitions, **running})
+        self.tape = tape = Tape([*inputs, _SINCE], {**layout.model.ode_definitions, **running})
         timed = tape.upstream([tape.add(formula) for formula in formulas]) & tape.downstream([TIME])
         of_the_state = tape.downstream(range(1, 1 + len(layout.names)))
         jumps = tape.jumps(timed - of_the_state)

@@ -1,15 +1,20 @@
-"""Models -> files for other tools. A format is a module with `render(request)`, and a line in FORMATS."""
+"""Models -> files for other tools. A format is a module with `render(request)`, and a line in FORMATS.
+
+`render` reads what it has made back through the tool's own library, and hands that to `proof.check`.
+"""
 
 from __future__ import annotations
 
+import glob
 import importlib
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ..core.defaults import DEFAULT_HOURS, default_points
-from ..core.files import EXTENSIONS, PathLike, check_writable, files_read, watching, write
-from ..core.outputs import check_files
+from ..core.defaults import DEFAULT_HOURS, HEARTBEATS_PER_HOUR, default_points
+from ..core.files import EXTENSIONS, PathLike, check_writable, write
+from ..core.outputs import one_command, plan, unnamed_files
 from ..errors import KaiError, note, unknown
 
 if TYPE_CHECKING:
@@ -39,19 +44,40 @@ class Request:
     network: Network | ImportedSbml
     path: Path
     stochastic: bool
-    level: str
+    level: str | None  # None for the default, or for an SBML file's own
     steps: tuple[Step, ...]
     hours: float
     pooled: bool = False
+    protocol: ProtocolLike | None = None  # that `steps` came from
+    own_solver: bool = False  # whether the format chooses its solver, so that the model needs no help to be run right
 
     def sbml(self) -> str:
         from ..core.network import Network
         from .imported import imported_to_sbml
         from .sbml import network_to_sbml
+        from .timing import with_heartbeat
 
-        if isinstance(self.network, Network):
-            return network_to_sbml(self.network, self.stochastic, self.level, self.steps, self.pooled)
-        return imported_to_sbml(self.network, self.stochastic, None if self.level == DEFAULT_LEVEL else self.level)
+        if not isinstance(self.network, Network):
+            return imported_to_sbml(self.network, self.stochastic, self.level, self.needs_heartbeat)
+        network = with_heartbeat(self.network) if self.needs_heartbeat else self.network
+        look_every_h = None if self.own_solver or self.stochastic else self.longest_step_h
+        level = self.level or DEFAULT_LEVEL
+        return network_to_sbml(network, self.stochastic, level, self.steps, self.pooled, look_every_h)
+
+    @property
+    def needs_heartbeat(self) -> bool:
+        """Whether something can happen with no reaction to set it off, which roadrunner's Gillespie would miss."""
+        timed = bool(self.steps) or getattr(self.network, "follows_the_clock", False) or self.network.follows_time()
+        return self.stochastic and timed and not self.own_solver
+
+    @cached_property
+    def longest_step_h(self) -> float | None:
+        """That a solver may take without striding over something that is timed to happen. None if any will do."""
+        if not self.network.timed:
+            return None
+        from .timing import longest_step_h
+
+        return longest_step_h(self.network, self.steps, self.hours)
 
     @property
     def duration(self) -> float:
@@ -86,13 +112,13 @@ def is_pooled(model: Model, swaps: str = "auto", stochastic: bool = False) -> bo
     return most_pairs > 5 * MANY_REACTIONS or len(model.channels) > MANY_REACTIONS
 
 
-def sbml_text(model: ModelLike, stochastic: bool = False, level: str = DEFAULT_LEVEL, swaps: str = "auto") -> str:
+def sbml_text(model: ModelLike, stochastic: bool = False, level: str | None = None, swaps: str = "auto") -> str:
     """The model as SBML. `stochastic` gives the form for Gillespie simulators: whole molecules, x (x - 1).
 
     `swaps` is "pairs", "pooled" (for ODEs only), or "auto": pooled where the pairs are too many for other tools.
     """
     loaded = _exportable(model)
-    return Request(loaded, Path(), stochastic, level, (), 0.0, is_pooled(loaded, swaps, stochastic)).sbml()
+    return Request(loaded, Path(), stochastic, level, (), DEFAULT_HOURS, is_pooled(loaded, swaps, stochastic)).sbml()
 
 
 def _exportable(model: ModelLike) -> Network | ImportedSbml:
@@ -111,13 +137,14 @@ def format_of(path: PathLike) -> str:
     raise KaiError(f"cannot tell the format from this name. End it in one of {known}, or give --format.", str(path))
 
 
+@one_command()
 def export_model(
     model: ModelLike,
     path: PathLike,
     format: str | None = None,
     *,
     stochastic: bool = False,
-    level: str = DEFAULT_LEVEL,
+    level: str | None = None,
     protocol: ProtocolLike | None = None,
     hours: float = DEFAULT_HOURS,
     annotations: bool = True,
@@ -135,13 +162,12 @@ def export_model(
     format = format or format_of(path)
     if format not in FORMATS:
         raise unknown("format", format, FORMATS)
-    check_writable(path)
+    if level is not None and level not in LEVELS:
+        raise unknown("SBML level", level, LEVELS)
     check_positive(hours=hours)
-    with watching():
-        network = _exportable(model)
-        bench = read_protocol(protocol, network, hours)
-        inputs = files_read()
-    check_files([path], inputs)
+    network = _exportable(model)
+    bench = read_protocol(protocol, network, hours)
+    check_writable(path)
     if bench.mix:
         raise KaiError("a protocol that mixes samples has no SBML form. Export one that has timed steps only.")
     if not isinstance(network, Network):
@@ -161,7 +187,26 @@ def export_model(
     elif len(network.channels) > MANY_REACTIONS and format != "csv":
         slow = "this will take" if format in ("copasi", "antimony") else "other tools will take"
         note(f"with {len(network.channels):,} reactions, {slow} many minutes and much memory. Ctrl-C stops an export.")
+    request = Request(network, Path(path), stochastic, level, bench.steps, float(hours), pooled, protocol)
+    if format not in ("csv", "copasi"):
+        _remark_on_timing(request, has_task=format in ("sedml", "omex"))
     module = importlib.import_module(f"{__name__}.{FORMATS[format][0]}")
-    files = module.render(Request(network, Path(path), stochastic, level, bench.steps, float(hours), pooled))
-    check_files(files, inputs)
-    return [write(target, content) for target, content in files.items()]
+    files = module.render(request)
+    plan(files)
+    beside = [pattern.format(glob.escape(request.path.stem)) for pattern in getattr(module, "BESIDE", ())]
+    with unnamed_files(request.path.parent, beside):
+        return [write(target, content) for target, content in files.items()]
+
+
+def _remark_on_timing(request: Request, has_task: bool) -> None:
+    from ..core.network import Network
+
+    if request.needs_heartbeat:
+        note(
+            "roadrunner's Gillespie integrator notices the time only when a reaction fires, so the file has one more "
+            f"that does nothing. A timed change then comes about {3600 / HEARTBEATS_PER_HOUR:g} s late, so it is not "
+            "exact. 'kai-sbml simulate --method ssa' is."
+        )
+    elif not (has_task or request.stochastic or isinstance(request.network, Network)) and request.longest_step_h:
+        step = request.longest_step_h / request.network.hours_per_unit
+        note(f"a solver may stride over a timed change in this model. Limit its step to {step:.3g}, or export a .cps.")

@@ -2,14 +2,22 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
+from typing import Any
 
 import libsbml
 
-from ..errors import optional
-from . import Request
+from ..errors import note, optional
+from . import Request, proof
 from .apart import converted
 from .curation import set_name
+
+_KEYWORDS = (
+    "after|at|compartment|const|delete|deletion|dna|end|ext|formula|function|gene|has|import|in|is|model|module|"
+    "operator|reaction|species|substanceonly|unit|var|event|constraint|lambda|maximize|minimize|notes|identity"
+)
+_POWERS = (libsbml.AST_POWER, libsbml.AST_FUNCTION_POWER)
 
 
 def render(request: Request) -> dict[Path, str]:
@@ -22,4 +30,51 @@ def render(request: Request) -> dict[Path, str]:
         element.unsetNotes()
         if element.isSetName():
             set_name(element, " ".join(element.getName().replace('"', "'").replace("\\", "/").split()))
-    return {request.path: converted("Antimony", {"sbml": libsbml.writeSBMLToString(document)})}
+    _rename_its_own_words(model)
+    for element in _with_formulas(model):
+        element.setMath(_unambiguous(element.getMath().deepCopy()))
+    text, read_back = converted("Antimony", {"sbml": libsbml.writeSBMLToString(document)})
+    proof.check(request, read_back, "Antimony")
+    return {request.path: text}
+
+
+def _rename_its_own_words(model: Any) -> None:
+    """Antimony puts a _ after such a name itself, but not everywhere that it is used."""
+    parts = (*model.getListOfCompartments(), *model.getListOfSpecies(), *model.getListOfParameters())
+    if renamed := [one.getId() for one in parts if _is_reserved(one.getId())]:
+        elements = list(model.getListOfAllElements())
+        for name in renamed:
+            next(one for one in parts if one.getId() == name).setId(f"{name}_")
+            for element in elements:
+                element.renameSIdRefs(name, f"{name}_")
+        note(f"{', '.join(renamed)}: Antimony has words of its own like these, so each is written with a _ after it.")
+
+
+def _is_reserved(name: str) -> bool:
+    read_alone, called = libsbml.parseL3Formula(name), libsbml.parseL3Formula(f"{name}(a)")
+    is_mathematics = read_alone.getType() != libsbml.AST_NAME or not called or called.getType() != libsbml.AST_FUNCTION
+    return is_mathematics or re.fullmatch(_KEYWORDS, name, re.IGNORECASE) is not None
+
+
+def _with_formulas(model: Any) -> list[Any]:
+    elements = [*model.getListOfFunctionDefinitions(), *model.getListOfInitialAssignments(), *model.getListOfRules()]
+    elements += [reaction.getKineticLaw() for reaction in model.getListOfReactions()]
+    for event in model.getListOfEvents():
+        elements += [event.getTrigger(), event.getDelay(), event.getPriority(), *event.getListOfEventAssignments()]
+    return [element for element in elements if element is not None and element.isSetMath()]
+
+
+def _unambiguous(node: Any) -> Any:
+    """Antimony cannot read back all units that it writes on numbers, and drops the brackets in (a^b)^c and (-a)^b.
+
+    So the units go, and such a part becomes a product with 1, whose brackets stay.
+    """
+    node.unsetUnits()
+    for number in range(node.getNumChildren()):
+        child = _unambiguous(node.getChild(number))
+        is_negative = child.isUMinus() or (child.isNumber() and child.getValue() < 0)
+        if node.getType() in _POWERS and (child.getType() in _POWERS or is_negative):
+            product = libsbml.parseL3Formula("1 * x")
+            product.replaceChild(1, child.deepCopy())
+            node.replaceChild(number, product.deepCopy())
+    return node

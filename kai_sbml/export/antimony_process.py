@@ -1,4 +1,4 @@
-"""The program that `apart.py` starts: FOLDER/job.json -> FOLDER/result. It imports nothing of kai-sbml."""
+"""The program that `apart.py` starts: FOLDER/job.json -> FOLDER/result and back.xml. It imports nothing of ours."""
 
 from __future__ import annotations
 
@@ -12,4 +12,9 @@ if __name__ == "__main__":
     folder = Path(sys.argv[1])
     if antimony.loadSBMLString(json.loads((folder / "job.json").read_text(encoding="utf-8"))["sbml"]) < 0:
         sys.exit(" ".join(antimony.getLastError().split()))
-    (folder / "result").write_text(antimony.getAntimonyString(antimony.getMainModuleName()), encoding="utf-8")
+    text = antimony.getAntimonyString(antimony.getMainModuleName())
+    antimony.clearPreviousLoads()
+    if antimony.loadAntimonyString(text) < 0:
+        sys.exit(" ".join(antimony.getLastError().split()))
+    (folder / "result").write_text(text, encoding="utf-8")
+    (folder / "back.xml").write_text(antimony.getSBMLString(antimony.getMainModuleName()), encoding="utf-8")

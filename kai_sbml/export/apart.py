@@ -16,13 +16,13 @@ from ..errors import KaiError
 QUIET_SECONDS = 10  # between two signs of life
 
 
-def converted(tool: str, job: Mapping[str, Any]) -> str:
-    """What `TOOL_process.py` makes of the job."""
+def converted(tool: str, job: Mapping[str, Any]) -> tuple[str, str]:
+    """What `TOOL_process.py` makes of the job, and the SBML that the tool reads back from that."""
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         (folder / "job.json").write_text(json.dumps(job), encoding="utf-8")
         _run(tool, folder)
-        return (folder / "result").read_text(encoding="utf-8")
+        return (folder / "result").read_text(encoding="utf-8"), (folder / "back.xml").read_text(encoding="utf-8")
 
 
 def _run(tool: str, folder: Path) -> None:

@@ -38,6 +38,13 @@ def set_name(element: Any, text: str) -> None:
     element.setName(_shielded(text))
 
 
+def tell_model_from_its_parts(model: Any) -> None:
+    """In a law, COPASI calls the time by the model's name, and so would take a constant of that name for the time."""
+    parts = (*model.getListOfCompartments(), *model.getListOfSpecies(), *model.getListOfParameters())
+    if (name := model.getName() or model.getId()) and any(name in (one.getId(), one.getName()) for one in parts):
+        model.setName(f"{name} (model)")
+
+
 def _shielded(text: str) -> str:
     """libSBML writes anything that looks like an entity unescaped, so the text "&lt;" would be read back as "<"."""
     return re.sub(r"&(?=(?:amp|apos|lt|gt|quot|#[0-9]+|#x[0-9A-Fa-f]+);)", "&amp;", text)

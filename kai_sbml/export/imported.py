@@ -7,44 +7,59 @@ from typing import Any
 
 import libsbml
 
-from ..core.expressions import NOW, NOW_KEY, Expr, Num, Sym, op, substitute
+from ..core.expressions import Expr, Num, op, substitute, symbols
 from ..core.mathml import to_ast
+from ..core.network import whole_molecules
 from ..errors import KaiError
 from ..importing.sbml import HEARTBEATS_PER_HOUR, ImportedSbml
+from ..importing.settings_in_file import file_terms, make_global
 from . import LEVELS
+from .curation import tell_model_from_its_parts
 
 
-def imported_to_sbml(model: ImportedSbml, stochastic: bool = False, level: str | None = None) -> str:
-    """It keeps its own level of SBML, unless one is given."""
+def imported_to_sbml(
+    model: ImportedSbml, stochastic: bool = False, level: str | None = None, heartbeat: bool | None = None
+) -> str:
+    """It keeps its own level of SBML, unless one is given. By default it gets a heartbeat if it needs one."""
     document = model.document()
+    tell_model_from_its_parts(document.getModel())
     if stochastic:
         if model.uncountable:
             raise KaiError(f"{model.uncountable}, which has no meaning in whole molecules.", model.name)
+        if model.drifts:
+            raise KaiError(
+                "it has rate rules, which other tools' stochastic methods ignore or refuse. "
+                "Run it with 'kai-sbml simulate --method ssa'.",
+                model.name,
+            )
         _use_propensities(document.getModel(), model)
-        if model.follows_the_clock and document.getModel().getNumCompartments():
+        _start_from_whole_molecules(document.getModel(), model)
+        if (model.follows_the_clock if heartbeat is None else heartbeat) and document.getModel().getNumCompartments():
             _add_heartbeat(document.getModel(), model)
-    if level and not document.setLevelAndVersion(*LEVELS[level], True):
+    # libSBML's strict conversion refuses a file for any flaw in its units. Whether the model stays is proved later.
+    if level and not document.setLevelAndVersion(*LEVELS[level], False):
         raise KaiError(f"libSBML cannot convert it to {level} without a loss. Leave out --level.", model.name)
     return str(libsbml.writeSBMLToString(document))
 
 
 def _use_propensities(sbml: Any, model: ImportedSbml) -> None:
     """Make each firing move single molecules, at the rate that the exact engine gives it."""
-    numbers = {
-        name: Num(model.values[name]) for name in model.constants if name in model.local_parameters or "(" in name
-    }
-    terms: dict[str, Expr] = {
-        **{name: model.file_symbols[name] for name in model.initial},
-        **numbers,
-        NOW_KEY: op("*", NOW, Num(model.hours_per_unit)),
-    }
-    terms |= {name: op("/", Sym(name), substitute(dilution, numbers)) for name, dilution in model.boundary.items()}
+    for name in model.local_parameters:
+        make_global(sbml, model, name)
+    terms = file_terms(model)
     for name, channels in model.reaction_channels.items():
         sbml.removeReaction(name)
         for number, channel in enumerate(channels):
             changes = {species: change / model.molecules_per_unit[species] for species, change in channel.changes}
             law = substitute(op("*", Num(model.hours_per_unit), channel.propensity), terms)
             _add_reaction(sbml, f"{name}__{number}" if number else name, changes, law)
+
+
+def _start_from_whole_molecules(sbml: Any, model: ImportedSbml) -> None:
+    for name, amount in zip(model.initial, model.initial_amounts(), strict=True):
+        if amount != whole_molecules(amount):
+            sbml.removeInitialAssignment(name)
+            sbml.getSpecies(name).setInitialAmount(whole_molecules(amount) / model.molecules_per_unit[name])
 
 
 def _add_heartbeat(sbml: Any, model: ImportedSbml) -> None:
@@ -73,4 +88,7 @@ def _add_reaction(sbml: Any, name: str, changes: Mapping[str, float], law: Expr)
         reference.setSpecies(species)
         reference.setStoichiometry(abs(change))
         reference.setConstant(True)
+    for species in symbols(law):
+        if sbml.getSpecies(species) and species not in changes:
+            reaction.createModifier().setSpecies(species)
     reaction.createKineticLaw().setMath(to_ast(law))

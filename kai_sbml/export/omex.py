@@ -10,7 +10,7 @@ from xml.etree import ElementTree
 from ..core.network import Network
 from ..core.records import record, to_json
 from . import Request
-from .sedml import model_files, sedml_text
+from .sedml import proved_files
 
 _COMBINE = "http://identifiers.org/combine.specifications/"
 _MEDIA = "http://purl.org/NET/mediatypes/"
@@ -18,10 +18,10 @@ _RDF, _TERMS = "http://www.w3.org/1999/02/22-rdf-syntax-ns#", "http://purl.org/d
 
 
 def render(request: Request) -> dict[Path, bytes]:
-    network = request.network
+    network, (experiments, models) = request.network, proved_files(request, "model")
     entries = {
-        **{name: (f"{_COMBINE}sbml", text) for name, text in model_files(request, "model").items()},
-        "time-courses.sedml": (f"{_COMBINE}sed-ml", sedml_text(request, "model")),
+        **{name: (f"{_COMBINE}sbml", text) for name, text in models.items()},
+        "time-courses.sedml": (f"{_COMBINE}sed-ml", experiments),
         **({"rules.yaml": (f"{_MEDIA}application/yaml", network.rule_text)} if isinstance(network, Network) else {}),
         "record.json": (f"{_MEDIA}application/json", to_json({"format": 1, **record(network)})),
         "metadata.rdf": (f"{_COMBINE}omex-metadata", _metadata(request)),

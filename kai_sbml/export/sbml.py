@@ -7,6 +7,7 @@ has whole molecules and propensities, for simulators that take a kinetic law as 
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
@@ -17,11 +18,11 @@ import libsbml
 
 from ..core.expressions import Expr, Num, Sym, op, show, symbols
 from ..core.mathml import TIME_SYMBOL, in_concentrations, number_node, symbol_node, to_ast
-from ..core.network import VOLUME_ID, Network, Reaction, whole_molecules
-from ..core.units import AMOUNT, NUMBER, TEMPERATURE, TIME, Dimension, in_hours, rate_constant_dimension
+from ..core.network import VOLUME_ID, Constant, Network, Reaction, channels_of_all, whole_molecules
+from ..core.units import AMOUNT, NUMBER, TEMPERATURE, TIME, Dimension, rate_constant_dimension
 from ..errors import KaiError, unknown
 from ..loading.protocol import Step
-from . import DEFAULT_LEVEL, LEVELS, Request, curation, is_pooled, stencil
+from . import DEFAULT_LEVEL, LEVELS, MANY_REACTIONS, Request, curation, is_pooled, proof, stencil
 from .curation import SBO
 
 _V = Sym(VOLUME_ID)
@@ -44,12 +45,49 @@ def network_to_sbml(
     level: str = DEFAULT_LEVEL,
     steps: Sequence[Step] = (),
     pooled: bool = False,
+    look_every_h: float | None = None,
 ) -> str:
+    """`look_every_h` adds an event that stops a solver so often, so that it cannot stride over a timed change."""
     if level not in LEVELS:
         raise unknown("SBML level", level, LEVELS)
     if pooled:
         network = replace(network.with_halves(), notes=f"{network.notes}\n\n{_POOLED}")
-    return _Writer(network, stochastic, level, steps).text()
+    notes = "\n\n".join([network.notes, _origin(network, stochastic), _changes(network)])
+    network, steps = _with_switches(network, steps)
+    return _Writer(replace(network, notes=notes), stochastic, level, steps, look_every_h).text()
+
+
+def _origin(network: Network, stochastic: bool) -> str:
+    return f"Built by kai-sbml from the rule file '{network.name}'. Time is in hours. {_FORMS[stochastic]}"
+
+
+def _changes(network: Network) -> str:
+    changes = [f"{name} = {value:.6g} {network.unit_of(name)}".strip() for name, value in network.settings.items()]
+    return f"Changed from the rule file: {', '.join(changes)}." if changes else ""
+
+
+def _with_switches(network: Network, steps: Sequence[Step]) -> tuple[Network, list[Step]]:
+    """An event cannot set what a rule defines. So a formula that a step changes becomes factor * formula + offset."""
+    constants, switches, written = dict(network.constants), {}, []
+    for step in steps:
+        name = step.target
+        if name not in network.constants or not (old := network.constants[name]).derived:
+            written.append(step)
+            continue
+        if name not in switches:
+            factor, offset = f"{name}_factor", f"{name}_offset"
+            while {factor, offset} & {*constants, *network.species, *network.observables}:
+                factor, offset = f"{factor}_", f"{offset}_"
+            constants[factor] = Constant(Num(1), NUMBER, source=f"by which steps change {name}")
+            constants[offset] = Constant(Num(0, old.dimension or NUMBER), old.dimension, source=f"{name}, once set")
+            constants[name] = replace(old, value=op("+", op("*", Sym(factor), old.value), Sym(offset)))
+            switches[name] = factor, offset
+        factor, offset = switches[name]
+        if step.action == "scale":
+            written.append(replace(step, target=factor))
+        else:
+            written += [replace(step, target=factor, value=0.0), replace(step, target=offset)]
+    return replace(network, constants=constants), written
 
 
 def sample_sbml(network: Network) -> tuple[str, int]:
@@ -63,7 +101,20 @@ def sample_sbml(network: Network) -> tuple[str, int]:
 
 
 def render(request: Request) -> dict[Path, str]:
-    return {request.path: request.sbml()}
+    return {request.path: proved_sbml(request)}
+
+
+def proved_sbml(request: Request) -> str:
+    """libSBML needs minutes and gigabytes to read a very large file, so of that it reads a part, written alike."""
+    text, network = request.sbml(), request.network
+    if isinstance(network, Network) and not request.pooled and len(network.channels) > MANY_REACTIONS:
+        every = 1 + len(network.channels) // 1000
+        families = tuple(replace(one, reactions=one.reactions[::every], halves=None) for one in network.families)
+        part = replace(network, families=families, channels=channels_of_all(families), pooled=None)
+        proof.check(sample := replace(request, network=part), sample.sbml(), "libSBML")
+    else:
+        proof.check(request, text, "libSBML")
+    return text
 
 
 def problems(xml: str) -> list[str]:
@@ -82,7 +133,9 @@ def _add_unit(definition: Any, kind: int, exponent: int, scale: int, multiplier:
 
 
 class _Writer:
-    def __init__(self, network: Network, stochastic: bool, level: str, steps: Sequence[Step]) -> None:
+    def __init__(
+        self, network: Network, stochastic: bool, level: str, steps: Sequence[Step], look_every_h: float | None
+    ) -> None:
         self.network, self.stochastic = network, stochastic
         self.document = libsbml.SBMLDocument(*LEVELS[level])
         self.level3 = level.startswith("L3")
@@ -101,6 +154,9 @@ class _Writer:
         self.stencils: dict[object, int] = {}  # each shape's place among the reactions that libSBML writes
         self.fillings = [self.add_stencil(reaction) for reaction in network.reactions]
         self.add_events(steps)
+        if look_every_h:
+            self.add_looks(look_every_h)
+        curation.tell_model_from_its_parts(self.model)
         if self.level3:
             stand_ins = [replace(family, reactions=family.reactions[:1]) for family in network.families]
             ids = [self.fresh(family.id) for family in network.families]
@@ -171,10 +227,7 @@ class _Writer:
         network, model = self.network, self.model
         model.setId(self.fresh(re.sub(r"^(?=[0-9])|[^A-Za-z0-9_]", "_", network.name)))
         curation.set_name(model, network.title)
-        changes = [f"{n} = {in_hours(v, network.constants[n].dimension)}" for n, v in network.settings.items()]
-        changed = f"Changed from the rule file: {', '.join(changes)}." if changes else ""
-        origin = f"Built by kai-sbml from the rule file '{network.name}'. Time is in hours. {_FORMS[self.stochastic]}"
-        curation.set_notes(model, "\n\n".join([network.notes, origin, changed]))
+        curation.set_notes(model, network.notes)
         curation.annotate_model(model, network)
         if self.level3:
             model.setTimeUnits(self.unit(TIME))
@@ -197,8 +250,6 @@ class _Writer:
         parameter.setConstant(isinstance(value, Num) and name not in self.stepped)
         if isinstance(value, Num):
             parameter.setValue(float(value.value))
-        elif name in self.stepped:
-            raise KaiError(f"'{name}' is a formula, which an SBML event cannot set. Give it a number with --set.")
         else:  # a rule, not an initial assignment, so that it follows a change made at any time in any tool
             rule = self.model.createAssignmentRule()
             rule.setVariable(name)
@@ -289,28 +340,48 @@ class _Writer:
             return step.target or VOLUME_ID, op("*", Sym(step.target or VOLUME_ID), Num(step.value))
         if step.action == "set":
             return step.target, Num(step.value, self.network.constants[step.target].dimension or NUMBER)
-        dose = Num(whole_molecules(step.value) if self.stochastic else step.value, AMOUNT)
+        sign = 1 if step.action == "add" else -1  # it is the amount after the step that is rounded
+        dose = Num(abs(whole_molecules(sign * step.value)) if self.stochastic else step.value, AMOUNT)
         amount = self.in_form(op("+" if step.action == "add" else "-", Sym(step.target), dose))
         if step.action == "remove":
             amount = op("max", amount, Num(0, AMOUNT))
         return step.target, amount if self.stochastic else op("/", amount, _V)
 
     def add_events(self, steps: Sequence[Step]) -> None:
-        times = [step.time_h for step in steps]
-        if not self.level3 and (0 in times or len(set(times)) < len(times)):
+        if not self.level3 and not _need_no_order(steps):
             raise KaiError("SBML Level 2 cannot order simultaneous steps or fire one at time 0. Use Level 3.")
         for number, step in enumerate(steps):
-            event = self.model.createEvent()
-            event.setId(self.fresh(f"step_{number + 1}"))
-            event.setName(f"{number + 1}. {step.action} {step.target}".strip())
-            trigger = event.createTrigger()
-            trigger.setMath(self.math(op(">=", TIME_SYMBOL, Num(step.time_h, TIME))))
-            if self.level3:
-                trigger.setInitialValue(False)
-                trigger.setPersistent(True)
-                event.setUseValuesFromTriggerTime(False)
-                event.createPriority().setMath(self.math(Num(len(steps) - number)))
-            variable, value = self.assignment(step)
-            assignment = event.createEventAssignment()
-            assignment.setVariable(variable)
-            assignment.setMath(self.math(value))
+            name = f"{number + 1}. {step.action} {step.target}".strip()
+            self.add_event(
+                f"step_{number + 1}", name, Num(step.time_h, TIME), len(steps) - number, self.assignment(step)
+            )
+
+    def add_looks(self, every_h: float) -> None:
+        due, every = self.fresh("next_look"), Num(every_h, TIME)
+        self.stepped.add(due)
+        self.add_parameter(due, "when the solver next has to look at the rates", TIME, every)
+        name = "keeps a solver from striding over a timed change, and changes no amount"
+        self.add_event("look", name, Sym(due), 0, (due, op("+", Sym(due), every)))
+
+    def add_event(self, stem: str, name: str, due: Expr, priority: int, change: tuple[str, Expr]) -> None:
+        event = self.model.createEvent()
+        event.setId(self.fresh(stem))
+        event.setName(name)
+        trigger = event.createTrigger()
+        trigger.setMath(self.math(op(">=", TIME_SYMBOL, due)))
+        if self.level3:
+            trigger.setInitialValue(False)
+            trigger.setPersistent(True)
+            event.setUseValuesFromTriggerTime(False)
+            event.createPriority().setMath(self.math(Num(priority)))
+        assignment = event.createEventAssignment()
+        assignment.setVariable(change[0])
+        assignment.setMath(self.math(change[1]))
+
+
+def _need_no_order(steps: Sequence[Step]) -> bool:
+    """Whether the steps come after time 0, and those at one time change different things, and not the volume."""
+    changes = [(step.time_h, step.target) for step in steps]
+    at_once = Counter(step.time_h for step in steps)
+    diluted_at_once = any(step.action == "dilute" and at_once[step.time_h] > 1 for step in steps)
+    return 0 not in at_once and len(set(changes)) == len(changes) and not diluted_at_once

@@ -2,70 +2,113 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 from ..core.network import VOLUME_ID, Model, Network
-from ..errors import KaiError, optional
+from ..errors import KaiError, collected_notes, optional
+from ..importing.document import unit_size
 from ..importing.sbml import ImportedSbml
+from ..loading.protocol import read_protocol
 from ..loading.settings import configure
-from . import DEFAULT_LEVEL, LEVELS, Request
+from . import DEFAULT_LEVEL, LEVELS, MANY_REACTIONS, Request, proof
 from .curation import set_name
+from .sbml import proved_sbml
 
+BESIDE = ("{}.model.xml", "{}.model-[0-9]*.xml")  # SED-ML holds no model, so the SBML goes beside it
 _CVODE, _GILLESPIE = "KISAO:0000019", "KISAO:0000029"
-_RELATIVE_TOLERANCE, _ABSOLUTE_TOLERANCE = "KISAO:0000209", "KISAO:0000211"
+_RELATIVE_TOLERANCE, _ABSOLUTE_TOLERANCE, _LONGEST_STEP = "KISAO:0000209", "KISAO:0000211", "KISAO:0000467"
 _MODEL = "/sbml:sbml/sbml:model"
 
 
+@dataclass(frozen=True)
+class _Case:
+    """One time course: the SBML file `source` holds `saved`, and SED-ML's changes make that into `run`."""
+
+    label: str
+    source: str
+    saved: Request
+    run: Request
+
+
 def render(request: Request) -> dict[Path, str]:
-    """SED-ML holds no model, so the SBML goes beside it. An unrelated file of that name is left alone."""
-    stem = f"{request.path.stem}.model"
-    experiments = sedml_text(request, stem)  # first, since it needs a package that may be missing
-    models = {request.path.with_name(name): text for name, text in model_files(request, stem).items()}
-    for beside in models:
-        old = beside.read_bytes() if beside.exists() else None
-        if old is not None and b"Built by kai-sbml" not in old and old != models[beside].encode():
-            raise KaiError("the SED-ML's model would replace this file. Move it, or choose another name.", str(beside))
-    return models | {request.path: experiments}
+    experiments, models = proved_files(request, f"{request.path.stem}.model")
+    return {request.path.with_name(name): text for name, text in models.items()} | {request.path: experiments}
+
+
+def proved_files(request: Request, stem: str) -> tuple[str, dict[str, str]]:
+    """The SED-ML, and its SBML files by name. Each time course is checked with the changes that libSEDML reads."""
+    text = sedml_text(request, stem)  # first, since it needs a package that may be missing
+    files: dict[str, str] = {}
+    document = optional("libsedml", "python-libsedml", "SED-ML export").readSedMLFromString(text)
+    if document.getNumErrors():
+        raise KaiError(f"libSEDML cannot read the file back: {document.getError(0).getMessage()}")
+    for case, model in zip(_cases(request, stem), document.getListOfModels(), strict=True):
+        if case.source not in files:
+            files[case.source] = proved_sbml(case.saved)
+        changes = {one.getTarget().split("'")[1]: float(one.getNewValue()) for one in model.getListOfChanges()}
+        if changes and (request.pooled or len(request.network.channels) <= MANY_REACTIONS):
+            proof.check(case.run, files[model.getSource()], "libSEDML", changes)
+    return text, files
 
 
 def model_files(request: Request, stem: str) -> dict[str, str]:
-    sources = {source: saved for _, source, saved, _ in _cases(request, stem)}
-    return {source: replace(request, network=saved).sbml() for source, saved in sources.items()}
+    sources = {case.source: case.saved for case in _cases(request, stem)}
+    return {source: saved.sbml() for source, saved in sources.items()}
 
 
-def _cases(request: Request, stem: str) -> Iterator[tuple[str, str, Network | ImportedSbml, Model]]:
-    """For each time course: its label, its SBML file, the model in that file, and the model that is run.
-
-    One that starts from other amounts gets a file of its own, because tellurium drops initial assignments when it
-    changes a model. So does one that sets a derived constant, whose rule would overrule the change.
-    """
+def _cases(request: Request, stem: str) -> Iterator[_Case]:
     network = request.network
-    if not isinstance(network, Network):
-        yield "as given", f"{stem}.xml", network, network
-        return
-    for number, (label, settings) in enumerate([("as given", {}), *network.experiments.items()]):
-        run = configure(network, settings)
-        starts = [(model.initial_amounts(), model.values[VOLUME_ID]) for model in (run, network)]
-        if starts[0] == starts[1] and not any(network.constants[name].derived for name in run.changed):
-            yield label, f"{stem}.xml", network, run
+    yield _Case("as given", f"{stem}.xml", request, request)
+    experiments = network.experiments if isinstance(network, Network) else {}
+    for number, (label, settings) in enumerate(experiments.items(), start=1):
+        with collected_notes():  # they are the rule file's own settings
+            model = configure(network, settings, for_whole_tube=True)
+            run = replace(request, network=model, steps=read_protocol(request.protocol, model, request.hours).steps)
+        if _differs_in_numbers_only(request, run):
+            yield _Case(label, f"{stem}.xml", request, run)
         else:
-            yield label, f"{stem}-{number}.xml", run, run
+            yield _Case(label, f"{stem}-{number}.xml", run, run)
+
+
+def _changed(saved: Model, run: Model) -> list[str]:
+    return [name for name, constant in run.constants.items() if constant.value != saved.constants[name].value]
+
+
+def _differs_in_numbers_only(saved: Request, run: Request) -> bool:
+    """tellurium drops initial assignments when it changes a model, and a rule would overrule a change."""
+    models = saved.network, run.network
+    fixed = [(one.network.initial_amounts(), one.network.values[VOLUME_ID], one.steps) for one in (saved, run)]
+    has_formula = any(model.constants[name].derived for name in _changed(*models) for model in models)
+    return fixed[0] == fixed[1] and not has_formula and saved.longest_step_h == run.longest_step_h
 
 
 def _target(network: Model, name: str) -> str:
-    is_species = network.document().getModel().getSpecies(name) if isinstance(network, ImportedSbml) else None
-    kind = "Species" if is_species or name in network.initial else "Parameter"
-    return f"{_MODEL}/sbml:listOf{kind.rstrip('s')}s/sbml:{kind.lower()}[@id='{name}']"
+    kind = "species" if name in network.initial else "parameter"
+    if isinstance(network, ImportedSbml):
+        kind = network.document().getModel().getElementBySId(name).getElementName()
+    return f"{_MODEL}/sbml:listOf{kind.capitalize().rstrip('s')}s/sbml:{kind}[@id='{name}']"
+
+
+def _time_label(network: Model) -> str:
+    """A simulator reports the time in the file's own unit."""
+    if isinstance(network, ImportedSbml) and network.hours_per_unit == 1:
+        sbml = (document := network.document()).getModel()
+        if not unit_size(sbml, sbml.getTimeUnits() if document.getLevel() >= 3 else "time", of_time=True):
+            return "time"
+    units = {"s": 1 / 3600, "min": 1 / 60, "h": 1.0, "d": 24.0}
+    named = [name for name, hours in units.items() if math.isclose(hours, network.hours_per_unit)]
+    return f"time ({named[0] if named else f'units of {network.hours_per_unit:.6g} h'})"
 
 
 def sedml_text(request: Request, stem: str) -> str:
     libsedml = optional("libsedml", "python-libsedml", "SED-ML export")
     network, document = request.network, libsedml.SedDocument(1, 3)
-    level, version = LEVELS[request.level]
-    if isinstance(network, ImportedSbml) and request.level == DEFAULT_LEVEL:
+    level, version = LEVELS[request.level or DEFAULT_LEVEL]
+    if isinstance(network, ImportedSbml) and request.level is None:
         level, version = (own := network.document()).getLevel(), own.getVersion()
     namespace = f"http://www.sbml.org/sbml/level{level}/version{version}{'/core' if level == 3 else ''}"
     document.getNamespaces().add(namespace, "sbml")
@@ -73,14 +116,15 @@ def sedml_text(request: Request, stem: str) -> str:
     report, plot = document.createReport(), document.createPlot2D()
     report.setId("report")
     plot.setId("plot")
-    plot.setName(f"{request.plotted} against time" + " (h)" * (network.hours_per_unit == 1))
+    plot.setName(f"{request.plotted} against {_time_label(network)}")
 
-    for number, (label, source, saved, run) in enumerate(_cases(request, stem)):
+    for number, case in enumerate(_cases(request, stem)):
+        label, run = case.label, case.run.network
         model = document.createModel()
         model.setId(f"model_{number}")
         model.setLanguage(f"urn:sedml:language:sbml.level-{level}.version-{version}")
-        model.setSource(source)
-        for name in (name for name in run.changed if run.values[name] != saved.values[name]):
+        model.setSource(case.source)
+        for name in _changed(case.saved.network, run):
             change = model.createChangeAttribute()
             change.setTarget(f"{_target(network, name)}/@value")
             change.setNewValue(repr(run.values[name]))
@@ -89,7 +133,7 @@ def sedml_text(request: Request, stem: str) -> str:
         task.setModelReference(model.getId())
         task.setSimulationReference("time_course")
 
-        for name, title in ((f"time_{number}", "time (h)"), (f"level_{number}", label)):
+        for name, title in ((f"time_{number}", _time_label(network)), (f"level_{number}", label)):
             generator = document.createDataGenerator()
             generator.setId(name)
             set_name(generator, title)
@@ -128,7 +172,10 @@ def _add_simulation(document: Any, request: Request) -> None:
     course.setNumberOfPoints(request.intervals)
     algorithm = course.createAlgorithm()
     algorithm.setKisaoID(_GILLESPIE if request.stochastic else _CVODE)
-    for term, value in () if request.stochastic else ((_RELATIVE_TOLERANCE, "1e-9"), (_ABSOLUTE_TOLERANCE, "1e-14")):
+    parameters = {} if request.stochastic else {_RELATIVE_TOLERANCE: "1e-9", _ABSOLUTE_TOLERANCE: "1e-14"}
+    if request.longest_step_h and not request.stochastic:
+        parameters[_LONGEST_STEP] = repr(request.longest_step_h / request.network.hours_per_unit)
+    for term, value in parameters.items():
         parameter = algorithm.createAlgorithmParameter()
         parameter.setKisaoID(term)
         parameter.setValue(value)

@@ -10,6 +10,7 @@ from xml.parsers import expat
 
 import libsbml
 
+from ..core.files import read_text
 from ..core.units import AVOGADRO
 from ..errors import KaiError
 from .formulas import MAX_NODES, MathReader, Unsupported
@@ -26,10 +27,14 @@ _SIZES = {libsbml.UNIT_KIND_MOLE: AVOGADRO, libsbml.UNIT_KIND_AVOGADRO: AVOGADRO
 _COUNTS = (libsbml.UNIT_KIND_ITEM, libsbml.UNIT_KIND_DIMENSIONLESS)
 
 
-def parse_document(text: str, label: str) -> Any:
+def _read_sbml(text: str, label: str) -> Any:
     text = re.sub(r"^\s*(<\?xml[^>]*\?>)?", '<?xml version="1.0" encoding="UTF-8"?>', text, count=1)
     _check_xml(text, label)
-    document = libsbml.readSBMLFromString(text)
+    return libsbml.readSBMLFromString(text)
+
+
+def parse_document(text: str, label: str) -> Any:
+    document = _read_sbml(text, label)
     for number in range(document.getNumErrors()):
         error = document.getError(number)
         detail = " ".join(error.getMessage().strip().split("\n")[-1].split())
@@ -50,12 +55,9 @@ def _flattened(document: Any, label: str) -> Any:
             raise KaiError("this is a flux balance model (the 'fbc' package), which has no time course.", label)
         if name in ("qual", "multi", "spatial", "arrays") and document.getPackageRequired(name):
             raise KaiError(f"the SBML package '{name}' is not supported. Export the model as core SBML.", label)
-    if (comp := document.getPlugin("comp")) is None:
+    if document.getPlugin("comp") is None:
         return document
-    for external in comp.getListOfExternalModelDefinitions():
-        source = Path(external.getSource().removeprefix("file:"))
-        if ":" in str(source) or source.is_absolute() or ".." in source.parts:
-            raise KaiError(f"the submodel in '{source}' is outside this file's folder. Copy it there.", label)
+    _check_submodel_files(document, Path(label), set())
     document.setLocationURI(f"file:{Path(label).resolve()}")
     document.getErrorLog().clearLog()
     options = libsbml.ConversionProperties()
@@ -65,6 +67,18 @@ def _flattened(document: Any, label: str) -> Any:
         cause = " ".join(document.getError(0).getMessage().split()) if document.getNumErrors() else ""
         raise KaiError(f"its submodels (the 'comp' package) cannot be put together. {cause[-300:]}", label)
     return document
+
+
+def _check_submodel_files(document: Any, path: Path, seen: set[Path]) -> None:
+    """libSBML opens these files itself, at any depth."""
+    comp = document.getPlugin("comp")
+    for external in comp.getListOfExternalModelDefinitions() if comp else ():
+        source = Path(external.getSource().removeprefix("file:"))
+        if ":" in str(source) or source.is_absolute() or ".." in source.parts:
+            raise KaiError(f"the submodel in '{source}' is outside this file's folder. Copy it there.", str(path))
+        if (inner := path.parent / source).is_file() and inner.resolve() not in seen:
+            seen.add(inner.resolve())
+            _check_submodel_files(_read_sbml(read_text(inner, MAX_BYTES), str(inner)), inner, seen)
 
 
 def _check_xml(text: str, label: str) -> None:

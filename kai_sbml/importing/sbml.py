@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -19,8 +20,9 @@ from ..errors import KaiError, located
 from ..rules.scope import bounded
 from .document import parse_document, unit_size
 from .laws import Law, LawReader, read_law
+from .settings_in_file import with_settings
 from .sources import sbml_in
-from .symbols import Kind, SymbolTable, is_amount
+from .symbols import Kind, SymbolTable
 
 __all__ = ["HEARTBEATS_PER_HOUR", "UNKNOWN", "ImportedSbml", "load_sbml"]
 
@@ -40,13 +42,24 @@ class ImportedSbml(Model):
     macroscopic: Mapping[str, bool] | None = None
     loose: frozenset[str] = frozenset()  # constants that must not decide that
 
-    def with_formulas(self, formulas: Mapping[str, Expr]) -> Self:
-        model = super().with_formulas(formulas)
+    def with_formulas(self, formulas: Mapping[str, Expr], written: str = "") -> Self:
+        model = super().with_formulas(formulas, written)
         return model if self.pinned.isdisjoint(formulas) else model.with_laws_read()
 
+    def with_rule(self, name: str, formula: Expr | None) -> Self:
+        model = super().with_rule(name, formula).with_laws_read()
+        return replace(model, follows_the_clock=_follows_the_clock(model))
+
     def ready_to_change(self, names: Iterable[str]) -> Self:
-        loose = self.pinned.intersection(names)
-        return replace(self, loose=self.loose | loose).with_laws_read() if loose else self
+        model, names = self, set(names)
+        for name in sorted(names.intersection(self.rule_symbols)):
+            if (held := f"{name}(held)") not in model.constants:  # a switch, by which a step can overrule the rule
+                level = f"{name}(level)"
+                switch = dict.fromkeys((held, level), Constant(Num(0), None))
+                model = replace(model, constants={**model.constants, **switch}, loose=model.loose | {held, level})
+                model = model.with_rule(name, op("if", op(">", Sym(held), Num(0)), Sym(level), model.definitions[name]))
+        loose = model.pinned.intersection(names)
+        return replace(model, loose=model.loose | loose).with_laws_read() if loose else model
 
     def with_laws_read(self) -> Self:
         formulas = {name: constant.value for name, constant in self.constants.items()}
@@ -74,33 +87,18 @@ class ImportedSbml(Model):
             super()._check_start(species, amount)
 
     def document(self) -> Any:
-        """The file, with the changed constants and initial amounts written into it."""
-        document = libsbml.readSBMLFromString(self.xml)
-        sbml = document.getModel()
-        for name, value in self.settings.items():
-            if name in self.local_parameters:
-                reaction, parameter = self.local_parameters[name]
-                sbml.getReaction(reaction).getKineticLaw().getParameter(parameter).setValue(value)
-                continue
-            sbml.removeInitialAssignment(name)
-            if sbml.getAssignmentRuleByVariable(name):
-                sbml.removeRuleByVariable(name)
-            if name in self.initial:
-                sbml.getSpecies(name).setInitialAmount(value / self.molecules_per_unit[name])
-            elif species := sbml.getSpecies(name):
-                (species.setInitialAmount if is_amount(species) else species.setInitialConcentration)(value)
-            elif compartment := sbml.getCompartment(name):
-                compartment.setSize(value)
-            elif parameter := sbml.getParameter(name):
-                parameter.setValue(value)
-            else:
-                sbml.getSpeciesReference(name).setStoichiometry(value)
-        return document
+        """The file, with its settings written into it."""
+        return with_settings(self)
 
 
 def load_sbml(path: Path, hours_per_unit: float | None = None, format: str = "sbml") -> ImportedSbml:
     """`hours_per_unit` overrides the file's unit of time."""
-    document = parse_document(sbml_in(path, format), str(path))
+    return read_sbml(sbml_in(path, format), path, hours_per_unit).with_laws_read()
+
+
+def read_sbml(text: str, path: Path, hours_per_unit: float | None) -> ImportedSbml:
+    """The model with its `laws` as they are written, and no channels yet."""
+    document = parse_document(text, str(path))
     sbml, remarks = document.getModel(), []
     if hours_per_unit is None:
         hours_per_unit = unit_size(sbml, sbml.getTimeUnits() if sbml.getLevel() >= 3 else "time", of_time=True)
@@ -116,7 +114,7 @@ def load_sbml(path: Path, hours_per_unit: float | None = None, format: str = "sb
             remarks.append(
                 f"{len(table.lawless)} reactions have no kinetic law and stand still, '{table.lawless[0]}' first."
             )
-        return _model(table, name_of(path), str(libsbml.writeSBMLToString(document)), tuple(remarks)).with_laws_read()
+        return _model(table, name_of(path), str(libsbml.writeSBMLToString(document)), tuple(remarks))
 
 
 def _model(table: SymbolTable, name: str, xml: str, remarks: tuple[str, ...]) -> ImportedSbml:
@@ -165,10 +163,10 @@ def _model(table: SymbolTable, name: str, xml: str, remarks: tuple[str, ...]) ->
         extras={s.name: readout(s.name) for s in (shown if shown or initial or observables else others)},
         boundary={name: table.dilution(name) for name in constants if name in table and table[name].role == "species"},
         column_units={name: symbol.unit for name, symbol in table.items()},
-        uncountable=next((law.uncountable for law in laws if law.uncountable), ""),
+        uncountable=_pooled_swap(table) or next((law.uncountable for law in laws if law.uncountable), ""),
         xml=xml,
         hours_per_unit=table.hours_per_unit,
-        molecules_per_unit={name: table[name].size or 1.0 for name in initial},
+        molecules_per_unit={name: table[name].size or 1.0 for name in table if table[name].role == "species"},
         file_symbols={
             name: op("*", Sym(name), table.per_symbol(name)) for name in table if table[name].role == "species"
         },
@@ -181,8 +179,21 @@ def _model(table: SymbolTable, name: str, xml: str, remarks: tuple[str, ...]) ->
         meanings={name: table.meaning(name) for name in table},
         macroscopic={name: bool(table[name].size and table[name].compartment) for name in initial},
     )
-    formulas = [*(law.rate for law in laws), *drifts.values(), *(event.trigger for event in events)]
-    return replace(model, follows_the_clock=model.follows_time(formulas) or any(event.delay for event in events))
+    return replace(model, follows_the_clock=_follows_the_clock(model))
+
+
+def _follows_the_clock(model: ImportedSbml) -> bool:
+    formulas = [*(law.rate for law in model.laws), *model.drifts.values(), *(event.trigger for event in model.events)]
+    return model.follows_time(formulas) or any(event.delay for event in model.events)
+
+
+def _pooled_swap(table: SymbolTable) -> str:
+    """A file that we wrote with pooled swaps is known by the names of its rules, which other tools keep."""
+    rules = [name for name, symbol in table.items() if symbol.kind is Kind.RULE and symbol.role == "parameter"]
+    pools, drives = (
+        {found[1] for name in rules if (found := re.match(rf"(\w+)_{stem}(_|$)", name))} for stem in ("pool", "drive")
+    )
+    return f"its swap '{min(pools & drives)}' is pooled into one-sided steps" if pools & drives else ""
 
 
 def _totals(table: SymbolTable, constants: Mapping[str, Constant], initial: Mapping[str, Expr]) -> tuple[str, ...]:

@@ -7,8 +7,10 @@ import re
 import zipfile
 import zlib
 from pathlib import Path
+from xml.etree import ElementTree
 
-from ..core.files import decoded, mark_as_read, read_text
+from ..core.files import decoded, read_bytes, read_text
+from ..core.outputs import mark_as_read
 from ..errors import KaiError, note, optional
 from .document import MAX_BYTES
 
@@ -22,6 +24,7 @@ def sbml_in(path: Path, format: str) -> str:
 
 def _from_antimony(text: str, path: Path) -> str:
     antimony = optional("antimony", "antimony", "reading Antimony")
+    _mark_imports(text, path.parent, path.parent, set())
     antimony.clearPreviousLoads()
     with contextlib.suppress(AttributeError):
         antimony.clearDirectories()
@@ -35,6 +38,16 @@ def _from_antimony(text: str, path: Path) -> str:
     return str(antimony.getSBMLString(antimony.getMainModuleName()))  # flat: its comp form can lose a value
 
 
+def _mark_imports(text: str, folder: Path, top: Path, seen: set[Path]) -> None:
+    """Antimony opens these files itself, in the first of several places that has them."""
+    for name in re.findall(r'\bimport\s+"([^"\n]+)"', text):
+        for path in {(place / name).resolve() for place in (Path(), folder, top)} - seen:
+            seen.add(path)
+            if path.is_file():
+                inner = read_bytes(path, MAX_BYTES).decode(errors="replace")
+                _mark_imports(inner, path.parent, top, seen)
+
+
 def _from_archive(path: Path) -> str:
     """The manifest's master model, or else its first."""
 
@@ -45,18 +58,16 @@ def _from_archive(path: Path) -> str:
     mark_as_read(path)
     try:
         with zipfile.ZipFile(path) as archive:
-            entries = re.findall(r"<(?:\w+:)?content\b([^>]*)>", member(archive, "manifest.xml"))
-            listed = [
-                {key: value for key, _, value in re.findall(r"(\w+)\s*=\s*([\"'])(.*?)\2", one)} for one in entries
-            ]
+            manifest = ElementTree.XML(member(archive, "manifest.xml").lstrip())
+            listed = [one.attrib for one in manifest.iter() if one.tag.rpartition("}")[2] == "content"]
             models = [one for one in listed if re.search(r"[/.]sbml\b", one.get("format", ""))]
             if not models:
                 raise KaiError("this archive's manifest lists no SBML model.", str(path))
-            chosen = next((one for one in models if one.get("master") == "true"), models[0])["location"]
+            chosen = next((one for one in models if one.get("master") in ("true", "1")), models[0])["location"]
             if len(models) > 1:
                 note(f"{path} holds {len(models)} models, and '{chosen}' is taken. Unzip it to choose another.")
             return member(archive, chosen)
-    except (OSError, KeyError, RuntimeError, EOFError, zipfile.BadZipFile, zlib.error) as error:
+    except (OSError, KeyError, RuntimeError, EOFError, zipfile.BadZipFile, zlib.error, ElementTree.ParseError) as error:
         raise KaiError(
             f"not a whole COMBINE archive: {str(error).strip(chr(34))}. Export it again.", str(path)
         ) from None

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal
 
 from ..core.defaults import DEFAULT_HOURS
-from ..core.expressions import Num, evaluate, substitute, symbols
+from ..core.expressions import Expr, Num, Op, evaluate, evaluate_leniently, op, substitute, symbols
 from ..core.files import PathLike
 from ..core.network import Model
 from ..core.units import AMOUNT, NUMBER, TIME
@@ -17,7 +17,7 @@ from ..errors import KaiError, located, unknown
 from ..rules import yaml_reader
 from ..rules.parser import parse_quantity
 from ..rules.yaml_reader import where
-from .settings import constant_value, value_of
+from .settings import constant_value, formula_of, note_what_is_lost, value_of
 
 SCHEMA = Path(__file__).parent.with_name("protocol.schema.json")
 MAX_REPEATS = 10_000
@@ -47,6 +47,8 @@ class Step:
             return {name: values[name] * self.value for name in model.volumes}
         if self.action == "scale":
             return {name: values[name] * self.value}
+        if name in model.rule_symbols:
+            return {f"{name}(held)": 1.0, f"{name}(level)": self.value}
         if name not in model.boundary:
             return {name: self.value} if self.action == "set" else {}
         # A boundary species is held as a constant. It is set in the file's terms, and added in molecules.
@@ -57,6 +59,27 @@ class Step:
             )
         dose = self.value / evaluate(formula, values)
         return {name: {"set": dose, "add": values[name] + dose, "remove": max(0.0, values[name] - dose)}[self.action]}
+
+    def model_after(self, model: Model) -> Model:
+        """A constant that is a formula stays one when it is scaled."""
+        if self.action == "scale" and (constant := model.constants[self.target]).derived:
+            return model.with_formulas({self.target: _times(self.value, constant.value)})
+        return model.with_values(self.constants_after(model))
+
+
+def _times(factor: float, formula: Expr) -> Expr:
+    """Factors are gathered, since a step may repeat thousands of times."""
+    match formula:
+        case Op("*", (Num(value, dimension), rest)):
+            return op("*", Num(factor * value, dimension), rest)
+    return op("*", Num(factor), formula)
+
+
+def ready_for(model: Model, steps: Iterable[Step]) -> Model:
+    """The model in a form in which these steps can be taken."""
+    return model.ready_to_change(
+        name for step in steps for name in (model.volumes if step.action == "dilute" else [step.target])
+    )
 
 
 @dataclass(frozen=True)
@@ -150,13 +173,16 @@ def _steps(entries: Sequence[Mapping[str, Any]], model: Model, hours: float | No
         for action in (key for key in entry if key not in _TIMING):
             for name, text in [("", entry[action])] if action == "dilute" else entry[action].items():
                 with located(where(text), f"{action} at {time_h:g} h"):
-                    steps.append(_step(model, time_h, action, str(name), str(text)))
-                model = model.with_values(steps[-1].constants_after(model))
+                    new = _steps_for(model, time_h, action, str(name), str(text))
+                for step in new:
+                    model = step.model_after(ready_for(model, [step]) if name in model.rule_symbols else model)
+                steps += new
     return tuple(steps)
 
 
-def _step(model: Model, time_h: float, action: str, name: str, text: str) -> Step:
-    if moving := [used for used in symbols(parse_quantity(text, model.units)) if used in model.varying]:
+def _steps_for(model: Model, time_h: float, action: str, name: str, text: str) -> list[Step]:
+    changing = (*model.varying, *model.rule_symbols)
+    if moving := [used for used in symbols(parse_quantity(text, model.units)) if used in changing]:
         raise KaiError(f"'{moving[0]}' changes during the run, so a step cannot be a formula of it. Give a number.")
     if action == "dilute":
         if not model.volumes:
@@ -164,26 +190,68 @@ def _step(model: Model, time_h: float, action: str, name: str, text: str) -> Ste
         factor = value_of(model, text, NUMBER)
         if factor < 1:
             raise KaiError("give the factor by which the volume grows: 2 halves every concentration.")
-        return Step(time_h, "dilute", "", factor)
+        return [Step(time_h, "dilute", "", factor)]
     if action == "set":
-        if name not in model.constants:
-            raise unknown("constant", name, model.constants)
-        if name in (*model.totals, *model.volumes):
-            raise KaiError(f"'{name}' describes the start of the run. Use 'add', 'remove' or 'dilute' instead.")
-        try:
-            return Step(time_h, "set", name, constant_value(model, name, text))
-        except KaiError as error:
-            raise KaiError(str(error)) from None
-    return Step(time_h, "add" if action == "add" else "remove", free_form(model, name), value_of(model, text, AMOUNT))
+        return [setting_step(model, time_h, name, text)]
+    molecules = value_of(model, text, AMOUNT, model.beta)
+    return dose_steps(model, time_h, name, molecules if action == "add" else -molecules)
+
+
+def setting_step(model: Model, time_h: float, name: str, value: float | str) -> Step:
+    """Other constants in `value` count as they are just before the step."""
+    if name not in (*model.constants, *model.rule_symbols):
+        raise unknown("constant", name, [*model.constants, *model.rule_symbols])
+    if name in (*model.totals, *model.volumes):
+        raise KaiError(f"'{name}' describes the start of the run. Use 'add', 'remove' or 'dilute' instead.")
+    try:
+        number = constant_value(model, name, value, model.beta)
+    except KaiError as error:
+        raise KaiError(str(error)) from None
+    if name in model.constants and model.constants[name].derived:
+        formula = formula_of(model, value, model.constants[name].dimension, name, model.beta)
+        at_zero, at_one, at_three = (evaluate_leniently(formula, model.values | {name: x}) for x in (0.0, 1.0, 3.0))
+        if at_zero == 0 and at_one > 0 and math.isclose(at_three, 3 * at_one):
+            return Step(time_h, "scale", name, at_one)
+        note_what_is_lost(model, name, f" from {time_h:g} h on")
+    return Step(time_h, "set", name, number)
+
+
+def dose_steps(model: Model, time_h: float, name: str, molecules: float) -> list[Step]:
+    """Add so many molecules of a species or a total, or with a negative number remove them.
+
+    More of a total is whatever it would have started, with the other totals as they are. If a rate or an observable
+    reads the total itself, that grows too.
+    """
+
+    def moved(species: str, change: float) -> Step:
+        return Step(time_h, "remove" if math.copysign(1, change) < 0 else "add", species, abs(change))
+
+    if name in model.initial or name in model.boundary:
+        return [moved(name, molecules)]
+    if name not in model.totals:
+        raise unknown("species or total", name, [*model.totals, *model.initial])
+    totals, size = {total: model.values[total] for total in model.totals}, abs(molecules) or 1.0
+    before, after = (model.with_values(totals | {name: totals[name] + more}) for more in (0.0, size))
+    growth = {
+        species: (after.at_start(start) - before.at_start(start)) / size
+        for species, start in model.initial.items()
+        if symbols(start)
+    }
+    steps = [moved(species, round(share, 12) * molecules) for species, share in growth.items() if abs(share) > 1e-9]
+    if name in (read := model.read_in_mid_run()):
+        steps.append(Step(time_h, "set", name, max(0.0, totals[name] + molecules)))
+        following = [
+            other for other in read.intersection(totals) if name in model.behind([model.constants[other].value])
+        ]
+        steps += [Step(time_h, "set", other, totals[other]) for other in sorted(following)]
+    if not steps:
+        raise KaiError(f"nothing starts from '{name}', and nothing reads it. Name a species instead.")
+    return steps
 
 
 def free_form(model: Model, name: str) -> str:
     """The species that `name` means: itself, or the one species that a total starts in."""
-    if name in model.initial or name in model.boundary:
-        return name
-    if name not in model.totals:
-        raise unknown("species or total", name, [*model.totals, *model.initial])
-    holders = [species for species, amount in model.initial.items() if name in symbols(amount)]
-    if len(holders) != 1:
+    species = [step.target for step in dose_steps(model, 0.0, name, 1.0) if step.action != "set"]
+    if len(species) != 1:
         raise KaiError(f"'{name}' does not start in one single species. Name the species instead.")
-    return holders[0]
+    return species[0]

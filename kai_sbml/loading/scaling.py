@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import TypeVar
 
 from ..core.expressions import Expr, Num, Op, Sym, op
@@ -18,7 +19,7 @@ def scaled(model: M, alpha: float, beta: float) -> M:
     """A constant that is a formula stays one, so that it still follows whatever is changed afterwards."""
     if alpha != 1:
         model = _more_protein(model, alpha)
-    return model if beta == 1 else _more_mixture(model, beta)
+    return model if beta == 1 else replace(_more_mixture(model, beta), beta=model.beta * beta)
 
 
 def _more_protein(before: M, alpha: float) -> M:
@@ -42,7 +43,7 @@ def _more_protein(before: M, alpha: float) -> M:
 def _more_mixture(before: M, beta: float) -> M:
     """All that grows with the volume. A rule file says by its units what does; an SBML file may not."""
     if isinstance(before, Network):
-        formulas = {name: _with_larger_units(constant.value, beta) for name, constant in before.constants.items()}
+        formulas = {name: with_larger_units(constant.value, beta) for name, constant in before.constants.items()}
         larger = {name: one for name, one in formulas.items() if one != before.constants[name].value}
         return _starting_at(before.with_formulas(larger), before, beta)
     after = _multiplied(before, before, (*before.totals, *before.volumes), beta)
@@ -54,10 +55,10 @@ def _more_mixture(before: M, beta: float) -> M:
     return after
 
 
-def _with_larger_units(expr: Expr, beta: float) -> Expr:
+def with_larger_units(expr: Expr, beta: float) -> Expr:
     """Every number of molecules and every volume that is written in `expr`, times beta."""
     if isinstance(expr, Op):
-        return Op(expr.name, tuple(_with_larger_units(arg, beta) for arg in expr.args))
+        return Op(expr.name, tuple(with_larger_units(arg, beta) for arg in expr.args))
     if isinstance(expr, Num) and (power := expr.dimension.amount + expr.dimension.volume):
         return Num(expr.value * beta**power, expr.dimension)
     return expr

@@ -1,18 +1,26 @@
-"""Changing a model's constants: --set, --alpha and --beta."""
+"""`configure`: the one function from a model and its settings to another model.
+
+--set, --alpha and --beta, an experiment's `base` and `set`, a scan's points and a fit's estimates all go through it.
+The values in a protocol are read by the same `formula_of`.
+"""
 
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Mapping
-from numbers import Integral
+from dataclasses import replace
+from numbers import Integral, Real
 from typing import TypeVar
 
-from ..core.expressions import Num, evaluate, substitute
+from ..core.expressions import Celsius, Expr, Num, evaluate, op, substitute, symbols, uses_time
+from ..core.model import Change, dependency_order
 from ..core.network import Model, Network
 from ..core.units import AMOUNT, CONCENTRATION, NUMBER, STANDARD_UNITS, TIME, Dimension
-from ..errors import KaiError, located, unknown
+from ..errors import KaiError, located, note, unknown
 from ..rules.expand import as_molecules, quantity
-from .scaling import scaled
+from ..rules.parser import NAME
+from .scaling import scaled, with_larger_units
 
 M = TypeVar("M", bound=Model)
 Value = float | str
@@ -41,72 +49,189 @@ def hours_in(value: Value, name: str) -> float:
         return hours
 
 
-def value_of(model: Model, value: Value, needed: Dimension | None, volume: float | None = None) -> float:
-    """`value` as a number. A bare number is in hours, fl and molecules: it is the number in the SBML."""
-    dimensions = {name: constant.dimension or NUMBER for name, constant in model.constants.items()}
-    expr, found = quantity(str(value), model.units, dimensions)
-    if needed is None and found != NUMBER:
-        raise KaiError("the numbers of an SBML file are in that file's own units. Leave the unit out.")
-    if needed == AMOUNT:
-        if found == CONCENTRATION and not isinstance(model, Network):
+def formula_of(model: Model, value: Value, needed: Dimension | None, own: str = "", beta: float = 1.0) -> Expr:
+    """`value` as a formula of the model's constants, and of the name `own`, in the unit `needed`.
+
+    A bare number is in hours, fl and molecules, as in the SBML. `needed` is None for the numbers of an SBML file, which
+    keep that file's units. `beta` multiplies the molecules and volumes that are written in it.
+    """
+    expr: Expr
+    if isinstance(value, Real) and math.isfinite(value):
+        expr, found = Num(float(value)), NUMBER
+    else:
+        dimensions = {name: constant.dimension or NUMBER for name, constant in model.constants.items()}
+        dimensions = ({own: needed or NUMBER} if own else {}) | dimensions
+        # In d=2*d, the constant is meant and not a day. No unit is written in brackets.
+        text = re.sub(rf"(?<=\*)\s*({NAME})", lambda m: f"({m[1]})" if m[1] in dimensions else m[0], str(value))
+        expr, found = quantity(text, model.units, dimensions)
+    if needed is None:
+        if found != NUMBER:
+            raise KaiError("the numbers of an SBML file are in that file's own units. Leave the unit out.")
+        return expr
+    if needed == AMOUNT and found == CONCENTRATION:
+        if not isinstance(model, Network):
             raise KaiError("for an SBML file, give a number of molecules.")
-        expr = as_molecules(expr, found, Num(volume or model.values[model.volumes[0]] if found == CONCENTRATION else 1))
-    elif needed is not None and found not in (NUMBER, needed):
+        volume = model.constants[model.volumes[0]].value
+        return _folded(op("*", with_larger_units(expr, beta), volume), needed)
+    if needed == AMOUNT:
+        expr = as_molecules(expr, found, Num(1))
+    elif found == NUMBER != needed:
+        expr = _folded(op("*", expr, Num(1, needed)), needed)
+    elif found != needed:
         raise KaiError(f"wrong dimension: it has {found.describe()}, but needs {needed.describe()}.")
-    number = evaluate(expr, model.values)
+    # An SBML file does not say by its units what grows with the tube, but its totals and volumes have grown already.
+    has_grown = not isinstance(model, Network) and model.behind([expr]) & {*model.totals, *model.volumes}
+    return expr if has_grown else with_larger_units(expr, beta)
+
+
+def _folded(expr: Expr, dimension: Dimension | None) -> Expr:
+    """A formula of numbers alone is a number."""
+    if isinstance(expr, Num) or symbols(expr) or uses_time(expr):
+        return expr
+    return Num(evaluate(expr, {}), dimension or NUMBER)
+
+
+def value_of(model: Model, value: Value, needed: Dimension | None, beta: float = 1.0) -> float:
+    """`formula_of`, worked out."""
+    number = evaluate(formula_of(model, value, needed, beta=beta), model.values)
     if number < 0 and needed is not None:
         raise KaiError("the value is negative. Give zero or more.")
     return number
 
 
-def constant_value(model: Model, name: str, value: Value, volume: float | None = None) -> float:
+def constant_value(model: Model, name: str, value: Value, beta: float = 1.0) -> float:
     """The number that NAME=VALUE stands for. NAME is a constant, alpha, beta, or a species, for its start."""
     with located(f"{name}={value}"):
-        if name in model.constants:
-            needed = model.constants[name].dimension
-        elif name in model.initial:
-            needed = AMOUNT if isinstance(model, Network) else None
-        elif name in SCALES:
-            needed = NUMBER
-        else:
-            raise unknown("constant", name, [*model.constants, *SCALES])
-        number = value_of(model, value, needed, volume)
-        if number <= 0 and (name in model.volumes or is_scale(model, name)):
-            raise KaiError("the value must be above zero.")
-        return number
+        number = model.at_start(_new_definition(model, name, value, beta))
+        _check_value(model, name, number)
+    return number
 
 
 def is_scale(model: Model, name: str) -> bool:
-    return name in SCALES and name not in model.constants and name not in model.initial
+    return name in SCALES and name not in (*model.constants, *model.initial, *model.rule_symbols)
+
+
+def dimension_of(model: Model, name: str) -> Dimension | None:
+    """Of anything that can be set."""
+    if name in model.constants:
+        return model.constants[name].dimension
+    if name in model.initial:
+        return AMOUNT if isinstance(model, Network) else None
+    if name in model.rule_symbols:
+        return None
+    if name in SCALES:
+        return NUMBER
+    raise unknown("constant", name, [*model.constants, *model.rule_symbols, *SCALES])
+
+
+def definition_of(model: Model, name: str) -> Expr:
+    """What the name means in its own new value. For a species that is its start, in the file's own terms."""
+    if name in model.constants:
+        return model.constants[name].value
+    if name in model.initial and name in model.file_symbols:
+        return op("/", model.initial[name], substitute(model.file_symbols[name], {name: Num(1)}))
+    return model.initial.get(name) or model.definitions.get(name) or Num(1)
+
+
+def _new_definition(model: Model, name: str, value: Value, beta: float) -> Expr:
+    dimension = dimension_of(model, name)
+    expr = formula_of(model, value, dimension, name, beta)
+    if isinstance(expr, Num):
+        return model.number_for(name, expr.value) if name in model.constants and isinstance(value, Real) else expr
+    # Constants that follow this one are written out as they are now, or the new formula would go round in a circle.
+    formulas = {other: one.value for other, one in model.constants.items() if other != name}
+    meanings = {name: definition_of(model, name)}
+    for other in dependency_order(formulas, symbols(expr)):
+        if not meanings.keys().isdisjoint(symbols(formulas[other])):
+            meanings[other] = substitute(formulas[other], meanings)
+    expr = _folded(substitute(expr, meanings), dimension)
+    return Celsius(expr.value, expr.dimension) if model.in_celsius(name) and isinstance(expr, Num) else expr
+
+
+def _check_value(model: Model, name: str, number: float) -> None:
+    if not math.isfinite(number):
+        raise KaiError("the value is not a finite number.")
+    if number < 0 and dimension_of(model, name) is not None:
+        raise KaiError("the value is negative. Give zero or more.")
+    if number <= 0 and (name in model.volumes or is_scale(model, name)):
+        raise KaiError("the value must be above zero.")
+
+
+def _defined(model: M, name: str, formula: Expr, written: str = "") -> M:
+    """The model with a new definition of a constant, of a species' start, or of a symbol that has a rule."""
+    if name in model.initial:
+        start = Num(formula.value, AMOUNT) if isinstance(formula, Num) else formula
+        return model.with_starts({name: substitute(model.file_symbols.get(name, start), {name: start})})
+    if name in model.rule_symbols:
+        if uses_time(formula) or not all(used in model.constants for used in symbols(formula)):
+            return model.with_rule(name, formula)
+        model = model.with_rule(name, None)
+    if name in model.volumes and isinstance(model, Network):  # as in a rule file, the volume is a number
+        formula = model.number_for(name, model.at_start(formula))
+    return model.with_formulas({name: formula}, written)
+
+
+def note_what_is_lost(model: Model, name: str, when: str = "") -> None:
+    """For a plain number that takes the place of a formula."""
+    old = definition_of(model, name)
+    followed = [used for used in symbols(old) if used not in model.volumes] + ["the time"] * uses_time(old)
+    if followed:
+        what = f"the start of {name}" if name in model.initial else name
+        note(
+            f"{what} is a plain number{when}, and no longer follows {', '.join(followed[:6])}. To keep its formula, "
+            f"give a multiple of it, like {name}=2*{name}."
+        )
 
 
 def with_numbers(model: M, numbers: Mapping[str, float]) -> M:
-    """The model with these values of constants, starts, alpha and beta, taken as they are."""
+    """`configure` for numbers that a search tries: they are neither checked nor remarked on."""
     model = model.with_values({name: number for name, number in numbers.items() if name in model.constants})
-    # The start of a species of an SBML file is in the file's own terms, like all its other numbers.
-    symbols = model.file_symbols
-    starts = {name: Num(number, AMOUNT) for name, number in numbers.items() if name in model.initial}
-    if starts:
-        model = model.with_starts(
-            {name: substitute(symbols.get(name, start), {name: start}) for name, start in starts.items()}
-        )
+    for name, number in numbers.items():
+        if name not in model.constants and not is_scale(model, name):
+            model = _defined(model, name, Num(float(number)))
     return scaled(model, *(numbers[name] if name in numbers and is_scale(model, name) else 1.0 for name in SCALES))
 
 
-def configure(model: M, settings: Mapping[str, Value] | None = None, alpha: float = 1.0, beta: float = 1.0) -> M:
+def configure(
+    model: M,
+    settings: Mapping[str, Value] | None = None,
+    alpha: float = 1.0,
+    beta: float = 1.0,
+    *,
+    for_whole_tube: bool = False,
+) -> M:
     """Apply `settings` in order, then scale the totals by alpha, and the totals and the volume by beta.
 
-    An amount that is given as a concentration is one in the volume that the settings end with.
+    A formula stays one, and in it the constant's own name means its old definition. The volume is set first, so that
+    a concentration is one in the new volume. `for_whole_tube` says that the settings were written for the tube as it
+    was before any beta, as an experiment's are, so that their molecules are to be scaled like its own.
     """
     check_positive(alpha=alpha, beta=beta)
-    original, volume, settings = model, None, settings or {}
-    for _ in range(1 + (isinstance(model, Network) and model.volumes[0] in settings)):
-        model, scales = original, {"alpha": alpha, "beta": beta}
-        for name, value in settings.items():
-            number = constant_value(model, name, value, volume)
+    if not settings and alpha == beta == 1:
+        return model
+    change, before = Change(dict(settings or {}), alpha, beta), model
+    scales = {"alpha": alpha, "beta": beta}
+    for name, value in sorted(change.settings.items(), key=lambda pair: pair[0] not in before.volumes):
+        with located(f"{name}={value}"):
+            formula = _new_definition(model, name, value, before.beta if for_whole_tube else 1.0)
+            _check_value(model, name, number := model.at_start(formula))
             if is_scale(model, name):
                 scales[name] *= number
-            else:
-                model = with_numbers(model, {name: number})
-        volume = model.values[model.volumes[0]] if model.volumes else None
-    return scaled(model, **scales)
+                continue
+            if isinstance(formula, Num):
+                note_what_is_lost(model, name)
+            model = _defined(model, name, formula, str(value))
+    for name in (name for name in model.changed if model.constants[name].derived):
+        with located(f"{name}={model.constants[name].written}"):
+            _check_value(model, name, model.values[name])
+    return replace(scaled(model, **scales), origin=before.origin or before, history=(*before.history, change))
+
+
+def beneath(model: M, settings: Mapping[str, Value]) -> M:
+    """The model as it would be if its file had these settings, with its own settings on top of them."""
+    lowest: M = model.origin or model
+    own = {*lowest.changed, *lowest.restarted}  # set by other means than `configure`
+    result = configure(lowest, {name: value for name, value in settings.items() if name not in own})
+    for change in model.history:
+        result = configure(result, change.settings, change.alpha, change.beta)
+    return replace(result, engine=model.engine)

@@ -7,8 +7,7 @@ from collections.abc import Callable, Sequence
 
 import pandas as pd
 
-from ..core.files import PathLike, make_folder, write
-from ..core.outputs import results_in
+from ..core.outputs import PathLike, make_folder, plan_folder, unnamed_files, write
 from ..core.records import save_table, versions
 from ..errors import unknown
 from ..workers import Workers
@@ -47,9 +46,8 @@ def reproduce(
         if name not in PARTS:
             raise unknown("figure", name, PARTS)
     chosen = [name for name in PARTS if name in names or not names]
-    stems = [f"figure-{name}" if name.isdigit() else name for name in chosen]
-    files = [name for stem in stems for name in (f"{stem}.png", f"{stem}.pdf", f"data/{stem}-*.csv*")]
-    with workers or Workers() as workers, results_in(folder, ["report.md", "data/claims.csv*", *files]) as root:
+    plan_folder(folder, _files_of(chosen))
+    with workers or Workers() as workers, unnamed_files(folder, _files_of(list(PARTS)), own_folder=True) as root:
         study = Study(root, QUICK if quick else WHOLE, workers, workers.seed(seed))
         make_folder(study.folder / "data")
         for name in chosen:
@@ -63,6 +61,12 @@ def reproduce(
             save_table(claims, study.folder / "data" / "claims.csv")
         write(study.folder / "report.md", _report(study, claims, quick))
     return claims
+
+
+def _files_of(parts: Sequence[str]) -> list[str]:
+    stems = [f"figure-{name}" if name.isdigit() else name for name in parts]
+    own = [name for stem in stems for name in (f"{stem}.png", f"{stem}.pdf", f"data/{stem}-*.csv*")]
+    return ["report.md", "data/claims.csv*", *own]
 
 
 def _report(study: Study, claims: pd.DataFrame, quick: bool) -> str:

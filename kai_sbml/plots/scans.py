@@ -11,6 +11,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.patches import Patch
 
+from ..core.display import as_typed
 from .shared import (
     COLOURS,
     LABELS,
@@ -42,7 +43,7 @@ def cell_edges(values: Any) -> Any:
 
 def heat_map(table: pd.DataFrame, quantity: str = "amplitude", ax: Axes | None = None) -> Axes:
     """One quantity of a two-parameter scan, with the arrhythmic and undecided regions marked."""
-    x, y = table.attrs["varied"]
+    x, y = (table := as_typed(table)).attrs["varied"]
     ax = styled(ax, label_for(table, x), label_for(table, y))
     grid, verdicts = (table.pivot(index=y, columns=x, values=name) for name in (quantity, "verdict"))
     edges = cell_edges(grid.columns.to_numpy()), cell_edges(grid.index.to_numpy())
@@ -68,7 +69,7 @@ def heat_map(table: pd.DataFrame, quantity: str = "amplitude", ax: Axes | None =
 def scan(table: pd.DataFrame, axes: Sequence[Axes] | None = None) -> Sequence[Axes]:
     """Amplitude, period and mean level of a scan, on three axes."""
     axes = figure(13, 3.8).subplots(1, 3) if axes is None else axes
-    x, *others = table.attrs["varied"]
+    x, *others = (table := as_typed(table)).attrs["varied"]
     for ax, quantity in zip(axes, ("amplitude", "period_h", "p_mean"), strict=True):
         if others:
             heat_map(table, quantity, ax)

@@ -98,6 +98,8 @@ def with_unit(label: str, unit: str | None) -> str:
 
 def label_for(table: pd.DataFrame, name: str) -> str:
     """For the axis of a column."""
+    if name.endswith("_degC"):
+        return with_unit(name.removesuffix("_degC"), "°C")
     unit = table.attrs.get("units", {}).get(name)
     return with_unit(LABELS.get(name, name), unit) if unit else name
 

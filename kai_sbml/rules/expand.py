@@ -13,7 +13,7 @@ from typing import Any
 import yaml
 
 from ..core.deferred import Deferred
-from ..core.expressions import Expr, Num, Op, Sym, evaluate, op, substitute, symbols, walk, with_units
+from ..core.expressions import Celsius, Expr, Num, Op, Sym, evaluate, op, substitute, symbols, walk, with_units
 from ..core.files import name_of
 from ..core.network import (
     VOLUME_ID,
@@ -30,7 +30,7 @@ from ..core.units import AMOUNT, CONCENTRATION, NUMBER, STANDARD_UNITS, THERMAL_
 from ..errors import KaiError, closest, located, note, unknown
 from .families import expand_families
 from .multimers import Composition, Multimer
-from .parser import NAME, Celsius, check_celsius, parse, parse_quantity
+from .parser import NAME, check_celsius, parse, parse_quantity
 from .rulefile import read_rules
 from .scope import Scope, bounded
 from .yaml_reader import Table, plain, where

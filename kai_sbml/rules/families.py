@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterator, Mapping
 from functools import partial
 from typing import Any
@@ -10,7 +11,7 @@ from typing import Any
 from ..core.deferred import Deferred
 from ..core.expressions import Num, op
 from ..core.network import Component, Family, Halves, Reaction, Side
-from ..errors import KaiError, located
+from ..errors import KaiError, located, note
 from .multimers import Composition
 from .pattern import MAX_ORDER, MAX_REACTIONS, Pattern, Step, arises_twice, listed, too_many
 from .pools import PooledSwap
@@ -33,6 +34,7 @@ def expand_families(entries: Mapping[str, Any], scope: Scope, components: Mappin
     for name, entry in entries.items():
         with located(where(entry["rule"]), f"family '{name}'"):
             pattern = Pattern(str(name), entry, scope, components)
+            _remark_on_counts(pattern)
             halves = _halves(pattern, ids) if pattern.monomer and not pattern.monomer.change else None
             is_hopeless = halves and _fewest_pairs(pattern, halves) > room  # so its refusal can be quick
             pairs = partial(_pairs, str(name), entry, scope, components, 0 if is_hopeless else room, ids)
@@ -42,6 +44,25 @@ def expand_families(entries: Mapping[str, Any], scope: Scope, components: Mappin
         rates = ", ".join(listed(entry.get("rate") or entry["law"]))
         families.append(Family(str(name), str(entry["rule"]), str(entry.get("eq", "")), rates, reactions, halves))
     return families
+
+
+def _remark_on_counts(pattern: Pattern) -> None:
+    """Two things that a monomer's rate may seem to say, and does not."""
+    if not (pattern.monomer and pattern.monomer.change):
+        return
+    states, place = pattern.monomer.multimer.states, f"{where(pattern.entry['rule'])}: family '{pattern.name}'"
+    old, new = (states[number] for number in pattern.monomer.change)
+    used = [pattern.scope.names_outside_totals(re.sub(r"\{[^{}]*\}", "_", text)) for text in pattern.rates]
+    if pattern.reversible and (counts := [state for state in (old, new) if state in used[1]]):
+        note(
+            f"{place}: in the backward rate, {' and '.join(counts)} counts the monomers of the left-hand side, which "
+            f"has one {new} fewer than the multimer that goes back. For that one's counts, write two one-way families."
+        )
+    if pattern.is_law and old in used[0]:
+        note(
+            f"{place}: with 'monomer', a law is the rate for one {old} monomer, and is multiplied by {old} once more. "
+            f"If it is meant as the whole rate, leave the factor {old} out."
+        )
 
 
 def _halves(pattern: Pattern, ids: dict[str, int]) -> Halves | None:

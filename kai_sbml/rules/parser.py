@@ -12,7 +12,7 @@ from collections.abc import Container, Mapping
 from functools import lru_cache
 from itertools import accumulate
 
-from ..core.expressions import Expr, Num, Op, Sym, op, walk
+from ..core.expressions import Celsius, Expr, Num, Op, Sym, op, walk
 from ..core.units import NUMBER, TEMPERATURE, THERMAL_UNITS, ZERO_CELSIUS, Unit
 from ..errors import KaiError, unknown
 
@@ -42,10 +42,6 @@ _OPERATORS: dict[type, str] = {
     ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!=",
     ast.And: "and", ast.Or: "or", ast.Not: "not", ast.USub: "neg", ast.UAdd: "+",
 }  # fmt: skip
-
-
-class Celsius(Num):
-    """A temperature that was written in °C. It is held in kelvin."""
 
 
 def normalise(text: str) -> str:

@@ -10,7 +10,7 @@ from ..core.network import Model
 from ..engines import engine
 from ..engines.base import Floats, Tick, Tube
 from ..errors import located
-from ..loading.protocol import Protocol, Step
+from ..loading.protocol import Protocol, Step, ready_for
 from ..loading.settings import configure
 
 
@@ -21,9 +21,7 @@ def stream(seed: int | None, *place: int) -> np.random.SeedSequence:
 
 def open_tube(model: Model, method: str, protocol: Protocol, seed: np.random.SeedSequence, tick: Tick) -> Tube:
     """A tube at time 0, holding the model's initial amounts or the protocol's pooled samples."""
-    model = model.ready_to_change(
-        name for step in protocol.steps for name in (model.volumes if step.action == "dilute" else [step.target])
-    )
+    model = ready_for(model, protocol.steps)
     if not protocol.mix:
         return engine(method)(model, seed)
     mixture = 0.0 * np.array(model.initial_amounts())
@@ -42,8 +40,7 @@ def open_tube(model: Model, method: str, protocol: Protocol, seed: np.random.See
 def take(tube: Tube, step: Step) -> None:
     amounts = np.array(step.amounts_after(tube.model, tube.amounts().tolist()))
     with located(f"the step at {step.time_h:g} h"):
-        model = tube.present()
-        tube.change(model.with_values(step.constants_after(model)), amounts)
+        tube.change(step.model_after(tube.present()), amounts)
 
 
 def stretches(tube: Tube, times_h: Floats, steps: Sequence[Step]) -> Iterator[tuple[Floats, int]]:

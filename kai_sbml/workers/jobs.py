@@ -18,7 +18,7 @@ from ..core.files import PathLike
 from ..core.network import Model, digest
 from ..core.records import versions
 from ..core.sources import fingerprint
-from ..errors import KaiError, note
+from ..errors import KaiError, collected_notes, note
 from ..loading.settings import check_count
 from . import cluster, local
 from .checkpoints import Checkpoints, Piece, new_seed
@@ -45,10 +45,14 @@ def _unpack(packed: bytes) -> Model:
     return model
 
 
-def _run_remotely(function: PieceFunction, packed: bytes, arguments: Mapping[str, Any], version: str) -> Piece:
+def _run_remotely(
+    function: PieceFunction, packed: bytes, arguments: Mapping[str, Any], version: str
+) -> tuple[Piece, list[str]]:
+    """The piece, and the notes that the user would have seen if it had run at home."""
     if version != fingerprint():
         raise KaiError("a worker has other code of kai-sbml than this machine. Install the same release everywhere.")
-    return function(_unpack(packed), lambda _: None, **arguments)
+    with collected_notes() as notes:
+        return function(_unpack(packed), lambda _: None, **arguments), notes
 
 
 class Workers:
@@ -146,18 +150,21 @@ class Workers:
             model, arguments = tasks[n]
             return function(model, progress, **arguments)
 
+        def in_thread(n: int) -> tuple[Piece, list[str]]:
+            return locally(n, watched=False), []
+
         alone = min(self.jobs, len(tasks)) == 1 or not (threads or local.may_have_children())
         if not tasks or (alone and not self.scheduler):
             yield from ((n, locally(n, watched=True)) for n in tasks)
             return
-        futures: dict[Future[Piece], int] = {}
-        done: SimpleQueue[Future[Piece]] = SimpleQueue()
+        futures: dict[Future[tuple[Piece, list[str]]], int] = {}
+        done: SimpleQueue[Future[tuple[Piece, list[str]]]] = SimpleQueue()
         with contextlib.ExitStack() as cleanup:
             if threads and not self.scheduler:
                 pool = ThreadPoolExecutor(self.jobs)
                 cleanup.callback(pool.shutdown, cancel_futures=True)
                 cleanup.callback(stop.set)
-                futures = {pool.submit(locally, n, False): n for n in tasks}
+                futures = {pool.submit(in_thread, n): n for n in tasks}
             else:
                 remote = self._cluster() if self.scheduler else self._processes()
                 models = {id(model): model for model, _ in tasks.values()}
@@ -175,12 +182,15 @@ class Workers:
                     continue
                 yield futures.pop(future), self._result(future)
 
-    def _result(self, future: Future[Piece]) -> Piece:
+    def _result(self, future: Future[tuple[Piece, list[str]]]) -> Piece:
         if future.cancelled():
             raise KaiError("the cluster dropped a piece. Run the same command again to carry on.", str(self.scheduler))
         if type(future.exception()).__name__ == "KilledWorker":
             raise BrokenExecutor
-        return future.result()
+        piece, notes = future.result()
+        for message in notes:
+            note(message)
+        return piece
 
     def _processes(self) -> Any:
         if self._pool is None:

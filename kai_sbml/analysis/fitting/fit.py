@@ -12,8 +12,9 @@ import pandas as pd
 from threadpoolctl import threadpool_limits
 
 from ...core.expressions import symbols
-from ...core.files import PathLike, files_read, watching
+from ...core.files import PathLike
 from ...core.network import Model
+from ...core.outputs import one_command
 from ...core.records import record
 from ...data import Trace, Traces, read_traces
 from ...engines import method_for, with_engine
@@ -36,6 +37,7 @@ from .store import Store
 STARTS = 8
 
 
+@one_command()
 def fit(
     model: ModelLike,
     data: EvidenceLike | Sequence[Trace] | None = None,
@@ -86,7 +88,7 @@ def fit(
     source: dict[str, Any] = {}
     spans = free if isinstance(free, Mapping) else dict.fromkeys([free] if isinstance(free, str) else free)
     options = Options(percent, scale, drift, phase, noise, protocol, conditions or {}, prior, settled)
-    with watching():
+    if True:
         if data is None:
             from .petab_in import read_petab
 
@@ -104,7 +106,6 @@ def fit(
             traces = data if isinstance(data, list | tuple) else read_traces(data, **reading)  # type: ignore[arg-type]
             problem = bench_problem(load(model), traces, _pairs(match), spans, options)
             source = traces.taken if isinstance(traces, Traces) else {}
-        inputs = files_read()
     if data is not None and not evaluate and not any(one.role in CONSTANTS for one in problem.parameters):
         raise KaiError("name the constants to fit with --free, or give --evaluate to score the model as it is.")
     if ties := _ties(problem, tied or {}):
@@ -113,7 +114,7 @@ def fit(
     starts = starts or (1 if any(one.settled for one in problem.experiments) else STARTS)
     problem = replace(problem, model=with_engine(problem.model, "scipy"))
     method_for(problem.model, "ode")
-    store.check(problem, inputs)
+    store.check(problem)
 
     u, ends = np.zeros(len(problem.parameters)), []
     with workers or Workers() as workers:

@@ -123,4 +123,4 @@ def _carried(
 
 def _after(step: Step, model: Model, amounts: Floats) -> tuple[Model, Floats]:
     model = model.under_way({})
-    return model.with_values(step.constants_after(model)), np.array(step.amounts_after(model, amounts.tolist()))
+    return step.model_after(model), np.array(step.amounts_after(model, amounts.tolist()))

@@ -14,7 +14,8 @@ import pandas as pd
 import yaml
 
 from ...core.expressions import NOW, TRIGONOMETRY, Expr, Num, Sym, op, substitute, symbols
-from ...core.files import mark_as_read, read_text
+from ...core.files import read_text
+from ...core.outputs import mark_as_read
 from ...errors import KaiError, located, optional, unknown
 from ...importing.sbml import ImportedSbml, load_sbml
 from .priors import Prior

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+import glob
+from collections.abc import Mapping
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from ...core.files import PathLike, make_folder, write
 from ...core.network import Network
-from ...core.outputs import check_files, check_folder, results_in
+from ...core.outputs import plan, plan_folder, unnamed_files
 from ...engines.base import Floats
 from ...errors import KaiError, note
 from ...loading.settings import configure
@@ -17,8 +19,7 @@ from .estimates import rule_file
 from .problem import Problem
 
 PETAB_FILES = ("model.xml", "conditions.tsv", "measurements.tsv", "parameters.tsv", "observables.tsv", "problem.yaml")
-FOLDER_FILES = ("fitted.yaml", "fitted.xml", "fit.csv", "fit.csv.json")
-FITTED_MARK = b"with constants fitted to"
+FOLDER_FILES = ("fitted.yaml", "fitted.xml", "fit.csv", "fit.csv.json", *(f"petab/{name}" for name in PETAB_FILES))
 
 
 @dataclass
@@ -32,15 +33,17 @@ class Store:
     model_file: dict[Path, str] = field(default_factory=dict)
     petab_files: dict[str, str] = field(default_factory=dict)
 
-    def check(self, problem: Problem, inputs: Sequence[PathLike]) -> None:
+    def check(self, problem: Problem) -> None:
         if self.folder:
-            check_folder(self.folder, FOLDER_FILES, inputs)
+            plan_folder(self.folder, FOLDER_FILES)
         elif self.rules and (path := self._model_path(problem)).parent.exists():
-            check_files([path], inputs)
-            if path.exists() and isinstance(problem.model, Network) and FITTED_MARK not in path.read_bytes():
-                raise KaiError("writing here would replace a rule file that no fit wrote. Choose another.", str(path))
+            plan([path])
         if self.petab:
-            check_folder(self.petab, PETAB_FILES, inputs)
+            plan_folder(self.petab, PETAB_FILES)
+
+    def guarded(self) -> AbstractContextManager[object]:
+        """The block in which the folder's files are written."""
+        return unnamed_files(self.folder, FOLDER_FILES, own_folder=True) if self.folder else nullcontext()
 
     def _model_path(self, problem: Problem) -> Path:
         path = Path(self.rules or "")
@@ -79,8 +82,11 @@ class Store:
 
     def write(self) -> None:
         for path, text in self.model_file.items():
-            write(make_folder(path.parent) / path.name, text)
+            # Only an earlier fit may be lost under this name: a rule file is a user's work, even where it is named.
+            with nullcontext() if self.folder else unnamed_files(make_folder(path.parent), [glob.escape(path.name)]):
+                write(path, text)
         if self.petab and self.petab_files:
-            with results_in(self.petab, PETAB_FILES) as folder:
+            is_inside = bool(self.folder) and Path(self.petab) == Path(self.folder or "") / "petab"
+            with nullcontext() if is_inside else unnamed_files(self.petab, PETAB_FILES, own_folder=True):
                 for name, text in self.petab_files.items():
-                    write(folder / name, text)
+                    write(make_folder(self.petab) / name, text)

@@ -1,0 +1,84 @@
+"""The way back: an imported model's settings and formulas, in the terms of its own SBML file."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import libsbml
+
+from ..core.expressions import NOW, NOW_KEY, Expr, Num, Sym, op, substitute, symbols, uses_time
+from ..core.mathml import to_ast
+from .symbols import is_amount
+
+if TYPE_CHECKING:
+    from .sbml import ImportedSbml
+
+
+def file_terms(model: ImportedSbml) -> dict[str, Expr]:
+    """What to put for each of our names, so that a formula in molecules and hours holds in the file."""
+    first_sizes = {name: Num(value) for name, value in model.values.items() if "(" in name}
+    terms: dict[str, Expr] = {name: model.file_symbols[name] for name in model.initial}
+    terms |= {name: op("/", Sym(name), substitute(factor, first_sizes)) for name, factor in model.boundary.items()}
+    return terms | first_sizes | {NOW_KEY: op("*", NOW, Num(model.hours_per_unit))}
+
+
+def with_settings(model: ImportedSbml) -> Any:
+    """The file's document. A setting that is a formula becomes a rule, or if it only starts, an initial assignment."""
+    document = libsbml.readSBMLFromString(model.xml)
+    sbml, terms = document.getModel(), file_terms(model)
+    formulas = {name: model.constants[name].value for name in model.changed}
+    formulas |= {name: model.definitions[name] for name in model.redefined}
+    formulas |= {name: model.initial[name] for name in model.restarted}
+    for name, formula in formulas.items():
+        if not isinstance(formula, Num):
+            for local in model.local_parameters.keys() & {name, *symbols(formula)}:
+                make_global(sbml, model, local)
+    for name, formula in formulas.items():
+        sbml.removeInitialAssignment(name)
+        if sbml.getAssignmentRuleByVariable(name):
+            sbml.removeRuleByVariable(name)
+        if not symbols(formula) and not uses_time(formula):
+            _set_number(sbml, model, name, model.at_start(formula))
+            continue
+        formula = substitute(formula, terms)
+        if name in model.initial:
+            formula = op("/", formula, substitute(model.file_symbols[name], {name: Num(1)}))
+        if name in model.initial or (name in model.constants and model.constants[name].at_start):
+            element = sbml.createInitialAssignment()
+            element.setSymbol(name)
+        else:
+            element = sbml.createAssignmentRule()
+            element.setVariable(name)
+            sbml.getElementBySId(name).setConstant(False)
+        element.setMath(to_ast(formula))
+    return document
+
+
+def make_global(sbml: Any, model: ImportedSbml, name: str) -> None:
+    """A reaction's own parameter becomes one of the model, under our name for it, so that formulas can reach it."""
+    reaction, local = model.local_parameters[name]
+    law = sbml.getReaction(reaction).getKineticLaw()
+    if sbml.getParameter(name) is None:
+        old = law.removeLocalParameter(local) if law.getLevel() >= 3 else law.removeParameter(local)
+        law.renameSIdRefs(local, name)
+        parameter = sbml.createParameter()
+        parameter.setId(name)
+        parameter.setValue(old.getValue())
+        parameter.setUnits(old.getUnits())
+        parameter.setConstant(True)
+
+
+def _set_number(sbml: Any, model: ImportedSbml, name: str, value: float) -> None:
+    if name in model.initial:
+        sbml.getSpecies(name).setInitialAmount(value / model.molecules_per_unit[name])
+    elif species := sbml.getSpecies(name):
+        (species.setInitialAmount if is_amount(species) else species.setInitialConcentration)(value)
+    elif compartment := sbml.getCompartment(name):
+        compartment.setSize(value)
+    elif parameter := sbml.getParameter(name):
+        parameter.setValue(value)
+    elif name in model.local_parameters:
+        reaction, local = model.local_parameters[name]
+        sbml.getReaction(reaction).getKineticLaw().getParameter(local).setValue(value)
+    else:
+        sbml.getSpeciesReference(name).setStoichiometry(value)

@@ -1,0 +1,27 @@
+"""Every feature of the language, with every setting, step and route: see cross.py."""
+
+import cross
+import pytest
+
+import kai_sbml as kai
+
+SAMPLE = cross.covering_sample()
+
+
+def test_the_sample_covers_every_pair():
+    assert set().union(*(case.pairs() for case in SAMPLE)) >= cross.every_pair()
+
+
+@pytest.mark.parametrize("case", SAMPLE, ids=lambda case: f"{case.route} {case.seed}")
+def test_every_route_gives_the_trajectory_of_the_equations(case):
+    assert cross.error_of(case) < 1
+
+
+@pytest.mark.parametrize(
+    ("part", "route", "cause"),
+    [(part, "SBML L2V4 in COPASI", "Level 2 cannot order") for part in cross.NEED_AN_ORDER]
+    + [(part, "stochastic .cps in COPASI", "follows the time.*--method ssa") for part in cross.OF_THE_TIME],
+)
+def test_what_a_route_cannot_do_is_refused_with_its_cause(part, route, cause):
+    with pytest.raises(kai.KaiError, match=cause):
+        cross.error_of(cross.Case((part,), route, 0))
