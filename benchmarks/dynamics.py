@@ -1,5 +1,7 @@
 """The analyses of the limit cycle: beside AUTO-07p, on the clocks of BioModels, on every built-in model, and timed.
 
+python benchmarks/dynamics.py textbook [NAME...]
+python benchmarks/dynamics.py large
 python benchmarks/dynamics.py auto
 python benchmarks/dynamics.py biomodels PATH/BiomodelsStore/biomodels
 python benchmarks/dynamics.py built-in [MODEL...]
@@ -10,6 +12,7 @@ from __future__ import annotations
 
 import math
 import re
+import resource
 import sys
 import tempfile
 import time
@@ -20,6 +23,7 @@ from functools import partial
 from pathlib import Path
 
 import numpy as np
+from textbook import OSCILLATORS, Oscillator
 from threadpoolctl import threadpool_limits
 
 import kai_sbml as kai
@@ -82,6 +86,50 @@ def auto() -> None:
         )
         print("unsure:", [(point["kind"], round(point[parameter], 6)) for point in found["unsure"]], flush=True)
     print(f"{tally[True]} of {tally.total()} of AUTO's points, to 1e-4")
+
+
+def textbook(names: list[str]) -> None:
+    tally: Counter[str] = Counter()
+    for name in names or OSCILLATORS:
+        with tempfile.TemporaryDirectory() as folder:
+            (path := Path(folder, "model.ant")).write_text(OSCILLATORS[name].text + "\n")
+            began = time.perf_counter()
+            try:
+                outcome = _judged(path, OSCILLATORS[name])
+            except kai.KaiError as error:
+                outcome = f"not answered: {error}"
+        tally[outcome.split(":")[0]] += 1
+        print(f"{name} ({time.perf_counter() - began:.0f} s): {outcome}", flush=True)
+    print(dict(tally))
+
+
+def _judged(path: Path, known: Oscillator) -> str:
+    """A false point is wrong. So is a missing one, unless the result says that a branch was lost or a point unsure."""
+    if known.period:
+        period = kai.sensitivity(path, observe="x", hours=known.hours).attrs["period_h"]
+        return f"{'right' if math.isclose(period, known.period, rel_tol=known.within) else 'WRONG'}: {period:.6g}"
+    found, (name,) = kai.bifurcate(path, known.vary, observe="x", hours=known.hours).attrs, known.vary
+    ours = [(point["kind"], point[name]) for point in found["points"] if point["kind"] not in known.also]
+    theirs = [(kind, value) for kind, values in known.points.items() for value in values]
+
+    def outside(points: list[tuple[str, float]], others: list[tuple[str, float]]) -> list[tuple[str, float]]:
+        close = partial(math.isclose, rel_tol=known.within, abs_tol=1e-8)
+        return [one for one in points if not any(one[0] == kind and close(one[1], value) for kind, value in others)]
+
+    false, missed = outside(ours, theirs), outside(theirs, ours)
+    said = [(round(one[name], 5), one["reason"]) for one in (*found["lost"], *found["unsure"])]
+    if false or (missed and not said):
+        return f"WRONG: false {false}, missed {missed}"
+    if missed:
+        return f"not answered: missed {missed}; {said}"
+    return f"right: {len(ours)} points" + f", with doubts at {[place for place, _ in said]}" * bool(said)
+
+
+def large() -> None:
+    began, found = time.perf_counter(), kai.bifurcate("lin-2014", {"N_A": "1000:80000"}).attrs
+    megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    print(f"lin-2014 along N_A: {time.perf_counter() - began:.0f} s and {megabytes:.0f} MB")
+    print([(point["kind"], round(point["N_A"])) for point in found["points"]], "lost:", found["lost"])
 
 
 def long_run_period(model: kai.Model, observe: str, period_h: float) -> float:
@@ -160,6 +208,5 @@ if __name__ == "__main__":
     warnings.simplefilter("ignore")
     part, *rest = sys.argv[1:]
     with threadpool_limits(1):
-        {"auto": auto, "speed": speed, "built-in": lambda: built_in(rest), "biomodels": lambda: biomodels(Path(*rest))}[
-            part
-        ]()
+        with_names = {"textbook": textbook, "built-in": built_in, "biomodels": lambda names: biomodels(Path(*names))}
+        with_names[part](rest) if part in with_names else {"auto": auto, "speed": speed, "large": large}[part]()

@@ -77,6 +77,14 @@ METHODS = {
 }
 
 
+CUTS = {
+    "whole": lambda time: np.arange(len(time)),
+    "every 4 h from 12 to 84 h": lambda time: np.unique(np.abs(time[:, None] - np.arange(12, 85, 4)).argmin(axis=0)),
+    "first 52 h": lambda time: time <= time[0] + 52,
+    "first 60 h": lambda time: time <= time[0] + 60,
+}
+
+
 def real(paths: list[Path]) -> None:
     print(f"Within 2 h (further off)\n\n| File | Traces | {' | '.join(METHODS)} |\n|---|---|{'---|' * len(METHODS)}")
     for path in paths:
@@ -89,14 +97,17 @@ def real(paths: list[Path]) -> None:
         else:
             cases = [(one, reference(one.time_h, one.values)) for one in traces if len(one.values) > 24]
         cases = [(one, period) for one, period in cases if np.isfinite(period)]
-        errors = [np.abs([method(one.time_h, one.values) - p for one, p in cases]) for method in METHODS.values()]
-        cells = " | ".join(f"{(own <= 2).sum()} ({(own > 2).sum()})" for own in errors)
-        print(f"| {path.name} | {len(cases)} | {cells} |", flush=True)
+        for label, rows in CUTS.items():
+            cut = [(one.time_h[kept := rows(one.time_h)], one.values[kept], p) for one, p in cases]
+            errors = [np.abs([method(time, level) - p for time, level, p in cut]) for method in METHODS.values()]
+            cells = " | ".join(f"{(own <= 2).sum()} ({(own > 2).sum()})" for own in errors)
+            print(f"| {path.name}, {label} | {len(cases)} | {cells} |", flush=True)
 
 
 GRIDS = {
     "72 h by 15 min": np.arange(0, 72.1, 0.25),
     "72 h by 3 h": np.arange(0, 72.1, 3.0),
+    "72 h by 4 h": np.arange(0, 72.1, 4.0),
     "48 h by 1 h": np.arange(0, 48.1, 1.0),
 }
 
@@ -109,6 +120,12 @@ def memory(time: np.ndarray, hours: float) -> np.ndarray:
 def smoothed(time: np.ndarray) -> np.ndarray:
     noise = ndimage.gaussian_filter1d(chance.normal(size=len(time) + 200), 2 / (time[1] - time[0]))
     return (noise / noise.std())[100:-100] + 0.1 * chance.normal(size=len(time))
+
+
+def very_smooth(time: np.ndarray) -> np.ndarray:
+    """Blurred over 6 to 12 h, with little noise of measurement."""
+    noise = ndimage.gaussian_filter1d(chance.normal(size=len(time) + 800), chance.uniform(6, 12) / (time[1] - time[0]))
+    return (noise / noise.std())[400:-400] + 10 ** chance.uniform(-2.5, -1.3) * chance.normal(size=len(time))
 
 
 def bump(time: np.ndarray) -> np.ndarray:
@@ -126,6 +143,7 @@ NOISES = {
     ),
     "on a decay": lambda time: 20 * np.exp(-time / 15) + chance.normal(size=len(time)),
     "one bump": bump,
+    "a very smooth baseline": very_smooth,
 }
 
 
@@ -138,16 +156,18 @@ def trace(kind: str, time: np.ndarray) -> tuple[np.ndarray, np.ndarray, float]:
     level += 0.2 * (memory(time, 3) if kind == "correlated noise" else chance.normal(size=len(time)))
     if kind == "drift":
         level += chance.uniform(-3, 3) * time / time[-1] + 1.5 * np.exp(-time / 30)
+    if kind == "first fall":
+        level += chance.uniform(5, 25) * np.exp(-time / chance.uniform(3, 12))
     kept = np.ones(len(time), bool)
     if kind == "gaps":
         kept = (np.abs(time - chance.uniform(0.3, 0.7) * time[-1]) > 5) & (chance.random(len(time)) > 0.1)
     return time[kept], 10 + level[kept], period
 
 
-def simulated(count: int = 100) -> None:
+def simulated(count: int = 200) -> None:
     print("| Sampling | Trace | Within 2 h | Interval holds the period | Error (h) |\n|---|---|---|---|---|")
     for grid, time in GRIDS.items():
-        for kind in ("plain", "drift", "gaps", "correlated noise", "double peak"):
+        for kind in ("plain", "drift", "gaps", "correlated noise", "double peak", "first fall"):
             fits = [
                 (kai.rhythm(t, y, measured=True), period) for t, y, period in (trace(kind, time) for _ in range(count))
             ]
@@ -158,7 +178,7 @@ def simulated(count: int = 100) -> None:
     print(f"\n| False alarms | {' | '.join(NOISES)} |\n|---|{'---|' * len(NOISES)}")
     for grid, time in GRIDS.items():
         shares = [
-            np.mean([np.isfinite(METHODS["ours"](time, noise(time))) for _ in range(5 * count)])
+            np.mean([np.isfinite(METHODS["ours"](time, noise(time))) for _ in range(3 * count)])
             for noise in NOISES.values()
         ]
         print(f"| {grid} | {' | '.join(f'{share:.1%}' for share in shares)} |", flush=True)

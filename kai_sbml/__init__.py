@@ -17,12 +17,13 @@ from .errors import KaiError, KaiNote
 from .version import __version__
 
 if TYPE_CHECKING:
-    from .analysis.bench import mix, phase_response
     from .analysis.bifurcation import bifurcate
     from .analysis.coherence import coherence
     from .analysis.compare import compare
     from .analysis.entrainment import entrain
     from .analysis.fitting import fit
+    from .analysis.mixing import mix
+    from .analysis.phase_response import phase_response
     from .analysis.scan import scan
     from .analysis.scorecard import score
     from .analysis.sensitivity import sensitivity
@@ -43,7 +44,8 @@ if TYPE_CHECKING:
 moved.install()
 
 _HOMES = {
-    "analysis.bench": ("mix", "phase_response"),
+    "analysis.mixing": ("mix",),
+    "analysis.phase_response": ("phase_response",),
     "analysis.bifurcation": ("bifurcate",),
     "analysis.coherence": ("coherence",),
     "analysis.compare": ("compare",),

@@ -28,7 +28,12 @@ SERIES = {"kaia": ("N_A", 1), "kaia_double_kaib": ("N_A", 2), "alpha": ("alpha",
 
 
 def compare(
-    models: Sequence[ModelLike], *, points: int = 31, observe: str | None = None, workers: Workers | None = None
+    models: Sequence[ModelLike],
+    *,
+    points: int = 31,
+    observe: str | None = None,
+    workers: Workers | None = None,
+    min_swing: float | None = None,
 ) -> tuple[pd.DataFrame, pd.DataFrame, pd.DataFrame]:
     """By ODE: a summary with one row per model, the scans behind it, and a time course of each model.
 
@@ -48,10 +53,10 @@ def compare(
         for model, label, quantity in zip(loaded, labels, watched, strict=True):
             run = simulate(model, hours=COURSE_HOURS, observe=quantity, workers=workers)
             courses.append(pd.DataFrame({"model": label, "time": run["time"], "p": run[quantity]}))
-            own = scan_points(model, [{}], workers, quantity)[0]
+            own = scan_points(model, [{}], workers, quantity, min_swing)[0]
             row: dict[str, Any] = {"model": label} | {key: own[key] for key in ("verdict", "period_h", "amplitude")}
             for series in SERIES:
-                table, ends = _series(model, series, points, quantity, workers)
+                table, ends = _series(model, series, points, quantity, workers, min_swing)
                 row[f"{series}_from"], row[f"{series}_to"] = ends
                 if table is not None:
                     scans.append(table.assign(model=label, series=series))
@@ -70,7 +75,7 @@ def labels_of(models: Sequence[Model]) -> list[str]:
 
 
 def _series(
-    model: Model, series: str, points: int, observe: str, workers: Workers
+    model: Model, series: str, points: int, observe: str, workers: Workers, min_swing: float | None
 ) -> tuple[pd.DataFrame | None, tuple[float, float]]:
     varied, kaib = SERIES[series]
     needed = ["N_A", "N_C"] * (varied == "N_A") + ["N_B"] * (kaib != 1)
@@ -83,7 +88,9 @@ def _series(
     unit, own = (model.values["N_C"], model.values["N_A"]) if varied == "N_A" else (1.0, 1.0)
     grid = unit * np.geomspace(*(KAIA_RANGE if varied == "N_A" else ALPHA_RANGE), points)
     # The model's own mixture is on the grid, so that a narrow range around it cannot be missed.
-    table = scan(model, {varied: [*grid.tolist(), own]}, observe=observe, workers=workers)
+    table = scan(model, {varied: [*grid.tolist(), own]}, observe=observe, min_swing=min_swing, workers=workers)
+    if undecided := int(table.oscillates.isna().sum()):
+        note(f"{model.name}: {undecided} points along {varied} are undecided, so its range may be wider than is shown.")
     low, high = rhythmic_range(table)
     table = table.assign(x=table[varied] / unit)
     table.attrs = {}

@@ -58,8 +58,12 @@ def on_cycle(model: Model, observe: str, hours: float = FIRST_HOURS["ode"]) -> t
         found = cycle_of(model, observe, hours)
         put_state(tube, found.state_at(0))
         return tube, found.period_h
-    job = {"hours": hours, "max_hours": hours * PATIENCE["ode"], "min_swing": 1e-3}
+    job = {"hours": hours, "max_hours": hours * PATIENCE["ode"], "min_swing": None}
     rhythm = settle(model, lambda _: None, method="ode", observe=observe, **job)[0]  # type: ignore[arg-type]
+    if rhythm.verdict != SUSTAINED and not rhythm.settled:
+        raise KaiError(
+            f"cannot tell whether {model.name} has a rhythm: it has not settled after {job['max_hours']:g} h."
+        )
     if rhythm.verdict != SUSTAINED:
         raise KaiError(f"{model.name} has no sustained rhythm at these settings. Look at it with 'kai-sbml simulate'.")
     tube.advance(np.linspace(0, rhythm.peaks_h[-1], 100), [])

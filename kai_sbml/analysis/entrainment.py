@@ -6,7 +6,6 @@ import itertools
 import math
 from collections import deque
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -17,14 +16,14 @@ from ..attractors.reduction import causes
 from ..core.network import Model
 from ..core.records import record
 from ..engines import method_for, ode_tube, with_engine
-from ..engines.base import Floats
+from ..engines.base import Floats, Tick, Tube
 from ..equations import Equations
-from ..errors import KaiError, note
+from ..errors import KaiError, collected_notes, note
 from ..loading import ModelLike, load
-from ..loading.protocol import read_protocol
+from ..loading.protocol import setting_step
 from ..loading.settings import Value, check_count, check_positive, hours_in
 from ..rhythms.peaks import refine
-from ..simulation import follow, observed
+from ..simulation import observed
 from ..workers import Progress, Workers
 from ..workers.checkpoints import Piece
 from .cycle import has_solvable_cycle
@@ -71,10 +70,16 @@ def entrain(
     check_count("max_cycles", max_cycles, 20, 10**5)
     if not night:
         raise KaiError("say what changes at night, like --set-at-night k_p_T=0.5*k_p_T.")
-    read_protocol([{"at": 0, "set": dict.fromkeys(night, 0)}], loaded)  # refuses what cannot change in mid-run
+    for name in night:
+        if name in (*loaded.rule_symbols, *loaded.varying):
+            raise KaiError(
+                f"'{name}' has a rule of its own. Give it a value for the day first, with --set {name}=VALUE."
+            )
+        with collected_notes():
+            setting_step(loaded, 0.0, name, 0.0)  # refuses what cannot change in mid-run
     axes = {"period_h": _hours(period, "the period"), "day_h": [math.nan] if day is None else _hours(day, "the day")}
     axes |= {
-        name: axis_values(loaded, name, [value] if isinstance(value, int | float) else value)
+        name: axis_values(loaded, name, [value] if isinstance(value, int | float) else value, loaded.beta)
         for name, value in night.items()
     }
     check_positive(period=min(axes["period_h"]))
@@ -93,8 +98,9 @@ def entrain(
         tasks = [(loaded, job | {"point": point}) for point in grid]
         pieces = workers.map(forced, tasks, f"days and nights of {loaded.name}")
     table = pd.DataFrame([point | piece for point, piece in zip(grid, pieces, strict=True)])
-    if undecided := int((table.cycles >= max_cycles).sum()):
-        note(f"{undecided} points had neither locked nor slipped after {max_cycles} cycles, and count as not locked.")
+    if any(undecided := table.pop("undecided").astype(bool)):
+        table["locked"] = table.locked.astype("boolean").mask(undecided)
+        note(f"{sum(undecided)} points had neither locked nor slipped after {max_cycles} cycles. Raise --max-cycles.")
     table.attrs = {"varied": varied, "night": {name: str(value) for name, value in night.items()}}
     table.attrs["by_day"] = {name: loaded.values[name] for name in night}
     table.attrs |= record(loaded, method="ode", engine=loaded.engine, observe=watched, seed=None)
@@ -135,19 +141,31 @@ def forced(
     period, day = point["period_h"], point["day_h"]
     night = {name: value for name, value in point.items() if name not in ("period_h", "day_h")}
     by_day = {name: model.values[name] for name in night}
-    steps = read_protocol([{"at": 0, "set": by_day}, {"at": day, "set": night}], model).steps
-    tube = ode_tube(model.ready_to_change(night), tolerance=TOLERANCE)
+    ready = model.ready_to_change(night).under_way({})
+    models = ready, ready.with_values(night)
+    tube = ode_tube(models[0], tolerance=TOLERANCE)
     times, columns = period * np.arange(POINTS + 1) / POINTS, [observe, *(model.state[n] for n in places)]
     days = _Days(np.array(plane[0]) + 1j * np.array(plane[1]))
     for cycle in range(max_cycles):
-        shifted = [replace(step, time_h=step.time_h + cycle * period) for step in steps]
-        rows = follow(tube, times + cycle * period, columns, shifted, lambda _: progress(0))
+        rows = one_day(tube, models, cycle * period + times, day, columns, lambda _: progress(0))
         days.add(rows[:, 0], rows[:, 1:])
         if not (0 < day < period and night != by_day) or days.has_slipped() or days.wanders():
-            break
+            return days.unlocked()
         if count := next((count for count in range(1, MOST_DAYS + 1) if days.repeats_after(count)), 0):
             return days.locked(count, times)
-    return days.unlocked()
+    return days.unlocked() | {"undecided": True}
+
+
+def one_day(
+    tube: Tube, models: tuple[Model, Model], times_h: Floats, day_h: float, columns: Sequence[str], tick: Tick
+) -> Floats:
+    """The rows from one dawn to the next. The tube has the first model by day, and the second at night."""
+    dusk, rows = times_h[0] + day_h, []
+    by_day = times_h < dusk - 1e-9
+    for model, own, end in ((models[0], times_h[by_day], dusk), (models[1], times_h[~by_day], times_h[-1])):
+        tube.change(model.under_way(tube.variables()), tube.amounts())
+        rows.append(tube.advance(np.maximum(np.append(own, end), tube.time_h), columns, tick)[:-1])
+    return np.concatenate(rows)
 
 
 class _Days:
@@ -216,7 +234,7 @@ class _Days:
     def unlocked(self) -> Piece:
         turns = float(np.mean(self.turns[len(self.turns) // 2 :])) if self.plane.any() else math.nan
         found = {"locked": False, "peak_after_dawn_h": math.nan, "amplitude": float(np.ptp(self.recent[-1][0]))}
-        return found | {"cycles": len(self.dawns), "ratio": "", "turns_per_cycle": turns}
+        return found | {"cycles": len(self.dawns), "ratio": "", "turns_per_cycle": turns, "undecided": False}
 
     def locked(self, count: int, times: Floats) -> Piece:
         wave, found = self.recent[-1][0][:-1], self.unlocked()

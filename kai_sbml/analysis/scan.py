@@ -6,6 +6,7 @@ import itertools
 import math
 import re
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
@@ -15,13 +16,15 @@ from ..core.defaults import default_points
 from ..core.display import add_celsius
 from ..core.network import Model
 from ..core.records import record
+from ..core.swing import FLAT
 from ..engines import engine as tube_for
 from ..engines import engine_name, method_for, ode_tube, with_engine
 from ..engines.base import Floats
 from ..errors import KaiError, located, note
 from ..loading import ModelLike, load
 from ..loading.settings import check_count, check_positive, configure, constant_value
-from ..rhythms import DAMPED, STEADY, SUSTAINED, Rhythm, simulated_rhythm
+from ..rhythms import DAMPED, FILTERED, STEADY, SUSTAINED, UNDECIDED, Rhythm, simulated_rhythm
+from ..rhythms.choice import least_swing
 from ..simulation import default_method, observed, refuse_if_endless, stream
 from ..simulation.sampling import MAX_POINTS as MAX_SAMPLES
 from ..simulation.sampling import REFINEMENT, needs_refining, probed
@@ -31,20 +34,19 @@ from ..workers.checkpoints import Piece
 if TYPE_CHECKING:
     import pandas as pd
 
-UNDECIDED = "undecided"
 FIRST_HOURS = {"ode": 120.0, "ssa": 240.0, "gillespie": 240.0}
 PATIENCE = {"ode": 50, "ssa": 4, "gillespie": 4}  # a point is given up after this many times the first run
-MIN_SWING = 0.05
-TOLERANCE = 1e-6  # CVODE's
+MIN_SWING = 0.05  # the filter by which the paper's claims are judged
+TOLERANCE = FLAT / 100  # the solver's
 EDGE_PRECISION = 0.003  # relative
 MAX_POINTS = 1_000_000
 
 Axis = str | Sequence[float]
 
 
-def axis_values(model: Model, name: str, axis: Axis) -> list[float]:
+def axis_values(model: Model, name: str, axis: Axis, beta: float = 1.0) -> list[float]:
     """The values of 'LO:HI:N' or 'LO:HI:N:log', of 'A,B,C', or of a list."""
-    return spaced(axis, name, lambda value: constant_value(model, name, value))
+    return spaced(axis, name, lambda value: constant_value(model, name, value, beta))
 
 
 def spaced(axis: Axis, name: str, number: Callable[[Any], float]) -> list[float]:
@@ -72,7 +74,7 @@ def scan(
     *,
     hours: float | None = None,
     max_hours: float | None = None,
-    min_swing: float = MIN_SWING,
+    min_swing: float | None = None,
     edges: bool | None = None,
     seed: int | None = None,
     observe: str | None = None,
@@ -96,7 +98,7 @@ def scan(
     check_count("the number of points", math.prod(map(len, axes.values())), 1, MAX_POINTS)
     hours = FIRST_HOURS[method] if hours is None else hours
     max_hours = hours * PATIENCE[method] if max_hours is None else max_hours
-    check_positive(hours=hours, max_hours=max_hours, min_swing=min_swing)
+    check_positive(hours=hours, max_hours=max_hours, min_swing=1 if min_swing is None else min_swing)
     if edges and method != "ode":
         raise KaiError("a noisy verdict cannot be bisected. Find edges by ODE.")
     if edges is None:
@@ -121,6 +123,8 @@ def scan(
         if len(failed) == len(pieces):
             raise KaiError(failed[0])
         note(f"{len(failed)} points could not be computed and are undecided. The first: {failed[0]}")
+    if count := int((table.verdict == FILTERED).sum()):
+        note(f"{count} points swing less than --min-swing asks for, and are marked '{FILTERED}'.")
     table = table.drop(columns="failure")
     table.insert(
         len(axes) + 1, "oscillates", (table.verdict == SUSTAINED).astype("boolean").mask(table.verdict == UNDECIDED)
@@ -135,11 +139,15 @@ def scan(
 
 
 def scan_points(
-    model: Model, points: Sequence[Mapping[str, float]], workers: Workers, observe: str = "p"
+    model: Model,
+    points: Sequence[Mapping[str, float]],
+    workers: Workers,
+    observe: str = "p",
+    min_swing: float | None = MIN_SWING,
 ) -> list[Piece]:
     """What an ODE scan with the default limits finds at each of these settings."""
     hours = FIRST_HOURS["ode"]
-    job = {"method": "ode", "hours": hours, "max_hours": hours * PATIENCE["ode"], "min_swing": MIN_SWING}
+    job = {"method": "ode", "hours": hours, "max_hours": hours * PATIENCE["ode"], "min_swing": min_swing}
     model = with_engine(model, analysis=True)
     tasks = [(model, {**job, "observe": observe, "settings": point, "place": None}) for point in points]
     return workers.map(scan_point, tasks, model.name)
@@ -151,10 +159,11 @@ def scan_point(model: Model, progress: Progress, *, settings: Mapping[str, float
         (found, hours), failure = settle(configure(model, settings), progress, **job), ""
     except KaiError as error:
         found, hours, failure = blank, 0.0, str(error)
-    piece = found.summary() | {"hours": hours, "failure": failure}
+    piece = found.summary() | {"hours": hours, "reason": failure or found.reason, "failure": failure}
     del piece["oscillates"]
-    if not found.settled:
-        piece |= {"verdict": UNDECIDED, "amplitude": math.nan, "period_h": math.nan}
+    if not found.settled and found.verdict != FILTERED:
+        reason = failure or f"it has not settled after {hours:g} h"
+        piece |= {"verdict": UNDECIDED, "amplitude": math.nan, "period_h": math.nan, "reason": reason}
     return piece
 
 
@@ -165,12 +174,16 @@ def settle(
     method: str,
     hours: float,
     max_hours: float,
-    min_swing: float,
+    min_swing: float | None,
     observe: str,
     place: tuple[int, int] | None = None,
     refinements: int = 0,
+    filter_only: bool = False,
 ) -> tuple[Rhythm, float]:
-    """Run until the verdict is sure, or to `max_hours`. Return the rhythm and the hours that it took."""
+    """Run until the verdict is sure, or to `max_hours`. Return the rhythm and the hours that it took.
+
+    With `filter_only`, it is enough to know that the swing stays below `min_swing`.
+    """
     tube = ode_tube(model, tolerance=TOLERANCE) if method == "ode" else tube_for(method)(model, stream(*place or (0,)))
     step = hours / (default_points(hours) - 1) / REFINEMENT**refinements
 
@@ -189,7 +202,7 @@ def settle(
         )
         if needs_refining(missed, refinements) and len(times) * REFINEMENT <= MAX_SAMPLES:
             job = {"hours": hours, "max_hours": max_hours, "min_swing": min_swing, "refinements": refinements + 1}
-            return settle(model, progress, method=method, observe=observe, **job)  # type: ignore[arg-type]
+            return settle(model, progress, method=method, observe=observe, filter_only=filter_only, **job)  # type: ignore[arg-type]
         if missed > 0.05:
             raise KaiError(f"'{observe}' changes too fast for a run this long. Ask for fewer --hours.")
         level = np.append(level, more)
@@ -200,9 +213,20 @@ def settle(
             now = state()
             growing = (now - amounts > 0.02 * np.abs(now) + 1e-7 * np.abs(now).max(initial=0)).any()
             sure = sure and before in (STEADY, DAMPED) and (found.verdict == DAMPED or not growing)
-        if sure or hours >= max_hours or len(times) > 5 * MAX_SAMPLES:
-            return Rhythm(**{**vars(found), "settled": sure}), float(times[-1])
+        is_over = hours >= max_hours or len(times) > 5 * MAX_SAMPLES
+        if not sure and (is_over or filter_only) and method == "ode" and _falls_below(level, found, min_swing):
+            reason = "its swing has fallen below the least that counts, and may or may not die out"
+            return replace(found, verdict=FILTERED, reason=reason), float(times[-1])
+        if sure or is_over:
+            verdict = UNDECIDED if found.verdict == FILTERED and not sure else found.verdict
+            return replace(found, verdict=verdict, settled=sure), float(times[-1])
         amounts, before, hours = state(), found.verdict, min(1.5 * hours, max_hours)
+
+
+def _falls_below(level: Floats, found: Rhythm, min_swing: float | None) -> bool:
+    """Whether a trace that still rings has a swing that is under the filter, and falling."""
+    third, fourth = (np.ptp(part) for part in np.array_split(level, 4)[2:])
+    return bool(len(found.peaks_h) >= 8 and fourth <= third < least_swing(level, False, min_swing))
 
 
 def _edges(model: Model, table: pd.DataFrame, names: list[str], job: Mapping[str, Any], workers: Workers) -> list[Any]:
@@ -234,7 +258,11 @@ def bisect_edge(
 
     @cache
     def verdict(value: float) -> str:
-        return str(scan_point(model, lambda _: progress(0), settings={**fixed, name: value}, **job)["verdict"])
+        return str(
+            scan_point(model, lambda _: progress(0), settings={**fixed, name: value}, filter_only=True, **job)[
+                "verdict"
+            ]
+        )
 
     def last(good: float, bad: float, holds: Callable[[str], bool]) -> float:
         for _ in range(20):
@@ -245,7 +273,7 @@ def bisect_edge(
         return good
 
     rhythmic = last(inside, outside, lambda found: found == SUSTAINED)
-    arrhythmic = last(outside, inside, lambda found: found in (STEADY, DAMPED))
+    arrhythmic = last(outside, inside, lambda found: found in (STEADY, DAMPED, FILTERED))
     return {
         "kind": "start" if outside < inside else "end",
         "value": (rhythmic + arrhythmic) / 2,

@@ -33,6 +33,7 @@ FIGURES = (
     "mean",
 )
 LATER_FIGURES = ("phase_low_h", "phase_high_h", "r_squared", "reason")
+EVIDENCE = ("amplitude_bound", "candidate_period_h", "evidence", "evidence_needed", "phase_jump_h", "phase_jump_at_h")
 
 
 def rhythms_of(traces: Sequence[Trace], period_h: tuple[float, float] | None = None) -> list[Rhythm]:
@@ -50,6 +51,7 @@ def rhythm_table(traces: Traces, found: Sequence[Rhythm], layout: PathLike | Non
         {"name": trace.name, **{figure: getattr(one, figure) for figure in FIGURES}, "points": len(trace.values)}
         | {figure: getattr(one, figure) for figure in LATER_FIGURES}
         | {"sample": trace.sample}
+        | {figure: getattr(one, figure) for figure in EVIDENCE}
         for trace, one in zip(named, found, strict=True)
     ).astype({"oscillates": "boolean"})
     groups = [(name, rows) for name, rows in table.groupby("sample", sort=False) if name and (layout or len(rows) > 1)]

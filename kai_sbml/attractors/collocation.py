@@ -20,8 +20,8 @@ from ..equations.system import Floats
 
 NODES = np.array([(4 - 6**0.5) / 10, (4 + 6**0.5) / 10, 1])
 A = (NODES[:, None] ** np.arange(1, 4) / np.arange(1, 4)) @ np.linalg.inv(np.vander(NODES, increasing=True))
-_TO_POWERS = np.linalg.inv(np.vander([0, *NODES], increasing=True))
-INTERVALS, MAX_INTERVALS = 40, 1280
+TO_POWERS = np.linalg.inv(np.vander([0, *NODES], increasing=True))
+INTERVALS, MAX_INTERVALS = 40, 2000
 
 
 @dataclass(frozen=True)
@@ -39,14 +39,14 @@ class Cycle:
         """Of `points`, in a mean over the cycle."""
         return np.outer(np.diff(self.mesh), A[-1]).ravel()
 
-    def _with_starts(self) -> Floats:
+    def with_starts(self) -> Floats:
         return np.concatenate([np.roll(self.stages[:, -1:], 1, axis=0), self.stages], axis=1)
 
     def basis(self, shares: Floats) -> tuple[Any, Floats]:
         """For each time: its interval, and the weights of that interval's start and points."""
         interval = np.searchsorted(self.mesh, shares, "right").clip(1, len(self.stages)) - 1
         within = (shares - self.mesh[interval]) / np.diff(self.mesh)[interval]
-        return interval, np.vander(within, 4, increasing=True) @ _TO_POWERS
+        return interval, np.vander(within, 4, increasing=True) @ TO_POWERS
 
     @property
     def tangents(self) -> Floats:
@@ -56,18 +56,10 @@ class Cycle:
 
     def at(self, shares: Floats) -> Floats:
         interval, weights = self.basis(shares)
-        return np.einsum("tk,tkn->tn", weights, self._with_starts()[interval])
+        return np.einsum("tk,tkn->tn", weights, self.with_starts()[interval])
 
     def on(self, mesh: Floats) -> Cycle:
         return replace(self, mesh=mesh, stages=self.at(times_of(mesh)).reshape(len(mesh) - 1, 3, -1))
-
-    def even_mesh(self, intervals: int) -> Floats:
-        """A mesh that is finer where the cycle turns sharply."""
-        widths, size = np.diff(self.mesh), np.abs(self.points).max(axis=0) + 1e-6 * np.abs(self.points).max()
-        cubic = np.linalg.norm(_TO_POWERS[3] @ self._with_starts() / size, axis=1) ** (1 / 3) / widths
-        density = (np.roll(cubic, 1) + 2 * cubic + np.roll(cubic, -1)) / 4
-        total = np.append(0, np.cumsum((density + 0.3 * density @ widths + 1e-12) * widths))
-        return np.interp(np.linspace(0, total[-1], intervals + 1), total, self.mesh)
 
     @property
     def swing(self) -> float:

@@ -20,12 +20,13 @@ from scipy import linalg
 
 from ..equations.system import Floats
 from ..errors import note
-from .collocation import MAX_INTERVALS, A, Cycle, misfit
+from .collocation import A, Cycle, misfit
+from .mesh import MOST_ROUNDS, errors_of, fitted_mesh, most_intervals
 from .reduction import Reduced
+from .tolerances import MESH, MULTIPLIERS
 
 FEW = 12  # variables, up to which all intervals are inverted in one call
-PERIOD_PRECISION = 2e-6  # between a mesh and one twice as fine, whose own error is some 30 times less
-MOST_ENTRIES, ROUGH_PRECISION = 6e7, 1e-3  # in all the matrices M[i]; and what has to do if a mesh would need more
+ROUGH = 30 * MESH  # the error that has to do where a finer mesh would not fit in memory
 MAX_LINEARISATIONS, STEPS_EACH = 8, 15
 LONGEST_STEP = 0.3  # of Newton's method, in the scaled variables
 STILL_VALID = 1e-4  # a cycle that has moved less since it was linearised needs no new linearisation
@@ -116,6 +117,8 @@ class LinearisedCycle:
     def defect(self) -> float:
         """A shift along the cycle must come back as it left. By how much it does not shows the multipliers' error."""
         flow = self.cycle.tangents[-1, -1]
+        if len(flow) == 2:  # the one multiplier is then from Liouville's formula, and as good as the mesh
+            return 0.0
         return float(np.abs(self.by_q[-len(flow) :, : len(flow)] @ flow - flow).max() / np.abs(flow).max())
 
     def adjoint(self, by_points: Floats, by_period: float) -> Floats:
@@ -177,24 +180,34 @@ def newton(
     return None
 
 
+def doubt_about(mesh_error: float, defect: float) -> str:
+    """The one test for accepting a cycle with its stability, in a search and on a branch. It is passed if empty."""
+    if mesh_error > ROUGH:
+        return "its cycle cannot be resolved on the finest mesh"
+    return "the stability of its cycle cannot be worked out accurately" if defect > MULTIPLIERS else ""
+
+
 def converged(system: Reduced, guess: Cycle, precision: float) -> LinearisedCycle | None:
-    """The cycle near `guess`, on a mesh that is made finer until the period stays as it is. None if there is none."""
-    before = 0.0
-    while len(guess.stages) <= MAX_INTERVALS:
+    """The cycle near `guess`, on a mesh that is refined until its error estimate is met, and its multipliers are good.
+
+    None if Newton's method finds none, which does not show that there is none.
+    """
+    most, tolerance = most_intervals(system), MESH
+    for rounds_left in reversed(range(MOST_ROUNDS)):
         try:
             with np.errstate(all="ignore"):
                 linear = newton(system, guess, precision)
+                if linear is None or linear.cycle.swing < NO_SWING:
+                    return None
+                errors = errors_of(system, linear.cycle)
         except np.linalg.LinAlgError:
             return None
-        if linear is None or linear.cycle.swing < NO_SWING:
-            return None
-        if abs(linear.cycle.period_h - before) < max(PERIOD_PRECISION, precision) * before:
-            return linear
-        count, _, n = guess.stages.shape
-        if before and 2 * count * (3 * n) ** 2 > MOST_ENTRIES:
-            if (change := abs(linear.cycle.period_h / before - 1)) > ROUGH_PRECISION:
-                return None
-            note(f"a finer mesh would not fit in memory, so the cycle's period is good only to {change:.0e} of itself.")
-            return linear
-        before, guess = linear.cycle.period_h, linear.cycle.on(linear.cycle.even_mesh(2 * len(guess.stages)))
-    return None
+        if errors.max() < MESH and linear.defect < MULTIPLIERS / 10:
+            break
+        if len(errors) == most or not rounds_left:
+            if MESH < errors.max() < ROUGH:
+                note(f"the finest mesh that fits in memory resolves the cycle only to {errors.max():.0e} of its size.")
+            break
+        tolerance = min(tolerance, errors.max()) / 5 if errors.max() < MESH else tolerance
+        guess = linear.cycle.on(fitted_mesh(guess.mesh, errors, tolerance, most))
+    return linear

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from ..equations.system import Floats
 from ..errors import KaiError
 from .collocation import times_of
 from .runs import Run
-from .search import LimitCycle
+from .search import LimitCycle, Rest, attractor
 
 PRECISION = 1e-4  # of the period
 TOLERANCE = 1e-9
@@ -36,8 +37,17 @@ def phase_near(found: LimitCycle, y: Floats) -> tuple[float, float]:
     return (share - found.extremes[0]) % 1, distance
 
 
-def asymptotic_phase_h(found: LimitCycle, y: Floats) -> float:
-    """In hours after the peak, to PRECISION. NaN if the state does not come back to the cycle within the budget.
+@dataclass(frozen=True)
+class Return:
+    """Whether a state comes back to the cycle: yes, with its phase; no; or None if that cannot be told."""
+
+    comes_back: bool | None
+    phase_h: float = math.nan  # after the peak, to PRECISION
+    reason: str = ""
+
+
+def return_to(found: LimitCycle, y: Floats) -> Return:
+    """The asymptotic phase of the state `y`, if it has one.
 
     The run goes on in strides of whole periods, each long enough to halve a small distance from the cycle. So once a
     stride changes the estimate by less than half of PRECISION, all later ones together change it by less still.
@@ -50,11 +60,16 @@ def asymptotic_phase_h(found: LimitCycle, y: Floats) -> float:
     for _ in range(min(MOST_STRIDES, MOST_CYCLES // stride)):
         try:
             phase, distance = phase_near(found, run.path(stride * period, 8 * stride)[-1])
-        except KaiError:
-            break
-        if control:
-            phase -= phase_near(found, control.path(stride * period, 8 * stride)[-1])[0]
+            if control:
+                phase -= phase_near(found, control.path(stride * period, 8 * stride)[-1])[0]
+        except KaiError as error:
+            return Return(None, reason=error.message)
         if distance < NEAR and abs((phase - before + 0.5) % 1 - 0.5) < PRECISION / 2:
-            return phase % 1 * period
+            return Return(True, phase % 1 * period)
         before = phase if distance < NEAR else math.nan
-    return math.nan
+    end = attractor(model, found.observe, 5 * period, start=run.y)
+    if isinstance(end, Rest):
+        return Return(False, reason="it comes to rest")
+    if isinstance(end, LimitCycle) and phase_near(found, end.state_at(0))[1] > NEAR:
+        return Return(False, reason=f"it settles on another cycle, of {end.period_h:.4g} h")
+    return Return(None, reason=f"its phase has not settled after {run.tube.time_h:.4g} h")

@@ -8,9 +8,8 @@ import numpy as np
 
 from ..equations.system import Floats
 from .reduction import Reduced
+from .tolerances import NEWTON, SMALL
 
-PRECISION = 1e-10
-SMALL = 0.05  # of its scale: a variable's changes count relative to its value plus this
 MAX_STEPS = 60
 NEWTON_FROM, LENGTHEN_FROM = 1e-4, 0.5  # relative changes below which the steps become Newton's, or three times longer
 STIFF = 1e8  # of the largest eigenvalue to the slow ones, from which those are lost in its rounding
@@ -22,7 +21,7 @@ def solve(matrix: Any, right: Any) -> Any:
     return np.linalg.solve(matrix / sizes[:, None], (right.T / sizes).T)
 
 
-def steady_state(system: Reduced, x: Floats, first_step_h: float, precision: float = PRECISION) -> Floats | None:
+def steady_state(system: Reduced, x: Floats, first_step_h: float, precision: float = NEWTON) -> Floats | None:
     """Implicit Euler steps that grow into Newton's (pseudo-transient continuation); None if they do not converge.
 
     Short first steps follow the flow towards a stable state. Infinite ones are Newton's, which reach a saddle too.

@@ -12,7 +12,7 @@ RUNAWAY = 1e6
 
 
 class Run:
-    """It gives up quickly, with a `KaiError`, where a simulation would try other solvers."""
+    """It gives up with a `KaiError`, sooner than a simulation would."""
 
     def __init__(self, model: Model, tolerance: float, start: Floats | None = None) -> None:
         self.tube = ScipyTube(model, tolerance=tolerance, patient=False)
@@ -28,8 +28,10 @@ class Run:
 
     def path(self, hours: float, rows: int) -> Floats:
         """Go on for `hours`. Return a row for now and for each of so many even steps."""
-        times = self.tube.time_h + np.linspace(0, hours, rows + 1)
-        return self.tube.sample(times, ignore)[:, self.tube.solved]
+        return self.through(np.linspace(0, hours, rows + 1))
+
+    def through(self, hours_ahead: Floats) -> Floats:
+        return self.tube.sample(self.tube.time_h + hours_ahead, ignore)[:, self.tube.solved]
 
 
 def runs_away(path: Floats) -> bool:

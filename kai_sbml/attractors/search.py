@@ -6,7 +6,7 @@ from that loop Newton's method finds an attracting cycle close by. Neither test 
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -14,23 +14,21 @@ from typing import Any
 import numpy as np
 
 from ..core.network import Model
+from ..core.swing import swings
 from ..equations.system import Floats
 from ..errors import KaiError
 from .collocation import Cycle, through
-from .linearised import NO_SWING, LinearisedCycle, LinearisedLater, converged, newton
+from .linearised import NO_SWING, LinearisedCycle, LinearisedLater, converged, doubt_about, newton
+from .mesh import along_a_run, errors_of
 from .reduction import Reduced, check_autonomous, sizes_of
-from .rest import SMALL, eigenvalues, steady_state
+from .rest import eigenvalues, steady_state
 from .runs import Run, runs_away
+from .tolerances import MESH, MULTIPLIERS, NEAR, NEWTON, SAME, SMALL, SOLVER
 
 FIRST_HOURS, PATIENCE = 120.0, 50  # the search ends after this many times the first stretch
-TOLERANCE = 1e-7
 ROWS, MOST_ROWS = 600, 300_000  # of a stretch
-AT_REST = 1e-3  # the distance from a steady state within which a run counts as having reached it
-COMES_BACK = 0.1  # of the swing: how near a loop must close, and how near to it the cycle must lie
 MOST_LOOPS = 8  # in one period
 NEUTRAL = 1e-5  # a Floquet exponent nearer to 0 than this neither attracts nor repels
-MOST_DEFECT = 1e-2
-FLAT = 1e-7  # of its level: a quantity that swings less does not show the cycle
 UNMOVED = 1e-12  # a run that moves less has stayed exactly where it started
 COARSE = 0.35  # of second differences to first: a sine has this with about 18 rows in a cycle
 CLOSING_HOURS = 900.0  # a run that has not closed by then attracts so weakly that Newton's method is quicker
@@ -76,6 +74,11 @@ class LimitCycle:
             found.append(best % 1)
         return np.array(found)
 
+    @property
+    def is_seen(self) -> bool:
+        """Whether the observed quantity shows the cycle."""
+        return swings(*self.levels(self.extremes))
+
     def levels(self, shares: Floats) -> Floats:
         return self.system.level(self.observe, self.cycle.at(shares % 1))
 
@@ -89,6 +92,8 @@ class LimitCycle:
 
 @dataclass(frozen=True)
 class Unsettled:
+    """The search cannot tell. That is no evidence for rest, nor against a cycle."""
+
     reason: str
     last: Floats | None = None  # the run's last state, unless it failed
 
@@ -104,8 +109,9 @@ def attractor(
     near: LimitCycle | None = None,
     only: bool = True,
     closure: float | None = None,
+    start: Floats | None = None,
 ) -> Attractor:
-    """What the variables that affect `observe` settle on, from the model's start. `hours` is the first stretch.
+    """What the variables that affect `observe` settle on, from `start` or the model's own. `hours` is a first run.
 
     With `near`, the cycle of the same equations at other settings, the search starts from that instead. Unless
     `only`, every variable counts that is no waste product.
@@ -117,7 +123,12 @@ def attractor(
     model = model.ready_to_change(model.constants)
     if near and not closure and (found := _from_nearby(model, near)):
         return found
-    run, paths, rows, spent = Run(model, max(TOLERANCE, (closure or 0) / 300)), [], ROWS * (3 if closure else 1), 0.0
+    run, paths, rows, spent = (
+        Run(model, max(SOLVER, (closure or 0) / 300), start),
+        [],
+        ROWS * (3 if closure else 1),
+        0.0,
+    )
     if near and closure:
         start = near.system.copy_for(model).full(near.system.reduce(near.last))
         if (start[near.last >= 0] > -1e-6 * np.abs(start).max()).all():
@@ -126,14 +137,14 @@ def attractor(
     reason, max_hours = "", max_hours or hours * PATIENCE
     while spent < max_hours:
         try:
-            paths.append(path := run.path(stretch := min(max(hours, spent / 2), max_hours), rows))
-        except KaiError:
-            return Unsettled("the solver cannot follow it: something may grow without bound")
+            paths.append(path := run.path(stretch := min(max(hours, spent / (2 if closure else 1)), max_hours), rows))
+        except KaiError as error:
+            return Unsettled(error.message.rstrip("."))
         spent += stretch
         reduced = Reduced(model, sizes_of([np.concatenate([paths[0][::10], path, path])]), observe, only)
         if runs_away(path[:, reduced.kept]):
             return Unsettled("it grows without bound")
-        precision = max(1e-9, 3 * reduced.rounding(path[-1], hours))
+        precision = max(10 * NEWTON, 3 * reduced.rounding(path[-1], hours))
         x = reduced.reduce(path)
         if rest := _rest_beside(reduced, x, precision):
             return rest
@@ -145,7 +156,7 @@ def attractor(
         if closure and spent < min(CLOSING_HOURS, max_hours):
             paths = [paths[0]]
             continue
-        cycle = _cycle_beside(reduced, x, stretch / rows, precision)
+        cycle = _cycle_beside(reduced, path, stretch / rows, precision)
         if isinstance(cycle, LinearisedCycle):
             return LimitCycle(reduced, cycle, observe, path[-1], precision)
         reason, paths = cycle or reason, [paths[0]]
@@ -156,13 +167,14 @@ def attractor(
 
 def limit_cycle(model: Model, observe: str, hours: float = FIRST_HOURS) -> LimitCycle:
     """`attractor`, for the analyses that need a rhythm."""
-    found, advice = attractor(model, observe, hours), "Look at it with 'kai-sbml simulate'."
+    found, advice = (
+        attractor(model, observe, hours),
+        "Look at it with 'kai-sbml simulate', and raise --hours if it is slow.",
+    )
     if isinstance(found, Unsettled):
-        raise KaiError(f"{model.name} settles on no single attracting cycle: {found.reason}. {advice}")
-    if isinstance(found, LimitCycle):
-        high, low = found.levels(found.extremes)
-        if high - low > FLAT * max(abs(high), abs(low)):
-            return found
+        raise KaiError(f"cannot tell whether {model.name} has a single attracting cycle: {found.reason}. {advice}")
+    if isinstance(found, LimitCycle) and found.is_seen:
+        return found
     raise KaiError(f"{model.name} has no sustained rhythm at these settings. {advice}")
 
 
@@ -172,13 +184,11 @@ def _from_nearby(model: Model, near: LimitCycle) -> LimitCycle | None:
     try:
         with np.errstate(all="ignore"):
             linear = newton(system, near.cycle, near.precision, earlier=near.linear)
-            if linear and linear.defect > max(1e-4, 3 * near.linear.defect):  # the mesh no longer suits it
-                linear = converged(
-                    system, linear.cycle.on(linear.cycle.even_mesh(len(linear.cycle.stages) // 2)), near.precision
-                )
+            if linear and (errors_of(system, linear.cycle).max() > MESH or linear.defect > MULTIPLIERS / 10):
+                linear = converged(system, linear.cycle, near.precision)  # the mesh no longer suits it
     except np.linalg.LinAlgError:
         return None
-    if linear is None or linear.cycle.swing < NO_SWING or _fault(linear):
+    if linear is None or linear.cycle.swing < NO_SWING or _fault(system, linear):
         return None
     return LimitCycle(system, linear, near.observe, near.last, near.precision)
 
@@ -188,19 +198,23 @@ def _rest_beside(system: Reduced, x: Floats, precision: float) -> Rest | None:
     late = x[-len(x) // 10 :]
     if not x.size:
         return Rest(system, x[-1], np.zeros(0))
-    if (np.ptp(late, axis=0) > 2 * AT_REST * (np.abs(x[-1]) + SMALL)).any():
+    if (np.ptp(late, axis=0) > 2 * SAME * (np.abs(x[-1]) + SMALL)).any():
         return None
     steady = steady_state(system, x[-1], np.inf, precision)
-    if steady is None or (np.abs(late - steady) > AT_REST * (np.abs(steady) + SMALL)).any():
+    if steady is None or (np.abs(late - steady) > SAME * (np.abs(steady) + SMALL)).any():
         return None
     values = eigenvalues(system.jacobian(steady))
     return Rest(system, steady, values) if values.real.max() < 0 or not np.ptp(late, axis=0).max() > UNMOVED else None
 
 
 def _is_too_coarse(x: Floats) -> bool:
-    """Whether the rows miss the turns of the path: its bends are then as large as its steps."""
+    """Whether the rows miss the turns of the path: its bends are then as large as its steps, in most of the rows.
+
+    A few jumps do not count. A relaxation oscillator has them on any grid.
+    """
     late = x[len(x) // 2 :]
-    return bool(np.abs(np.diff(late, 2, axis=0)).sum() > COARSE * np.abs(np.diff(late, axis=0)).sum())
+    bends, steps = (np.sort(np.abs(np.diff(late, order, axis=0)).sum(axis=1)) for order in (2, 1))
+    return bool(bends[: -len(late) // 20].sum() > COARSE * steps[: -len(late) // 20].sum())
 
 
 def _loop_rows(x: Floats) -> Iterator[tuple[int, int]]:
@@ -218,7 +232,7 @@ def _loop_rows(x: Floats) -> Iterator[tuple[int, int]]:
         share = heights[row] / (heights[row] - heights[row + 1])
         gap = np.abs(x[row] + share * (x[row + 1] - x[row]) - x[end]).max() / np.ptp(x[row : end + 1], axis=0).max()
         # A longer loop is of interest only if it closes much better than the shorter ones.
-        if gap < COMES_BACK and gap < min(gaps, default=np.inf) / 10 and end - row > 10:
+        if gap < NEAR and gap < min(gaps, default=np.inf) / 10 and end - row > 10:
             gaps.append(gap)
             yield int(row + round(share)), end
 
@@ -240,24 +254,40 @@ def _closed_loop(x: Floats, step_h: float, closure: float) -> Cycle | None:
 _FAMILY = "its cycle neither attracts nor repels, as one of a family does"
 
 
-def _fault(linear: LinearisedCycle) -> str:
+def _fault(system: Reduced, linear: LinearisedCycle) -> str:
+    if doubt := doubt_about(errors_of(system, linear.cycle).max(), linear.defect):
+        return doubt
     growth = linear.exponents.real.max()
-    if linear.defect > MOST_DEFECT:
-        return "the stability of its cycle cannot be worked out accurately"
     if abs(growth) < NEUTRAL:
         return _FAMILY
     return "it stays near a cycle that is unstable, and may be chaotic" if growth > 0 else ""
 
 
-def _cycle_beside(system: Reduced, x: Floats, step_h: float, precision: float) -> LinearisedCycle | str:
+def _cycle_beside(system: Reduced, path: Floats, step_h: float, precision: float) -> LinearisedCycle | str:
     """The cycle, or else what was wrong with the last one tried."""
-    fault = ""
-    for loop in (x[first : last + 1] for first, last in _loop_rows(x)):
-        guess = through(loop, step_h * (len(loop) - 1))
-        linear = converged(system, guess, precision)
-        if linear is None:
+    fault, x = "", system.reduce(path)
+    for first, last in _loop_rows(x):
+
+        def again(hours: Floats, start: Floats = path[first]) -> Floats:
+            return system.reduce(Run(system.equations.model, SOLVER / 10, start).through(hours))
+
+        try:
+            guess = along_a_run(
+                system, again, through(x[first : last + 1], _return_time_h(again, last - first, step_h))
+            )
+        except (KaiError, np.linalg.LinAlgError):
+            fault = "the solver cannot follow its last loop closely"
             continue
-        ends = [np.array([points.min(axis=0), points.max(axis=0)]) for points in (loop, linear.cycle.points)]
-        if np.abs(ends[0] - ends[1]).max() < COMES_BACK * guess.swing and not (fault := _fault(linear)):
+        if (linear := converged(system, guess, precision)) is None:
+            continue
+        ends = [np.array([points.min(axis=0), points.max(axis=0)]) for points in (guess.points, linear.cycle.points)]
+        if np.abs(ends[0] - ends[1]).max() < NEAR * guess.swing and not (fault := _fault(system, linear)):
             return linear
     return fault
+
+
+def _return_time_h(run: Callable[[Floats], Floats], rows: int, step_h: float) -> float:
+    """When, within a step or two of so many rows, the run is nearest to its start."""
+    hours = step_h * (rows + np.linspace(-1.5, 1.5, 301))
+    x = run(np.concatenate([step_h * np.arange(rows - 2), hours]))
+    return float(hours[np.linalg.norm(x[-len(hours) :] - x[0], axis=1).argmin()])

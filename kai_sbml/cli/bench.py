@@ -126,7 +126,7 @@ def _traces(options: Options) -> Traces:
 
 
 def run_rhythm(options: Options) -> None:
-    from ..analysis.traces import rhythm_table, rhythms_of
+    from ..analysis.traces import EVIDENCE, rhythm_table, rhythms_of
     from ..data.plate_layout import with_samples
 
     check_outputs(options, options.output, options.plot)
@@ -134,7 +134,7 @@ def run_rhythm(options: Options) -> None:
     if options.layout:
         with_samples(traces, options.layout)  # a fault in it is told before the work
     table = rhythm_table(traces, found := rhythms_of(traces, options.period), options.layout)
-    brief = table.drop(columns=["oscillates", "points", "sample"])
+    brief = table.drop(columns=["oscillates", "points", "sample", *EVIDENCE])
     lines = table_lines(
         brief.round({name: 2 for name in brief if name.endswith(("_h", "squared"))} | {"damping_per_h": 4})
     )

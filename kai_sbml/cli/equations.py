@@ -32,7 +32,7 @@ def register(commands: Any) -> None:
     bifurcate.add_argument("--map", type=int, metavar="N", help="with two parameters, draw over an N x N scan")
     bifurcate.add_argument("--no-cycles", action="store_true", help="steady states only, which is much quicker")
     bifurcate.add_argument("--max-hours", type=hours, help="for a first run to settle on a rhythm")
-    bifurcate.add_argument("--min-swing", type=float, default=1e-3, help="for a first run to count as one")
+    bifurcate.add_argument("--min-swing", type=float, help="pass over a first run's smaller cycle, and say so")
     bifurcate.add_argument("--method", choices=["ode"], help="there is no other")
     add_engine(bifurcate)
     summary = "rank the constants by their effect on the rhythm"
@@ -47,6 +47,7 @@ def register(commands: Any) -> None:
 def run_bifurcate(options: Options) -> None:
     from ..analysis.bifurcation import bifurcate
     from ..analysis.scan import scan
+    from ..core.display import as_typed
 
     check_outputs(options, options.output, options.plot)
     model, vary, workers = model_from(options), pairs(options.vary, "--vary", "NAME=LOW:HIGH"), workers_from(options)
@@ -64,12 +65,13 @@ def run_bifurcate(options: Options) -> None:
             options, scan(model, grid, observe=found["observe"], hours=options.hours, workers=workers), model
         )
     table = shown(options, table, model)
-    found, name = table.attrs, next(iter(vary))
+    typed = as_typed(table)
+    found, name = typed.attrs, typed.attrs["varied"][0]
     counts = table.groupby("kind").branch.nunique()
     branches = ", ".join(f"{n} {kind} branch{'es' * (n > 1)}" for kind, n in counts.items())
     lines = [f"{found['model']}: {branches or 'no Hopf point or fold'}"]
     if len(vary) == 2:
-        lines += table_lines(table.groupby("branch").nth([0, -1])) if len(table) else []
+        lines += table_lines(typed.groupby("branch").nth([0, -1])) if len(table) else []
     elif found["points"]:
         keys = ["kind", "criticality", "period_h", "minimum", "maximum"]
         keys += ["end"] if any(point["end"] for point in found["points"]) else []
@@ -79,12 +81,23 @@ def run_bifurcate(options: Options) -> None:
         ]
         lines += columns([(name, *keys), *rows])
     else:
-        lines.append("no change of stability in this range")
+        lines.append("no change of stability was found in this range")
     lines += [
         f"rest and rhythm coexist for {name} from {both['from']:.6g} to {both['to']:.6g}"
         for both in found["coexistence"]
     ]
+    lines.append(_searched(found["searched"], len(vary)))
     finish(options, table, lambda plots: plots.bifurcation(table, over=beneath), lines)
+
+
+def _searched(searched: dict[str, Any], parameters: int) -> str:
+    if parameters == 2:
+        return "searched: steady states along the edges and the middle lines of the plane"
+    what = "steady states and cycles" if searched["cycles"] else "steady states"
+    return (
+        f"searched: {what}, from {len(searched['runs_at'])} values across the range and from each special point. "
+        "A separate branch that lies between two of those values is missed."
+    )
 
 
 def run_sensitivity(options: Options) -> None:

@@ -49,10 +49,12 @@ def register(commands: Any) -> None:
     for parser in (simulate, mix):
         parser.add_argument("--hours", type=hours, default=DEFAULT_HOURS, help="default: %(default)g")
 
-    prc = command(commands, "prc", run_prc, "the phase response curve to a pulse of protein", "prc full --plot prc.png")
+    prc = command(commands, "prc", run_prc, "the phase response curve to a pulse", "prc full --plot prc.png")
     prc.add_argument("--protein", default="N_A", help="a total or a species (default: %(default)s)")
     prc.add_argument("--dose", help="molecules or a concentration (default: half of the total)")
-    prc.add_argument("--duration", type=hours, default=4.0, metavar="H", help="until it is withdrawn (default: 4)")
+    described = "instead of a protein: hold a constant, or a rate rule's variable, at this value; repeatable"
+    prc.add_argument("--pulse", action="append", default=[], metavar="NAME=VALUE", help=described)
+    prc.add_argument("--duration", type=hours, default=4.0, metavar="H", help="of the pulse (default: 4)")
     prc.add_argument("--phases", type=int, default=24, metavar="N", help="pulses per cycle (default: 24)")
     prc.add_argument("--runs", type=int, help="stochastic runs per phase (default: 10)")
     for parser in (simulate, mix, prc):
@@ -98,6 +100,8 @@ def describe(found: Mapping[str, Any]) -> str:
     if verdict == "sustained":
         period = f"{found['period_h']:.3f}" if found["period_h"] >= 1 else f"{found['period_h']:.4g}"
         return f"sustained rhythm, period {period} h, {name} from {low} to {high}{unit}"
+    if verdict == "filtered":
+        return f"a faint rhythm (filtered), period {found['period_h']:.4g} h, {name} from {low} to {high}{unit}"
     if verdict == "too short":
         return f"too short to tell whether there is a rhythm ({name} from {low} to {high}{unit}); raise --hours"
     return f"no rhythm ({verdict}); {name} ends near {mean}{unit} ({low} to {high})"
@@ -132,7 +136,7 @@ def run_simulate(options: Options) -> None:
 
 
 def run_mix(options: Options) -> None:
-    from ..analysis.bench import mix
+    from ..analysis.mixing import mix
     from ..simulation import default_method
 
     check_outputs(options, options.output, options.plot)
@@ -147,16 +151,16 @@ def run_mix(options: Options) -> None:
     if found["resynchronises"]:
         outcome = f"it resynchronises, in step with a sample taken {found['phase_h']:.2f} h after the peak"
     elif found["resynchronises"] is None:
-        outcome = "too short to tell; raise --hours"
+        outcome = f"cannot tell whether it resynchronises: {found['reason']}"
     elif found["phase_tolerance_h"]:
-        outcome = f"it does not come back to the cycle, and has {found['amplitude_ratio']:.0%} of its amplitude"
+        outcome = f"it does not come back to the cycle: {found['reason']}"
     else:
         outcome = f"it has only {found['amplitude_ratio']:.0%} of a sample's amplitude after {options.hours:g} h"
     finish(options, table, lambda plots: plots.mixing(table), [f"{how(found)}: {outcome}"])
 
 
 def run_prc(options: Options) -> None:
-    from ..analysis.bench import phase_response
+    from ..analysis.phase_response import phase_response
     from ..simulation import default_method
 
     check_outputs(options, options.output, options.plot)
@@ -170,12 +174,13 @@ def run_prc(options: Options) -> None:
         options.dose,
         method,
         duration_h=options.duration,
+        pulse=pairs(options.pulse, "--pulse", "NAME=VALUE"),
         workers=workers,
         engine=options.engine,
         **chosen,
     )
     table = shown(options, table, model)
-    lines = [f"{how(table.attrs)}: an advance is positive", *table_lines(table.round(3))]
+    lines = [f"{how(table.attrs)}: an advance is positive", *table_lines(table.drop(columns="reason").round(3))]
     finish(options, table, lambda plots: plots.phase_response(table), lines, points=table.to_dict("records"))
 
 
@@ -187,5 +192,6 @@ def run_entrain(options: Options) -> None:
     chosen = {name: getattr(options, name) for name in ("period", "day", "max_cycles", "observe", "engine")}
     table = entrain(model, night, workers=workers_from(options), **chosen)
     lines = [f"{how(table.attrs)}: locked at {table.locked.sum()} of {len(table)} points"]
+    lines[0] += f", and undecided at {table.locked.isna().sum()}" * bool(table.locked.isna().any())
     lines += table_lines(table) if len(table) <= ROWS_PRINTED else []
     finish(options, table, lambda plots: plots.entrainment(table), lines, points=records(table))

@@ -14,11 +14,11 @@ from ..core.files import PathLike, read_bytes
 from ..errors import KaiError, unknown
 from ..loading.settings import check_positive, hours_in
 from . import columns
-from .blocks import Block, count_numbers, numbered, sample_name, text_of
+from .blocks import Block, Row, count_numbers, numbered, rises, sample_name, text_of
 from .layouts import find_blocks
 from .numbers import decimal_mark, is_number, number
 from .text import text_rows
-from .times import hours_of
+from .times import hours_of, is_time, is_time_heading
 from .trace import Trace, Traces
 from .workbook import sheets
 
@@ -170,24 +170,41 @@ def _block(path: str, sheet: str | None, number: int, time: str | None, remarks:
     books = sheets(data, path) if data.startswith(b"PK\3\4") else {"": text_rows(data, path, remarks)}
     if sheet is not None and sheet not in books:
         raise unknown("sheet", sheet, filter(None, books), path)
-    for name in books if sheet is None else [sheet]:
-        rows = numbered(books[name], path)
-        blocks = find_blocks(rows, time)
-        seen = list(itertools.islice(blocks, max(number, 1)))
-        if seen and len(seen) != number:
-            names = "; ".join(f"{n}: {one.title or 'from'} row {one.span[0]}" for n, one in enumerate(seen, start=1))
-            raise KaiError(f"there is no block {number}. Choose from {names}.", path)
-        if seen:
-            if next(rows, None) or next(blocks, None):
-                remarks.append(f"Another block follows (--block {number + 1}).")
-            if sheet is None and len(books) > 1:
-                remarks.append(
-                    f"Other sheets (--sheet): {columns.listed([other for other in books if other != name])}."
-                )
-            return name, seen[-1]
-    raise KaiError(
-        "no table of times and values was found. It needs a header such as 'time (h)', with numbers beneath.", path
-    )
+    tables = (_Table(name, numbered(books[name], path), time, number) for name in ([sheet] if sheet else books))
+    first = chosen = None
+    for table in (table for table in tables if table.seen):
+        first = first or table
+        if table.has_readings:
+            chosen = table
+            break
+    if not (chosen := chosen or first):
+        raise KaiError(
+            "no table of times and values was found. It needs a header such as 'time (h)', with numbers beneath.", path
+        )
+    if len(chosen.seen) != number:
+        names = "; ".join(f"{n}: {one.title or 'from'} row {one.span[0]}" for n, one in enumerate(chosen.seen, start=1))
+        raise KaiError(f"there is no block {number}. Choose from {names}.", path)
+    if next(chosen.rows, None) or next(chosen.blocks, None):
+        remarks.append(f"Another block follows (--block {number + 1}).")
+    if sheet is None and len(books) > 1:
+        remarks.append(f"Other sheets (--sheet): {columns.listed([name for name in books if name != chosen.sheet])}.")
+    return chosen.sheet, chosen.seen[-1]
+
+
+class _Table:
+    """A sheet, read as far as its block `number`."""
+
+    def __init__(self, sheet: str, rows: Iterator[Row], time: str | None, number: int) -> None:
+        self.sheet, self.rows, self.blocks = sheet, rows, find_blocks(rows, time)
+        self.seen = list(itertools.islice(self.blocks, max(number, 1)))
+
+    @property
+    def has_readings(self) -> bool:
+        """A sheet of settings has numbers too, but beside their names, and no column of them is a time."""
+        block = self.seen[-1]
+        of_times = [n for n in range(len(block.headings)) if all(map(is_time, filter(None, block.column(n))))]
+        named = block.time is not None or any(is_time_heading(block.headings[n]) for n in of_times)
+        return len(block.rows) > 2 and (named or 0 in of_times or any(rises(block.column(n)) for n in of_times))
 
 
 def _traces(

@@ -38,8 +38,8 @@ class ScipyTube(SmoothTube):
         tolerance: float = TOLERANCE,
         patient: bool = True,
     ) -> None:
-        """Unless `patient`, it gives up where LSODA does, as a search should on a run that blows up."""
-        self.patient = patient
+        """Unless `patient`, each solver gives up after few steps, as a search should on a run that blows up."""
+        self.most_steps = MAX_STEPS if patient else MAX_STEPS // 25
         super().__init__(model, tolerance)
         self.equations = equations = Equations(model)
         self.state = equations.layout.state  # the registers of the model's state
@@ -81,7 +81,7 @@ class ScipyTube(SmoothTube):
         go_back, origin = self.bookmark(), 0.0 if timed else self.time_h
         with odepack.LOCK, warnings.catch_warnings(), np.errstate(all="ignore"):
             warnings.filterwarnings("ignore", "lsoda|.*Run with full_output|.*singular")
-            for method in methods if self.patient else methods[:1]:
+            for method in methods:
                 go_back()
                 self.time_h -= origin
                 run = self._straight if method == "odeint" else partial(self._stepwise, method)
@@ -126,7 +126,7 @@ class ScipyTube(SmoothTube):
     def _odeint(self, ahead_h: Floats, first_step: float) -> tuple[Floats, str]:
         """The rows that it reached, and its reason for stopping."""
         options = {"rtol": self.tolerance, "atol": self.absolute[self.solved], "h0": first_step}
-        options["mxstep"] = MAX_STEPS if self.patient else MAX_STEPS // 25
+        options["mxstep"] = self.most_steps
         path, report = integrate.odeint(
             self.equations.velocity,
             self.y[self.solved],
@@ -180,7 +180,7 @@ class ScipyTube(SmoothTube):
             )
             while solver.status == "running":
                 failure, steps = solver.step(), steps + 1
-                if failure or steps > MAX_STEPS or not np.isfinite(solver.y).all():
+                if failure or steps > self.most_steps or not np.isfinite(solver.y).all():
                     raise _Failed(failure or "it takes ever smaller steps, or a rate is undefined", solver.t)
                 fired = watch.first_trigger(solver.dense_output(), solver.t_old, solver.t) if watch else None
                 if times[done] < (until := solver.t if fired is None else fired) * (1 - 1e-14):

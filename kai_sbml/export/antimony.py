@@ -42,7 +42,9 @@ def _rename_its_own_words(model: Any) -> None:
     """Antimony puts a _ after such a name itself, but not everywhere that it is used."""
     parts = (*model.getListOfCompartments(), *model.getListOfSpecies(), *model.getListOfParameters())
     if renamed := [one.getId() for one in parts if _is_reserved(one.getId())]:
-        elements = list(model.getListOfAllElements())
+        elements = [*_with_formulas(model), *model.getListOfSpecies()]
+        for one in model.getListOfReactions():
+            elements += [*one.getListOfReactants(), *one.getListOfProducts(), *one.getListOfModifiers()]
         for name in renamed:
             next(one for one in parts if one.getId() == name).setId(f"{name}_")
             for element in elements:
@@ -51,9 +53,11 @@ def _rename_its_own_words(model: Any) -> None:
 
 
 def _is_reserved(name: str) -> bool:
-    read_alone, called = libsbml.parseL3Formula(name), libsbml.parseL3Formula(f"{name}(a)")
-    is_mathematics = read_alone.getType() != libsbml.AST_NAME or not called or called.getType() != libsbml.AST_FUNCTION
-    return is_mathematics or re.fullmatch(_KEYWORDS, name, re.IGNORECASE) is not None
+    """One of Antimony's keywords, or a constant or a function of the mathematics."""
+    alone, called = libsbml.parseL3Formula(name), libsbml.parseL3Formula(f"{name}(a)")
+    if alone.getType() != libsbml.AST_NAME or called is None or called.getType() != libsbml.AST_FUNCTION:
+        return True
+    return re.fullmatch(_KEYWORDS, name) is not None
 
 
 def _with_formulas(model: Any) -> list[Any]:

@@ -58,6 +58,14 @@ class ImportedSbml(Model):
                 switch = dict.fromkeys((held, level), Constant(Num(0), None))
                 model = replace(model, constants={**model.constants, **switch}, loose=model.loose | {held, level})
                 model = model.with_rule(name, op("if", op(">", Sym(held), Num(0)), Sym(level), model.definitions[name]))
+        for name in (name for name in self.drifts if f"{name}(moves)" in names - model.constants.keys()):
+            moves = f"{name}(moves)"  # a switch, by which a pulse can hold the variable still
+            model = replace(
+                model,
+                constants={**model.constants, moves: Constant(Num(1), None)},
+                drifts={**model.drifts, name: op("*", Sym(moves), model.drifts[name])},
+                structure=digest(model.structure, moves),
+            )
         loose = model.pinned.intersection(names)
         return replace(model, loose=model.loose | loose).with_laws_read() if loose else model
 

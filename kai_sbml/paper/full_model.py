@@ -11,7 +11,7 @@ import pandas as pd
 from .. import plots
 from ..analysis.bifurcation import bifurcate
 from ..analysis.coherence import coherence
-from ..analysis.scan import rhythmic_range, scan, scan_points
+from ..analysis.scan import MIN_SWING, rhythmic_range, scan, scan_points
 from ..core.defaults import default_points
 from ..core.network import Model
 from ..core.records import record
@@ -79,7 +79,9 @@ def _range_measures(study: Study, model: Model) -> dict[str, Measure]:
         series = {"kaia": ("N_A", {}), "kaia_double_kaib": ("N_A", {"N_B": "2 * N_B"}), "kaib": ("N_B", {})}
         for key, (name, settings) in series.items():
             grid = kaic * np.geomspace(0.1, 25, study.effort.range_points)
-            ends = rhythmic_range(scan(load(model, settings), {name: grid.tolist()}, workers=study.workers))
+            ends = rhythmic_range(
+                scan(load(model, settings), {name: grid.tolist()}, min_swing=MIN_SWING, workers=study.workers)
+            )
             measures |= {
                 f"{key}_{end}": number_or_no_rhythm(at / kaic, ODE)
                 for end, at in zip(("from", "to"), ends, strict=True)
@@ -122,7 +124,12 @@ def counts(study: Study) -> None:
 def figure_5(study: Study) -> None:
     model, effort = study.model("full"), study.effort
     kaic, span = model.values["N_C"], np.geomspace(0.1, 10, effort.grid)
-    plane = scan(model, {name: (model.values[name] * span).tolist() for name in ("N_A", "N_B")}, workers=study.workers)
+    plane = scan(
+        model,
+        {name: (model.values[name] * span).tolist() for name in ("N_A", "N_B")},
+        min_swing=MIN_SWING,
+        workers=study.workers,
+    )
     boundary = bifurcate(model, {name: (plane[name].min(), plane[name].max()) for name in ("N_A", "N_B")})
     settings = _mixture_settings(model)
     courses, noisy, method = _stochastically(study, settings)

@@ -6,7 +6,7 @@ import pandas as pd
 
 from .. import plots
 from ..analysis.compare import compare
-from ..analysis.scan import scan
+from ..analysis.scan import MIN_SWING, scan
 from ..loading import load
 from .claims import Measure
 from .study import ODE, Study, markdown, number_or_no_rhythm
@@ -18,7 +18,9 @@ FAMILY_KAIA = (0.1, 0.3, 1.0)
 
 def rivals(study: Study) -> None:
     models = [study.model(name) for name in MODELS]
-    summary, scans, courses = compare(models, points=study.effort.range_points, workers=study.workers)
+    summary, scans, courses = compare(
+        models, points=study.effort.range_points, workers=study.workers, min_swing=MIN_SWING
+    )
     rows = summary.set_index("model")
     for column in (name for name in rows if name.startswith("kaia")):
         study.measures[f"van_zon_{column}"] = number_or_no_rhythm(rows.at["van-zon-2007", column], ODE)
@@ -27,7 +29,8 @@ def rivals(study: Study) -> None:
 
     affinity = study.model("differential-affinity")
     searches = {
-        kaia: scan(load(affinity, {"N_A": f"{kaia} * N_A"}), FAMILY, workers=study.workers) for kaia in FAMILY_KAIA
+        kaia: scan(load(affinity, {"N_A": f"{kaia} * N_A"}), FAMILY, min_swing=MIN_SWING, workers=study.workers)
+        for kaia in FAMILY_KAIA
     }
     search = pd.concat(searches, names=["kaia_per_kaic"]).reset_index(level=0)
     search.attrs = {"scans": [table.attrs for table in searches.values()]}

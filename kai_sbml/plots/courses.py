@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -100,17 +101,20 @@ def mixing(table: pd.DataFrame, ax: Axes | None = None) -> Axes:
 
 def phase_response(table: pd.DataFrame, ax: Axes | None = None) -> Axes:
     attrs = table.attrs
-    dose = (
-        with_unit(f"{attrs['dose']:.4g}", attrs.get("units", {}).get("left_behind", "molecule"))
-        .replace("(", "")
-        .replace(")", "")
-    )
-    pulse = f"{dose} of {attrs['protein']}, added and withdrawn {attrs['duration_h']:g} h later"
+    if held := attrs.get("pulse"):
+        pulse = (
+            f"{literal(', '.join(f'{name} = {value}' for name, value in held.items()))} for {attrs['duration_h']:g} h"
+        )
+    else:
+        dose = re.sub(
+            "[()]", "", with_unit(f"{attrs['dose']:.4g}", attrs.get("units", {}).get("left_behind", "molecule"))
+        )
+        pulse = f"{dose} of {attrs['protein']}, added and withdrawn {attrs['duration_h']:g} h later"
     title = f"{literal(attrs['model'])}: phase response to {pulse}"
     ax = styled(ax, "start of the pulse (h after the peak)", "phase shift (h), advance up", title)
     ax.axhline(0, color="0.6", linewidth=0.8)
     ax.plot(table.phase_h, table.shift_h, "o-", color=COLOURS[0], markersize=4)
     if table.shift_h.isna().all():
-        ax.text(0.5, 0.6, "no shift is given: see the column left_behind", ha="center", transform=ax.transAxes)
+        ax.text(0.5, 0.6, "no shift is given: see the column reason", ha="center", transform=ax.transAxes)
     ax.set_xlim(0, attrs["period_h"])
     return ax

@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 
+from ..core.display import as_typed
 from .scans import heat_map
 from .shared import COLOURS, figure, label_for, legend, level_label, literal, log_axis, styled
 
@@ -35,7 +36,7 @@ def bifurcation(
 
     Without an `ax`, a second panel has the periods.
     """
-    attrs = table.attrs
+    attrs = (table := as_typed(table)).attrs
     x, *others = attrs["varied"]
     title = f"{literal(attrs['model'])}: {'where rest changes' if others else 'steady states and cycles'}"
     periods = None

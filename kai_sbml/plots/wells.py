@@ -80,7 +80,14 @@ def _sheet(ax: Axes, places: list[tuple[int, int]], measured: Sequence[Trace], f
             x, y = (times - first) / (last - first or 1.0), ((values - low) / size).clip(-0.05, 1.05)
             lines[name].append(np.column_stack([column + 0.05 + 0.9 * x, row + 0.94 - 0.68 * y]))
         said = f"{rhythm.period_h:.1f} h" if math.isfinite(rhythm.period_h) else rhythm.verdict
-        ax.text(column + 0.04, row + 0.04, f"{literal(trace.name[:16])}: {said}", fontsize=7, va="top", in_layout=False)
+        ax.text(
+            column + 0.04,
+            row + 0.04,
+            f"{literal(_shortened(trace.name))}: {said}",
+            fontsize=7,
+            va="top",
+            in_layout=False,
+        )
     for name, own in lines.items():
         ax.add_collection(LineCollection(own, colors=STYLES[name], linewidths=1.6 if name == "measured" else 0.8))
     down, across = (1 + max(place[n] for place in places) for n in (0, 1))
@@ -94,3 +101,12 @@ def _sheet(ax: Axes, places: list[tuple[int, int]], measured: Sequence[Trace], f
         xlabel=f"time, {first:.3g} to {last:.4g} h in each panel",
     )
     ax.set_ylabel("value, from each trace's least to its greatest")
+
+
+def _shortened(name: str, most: int = 16) -> str:
+    """A long name keeps its well, or else its end, which is what tells it from its neighbours."""
+    if len(name) <= most:
+        return name
+    if well := next((word for word in name.split() if well_of(word)), ""):
+        return f"{well} {' '.join(word for word in name.split() if word != well)}"[: most - 1] + "…"
+    return f"{name[: most // 2 - 1]}…{name[-most // 2 :]}"

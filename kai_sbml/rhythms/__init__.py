@@ -2,9 +2,21 @@
 
 from .choice import rhythm, simulated_rhythm
 from .peaks import PROMINENCE
-from .result import DAMPED, NOISY_SWING, SMOOTH_SWING, STEADY, SUSTAINED, TOO_SHORT, Floats, Rhythm, pooled
+from .result import (
+    DAMPED,
+    FILTERED,
+    NOISY_SWING,
+    SMOOTH_SWING,
+    STEADY,
+    SUSTAINED,
+    TOO_SHORT,
+    UNDECIDED,
+    Floats,
+    Rhythm,
+    pooled,
+)
 
 __all__ = [
-    "DAMPED", "NOISY_SWING", "PROMINENCE", "SMOOTH_SWING", "STEADY", "SUSTAINED", "TOO_SHORT", "Floats", "Rhythm",
-    "pooled", "rhythm", "simulated_rhythm",
+    "DAMPED", "FILTERED", "NOISY_SWING", "PROMINENCE", "SMOOTH_SWING", "STEADY", "SUSTAINED", "TOO_SHORT", "UNDECIDED",
+    "Floats", "Rhythm", "pooled", "rhythm", "simulated_rhythm",
 ]  # fmt: skip

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from ..errors import KaiError
 from .noisy import noisy_rhythm
-from .result import NOISY_SWING, SMOOTH_SWING, SUSTAINED, TOO_SHORT, Floats, Rhythm, without_rhythm
+from .result import NOISY_SWING, SUSTAINED, TOO_SHORT, Floats, Rhythm, filtered, without_rhythm
 from .smooth import smooth_rhythm
 
 DENSE = 1000  # points: an even trace this long may be a stochastic run, whose phase wanders
@@ -78,7 +78,8 @@ def simulated_rhythm(time_h: Floats, level: Floats, noisy: bool, min_swing: floa
         raise KaiError(f"the trace is undefined at {time_h[~np.isfinite(level)][0]:g} h, perhaps from a total of zero.")
     if len(level) < 12:
         return without_rhythm(TOO_SHORT, level, 0.5)
-    return (noisy_rhythm if noisy else smooth_rhythm)(time_h, level, least_swing(level, noisy, min_swing))
+    least = least_swing(level, noisy, min_swing)
+    return filtered(noisy_rhythm(time_h, level, least) if noisy else smooth_rhythm(time_h, level), least)
 
 
 def _scale(y: Floats) -> float:
@@ -88,8 +89,8 @@ def _scale(y: Floats) -> float:
 
 
 def least_swing(y: Floats, noisy: bool, min_swing: float | None) -> float:
-    """That counts as a rhythm of this trace."""
-    return _scale(y) * (min_swing if min_swing is not None else NOISY_SWING if noisy else SMOOTH_SWING)
+    """The filter on this trace's rhythm. A smooth one has none unless it is asked for."""
+    return _scale(y) * (min_swing if min_swing is not None else NOISY_SWING if noisy else 0.0)
 
 
 def half_interval(values: Floats) -> float:

@@ -1,6 +1,6 @@
 """The curve through a trace that has a rhythm, and the intervals of its period and phase.
 
-    baseline(t) + exp(polynomial(t)) * (a few harmonics of one frequency)
+    baseline(t) + a first fall + exp(polynomial(t)) * (a few harmonics of one frequency)
 
 Each part gets as many coefficients as pay their way. Time runs from 0 to 1.
 """
@@ -14,13 +14,22 @@ from numpy.polynomial.legendre import legvander
 from scipy import optimize, special
 
 from .bands import baseline_size, splines, waves, weighted_fit
-from .evidence import PRICE, RICH, Candidate, disturbance
+from .evidence import PRICE, Candidate, disturbance
+from .jumps import Jump
 from .result import Floats
 
 MAX_HARMONICS = 5
 MAX_DEGREE = 6  # of the logarithm of the amplitude
 MAX_STEPS = 30
+FIRST_FALLS = (0.05, 0.6)  # the range of cycles in which a baseline's first fall may decay by e
+FADES_FROM = 14  # points
 SETTLED = 1e-3  # cycles: a smaller step is the last
+
+
+def baseline_columns(share: Floats, count: int, fall: float) -> Floats:
+    return (
+        np.column_stack([splines(share, count - 1), np.exp(-share.clip(0) / fall)]) if fall else splines(share, count)
+    )
 
 
 @dataclass(frozen=True)
@@ -29,9 +38,15 @@ class Curve:
     splines: Floats  # the coefficients of the baseline,
     harmonics: Floats  # of a cosine and a sine for each harmonic,
     growth: Floats  # and of the Legendre polynomials from degree 1 on
+    fall: float = 0.0  # the time in which a first fall decays by e. If there is one, it has the last of `splines`
+    jump: Jump | None = None
 
     def baseline(self, share: Floats) -> Floats:
-        return splines(share, len(self.splines)) @ self.splines
+        return baseline_columns(share, len(self.splines), self.fall) @ self.splines
+
+    def clock(self, share: Floats) -> Floats:
+        """The time from the middle of the trace, as the wave keeps it."""
+        return share - 0.5 + (self.jump.shift / self.cycles * (share >= self.jump.at) if self.jump else 0.0)
 
     def polynomials(self, share: Floats, degree: int) -> Floats:
         """Each is 0 in the middle of the trace, so that the harmonics have the size that the wave has there."""
@@ -41,7 +56,7 @@ class Curve:
         return np.exp((self.polynomials(share, len(self.growth)) @ self.growth).clip(-15, 15))
 
     def columns(self, share: Floats, harmonics: int) -> Floats:
-        return waves(share - 0.5, self.cycles, harmonics)
+        return waves(self.clock(share), self.cycles, harmonics)
 
     def shape(self, share: Floats, derivative: int = 0) -> Floats:
         """The wave at its middle size, or a derivative of it by the time."""
@@ -66,27 +81,61 @@ class Curve:
 class Fit:
     """The curve of a candidate, fitted by Gauss and Newton's method, with weights that follow the misfit."""
 
-    def __init__(self, candidate: Candidate, y: Floats) -> None:
+    def __init__(self, candidate: Candidate, y: Floats, jump: Jump | None = None) -> None:
         self.band, self.share, self.y, self.noise = candidate.band, candidate.band.share, y, candidate.noise
-        cycles, points, rich = candidate.cycles, len(y), len(y) >= RICH
-        self.bases = {n: splines(self.share, n) for n in {2, min(3, points // 6 + 1), baseline_size(cycles, points)}}
+        cycles, points = jump.cycles if jump else candidate.cycles, len(y)
+        self.counts = counts = {2, min(3, points // 6 + 1), baseline_size(cycles, points)}
+        self._bases: dict[tuple[int, float], Floats] = {}
         resolved = int(0.5 / np.median(np.diff(np.unique(self.share))) / cycles - 1e-9)
         self.fewest = 2 if candidate.double_peak else 1
         self.most = max(self.fewest, min(MAX_HARMONICS, resolved, (points - 8) // 4))
-        self.degrees = (1, max(1, min(MAX_DEGREE, round(cycles) - 1, points // 12))) if rich else (0, 0)
-        curve = Curve(cycles, np.zeros(max(self.bases)), np.zeros(2 * min(2, self.most)), np.zeros(self.degrees[1]))
+        self.degrees = (1, max(1, min(MAX_DEGREE, round(cycles) - 1, points // 12))) if points >= FADES_FROM else (0, 0)
+        curve = Curve(
+            cycles, np.zeros(max(counts)), np.zeros(2 * min(2, self.most)), np.zeros(self.degrees[1]), 0.0, jump
+        )
         logarithms = np.column_stack([np.ones(points), curve.polynomials(self.share, self.degrees[1])])
         self.curve = replace(curve, growth=weighted_fit(logarithms, np.log(candidate.amplitude), np.ones(points))[1:])
         self._solve_linear_part()
         self._descend()
+        self._take_a_first_fall()
         self._choose_sizes()
         self._reweigh()
         self.converged = self._descend()
 
+    @property
+    def basis(self) -> Floats:
+        if (form := (len(self.curve.splines), self.curve.fall)) not in self._bases:
+            self._bases[form] = baseline_columns(self.share, *form)
+        return self._bases[form]
+
+    def _take_a_first_fall(self) -> None:
+        """A swing that is free to fade can stand in for a falling baseline, so a fall starts from an even swing."""
+        if len(self.y) < FADES_FROM:
+            return
+        fading, noise, cost = self.curve, self.noise, self._cost()
+        self.curve = replace(fading, splines=np.zeros(len(fading.splines) + 1), growth=0 * fading.growth)
+        self.noise = np.ones(len(self.y))
+
+        def misfit(log_fall: float) -> float:
+            self.curve = replace(self.curve, fall=float(np.exp(log_fall)) / fading.cycles)
+            self._solve_linear_part()
+            return float(self.left @ self.left)
+
+        for _ in range(2):
+            misfit(optimize.minimize_scalar(misfit, bounds=np.log(FIRST_FALLS), options={"xatol": 0.01}).x)
+            self._descend()
+        if self._cost() + 2 * PRICE > cost:
+            self.curve, self.noise = fading, noise
+            self._solve_linear_part()
+
+    def _cost(self) -> float:
+        fits = self.band.rough_noise.fits(np.ones((len(self.y), 1)), self.left, self.noise)
+        return float(fits.deviances()[:, -1].min())
+
     def _solve_linear_part(self) -> None:
         curve, count = self.curve, len(self.curve.splines)
         columns = curve.envelope(self.share)[:, None] * curve.columns(self.share, len(curve.harmonics) // 2)
-        design = np.hstack([self.bases[count], columns])
+        design = np.hstack([self.basis, columns])
         fitted = weighted_fit(design, self.y, self.noise)
         self.curve, self.left = (
             replace(curve, splines=fitted[:count], harmonics=fitted[count:]),
@@ -97,7 +146,7 @@ class Fit:
         """By the baseline, the frequency, the harmonics and the growth, in that order."""
         curve = self.curve
         parts = curve.parts(self.share, len(curve.harmonics) // 2, len(curve.growth))
-        return np.hstack([self.bases[len(curve.splines)], *parts])
+        return np.hstack([self.basis, *parts])
 
     def _descend(self) -> bool:
         """Whether it has settled. A step that makes the misfit worse is halved."""
@@ -127,18 +176,22 @@ class Fit:
     def _choose_sizes(self) -> None:
         curve, least = self.curve, 2 * self.fewest
         by_cycles, harmonics, by_growth = curve.parts(self.share, self.most, self.degrees[1])
+        forms = [(count + bool(curve.fall), curve.fall) for count in self.counts]
+        bases = {form: baseline_columns(self.share, *form) for form in forms}
         options = {
-            count: self._best_count([basis, by_cycles, by_growth, harmonics[:, :least]], harmonics[:, least:], 2)
-            for count, basis in self.bases.items()
+            form: self._best_count([bases[form], by_cycles, by_growth, harmonics[:, :least]], harmonics[:, least:], 2)
+            for form in forms
         }
-        count = min(options, key=lambda count: options[count][0])
-        harmonics = harmonics[:, : least + 2 * options[count][1]]
+        form = min(options, key=lambda form: options[form][0])
+        harmonics = harmonics[:, : least + 2 * options[form][1]]
         degree, optional = self.degrees[0], by_growth[:, self.degrees[0] :]
         if optional.size:  # against a wave that only fades steadily, since the present envelope has every degree
             steady = replace(curve, growth=curve.growth[:1]).parts(self.share, harmonics.shape[1] // 2, self.degrees[1])
-            fixed = [self.bases[count], steady[0], steady[1], steady[2][:, :1]]
+            fixed = [bases[form], steady[0], steady[1], steady[2][:, :1]]
             degree += self._best_count(fixed, steady[2][:, 1:], 1)[1]
-        self.curve = Curve(curve.cycles, np.zeros(count), np.zeros(harmonics.shape[1]), curve.growth[:degree])
+        self.curve = replace(
+            curve, splines=np.zeros(form[0]), harmonics=np.zeros(harmonics.shape[1]), growth=curve.growth[:degree]
+        )
         self._solve_linear_part()
 
     def _reweigh(self) -> None:
@@ -161,7 +214,12 @@ class Fit:
 
         Each noise model gives Student's distribution, and those are averaged by the models' restricted likelihoods.
         """
-        design = self.design()
+        curve, share, fixed = self.curve, self.share, []
+        if curve.fall:  # the fall's length and the jump's size were fitted too, which widens the intervals
+            fixed.append(share * np.exp(-share / curve.fall))
+        if curve.jump:
+            fixed.append(curve.envelope(share) * curve.shape(share, 1) * (share >= curve.jump.at))
+        design, gradients = np.column_stack([self.design(), *fixed]), np.pad(gradients, ((0, 0), (0, len(fixed))))
         fits, count = self.band.noise.fits(design, self.left, self.noise), design.shape[1]
         deviances, spare = fits.deviances(count)[:, -1], max(1, len(self.y) - count)
         odds = np.exp((deviances.min() - deviances) / 2)

@@ -4,7 +4,8 @@ For each half octave of periods, a spline that is too stiff to follow such a wav
 by its size over a cycle, so that a first burst counts for no more than a later day. A periodogram of that proposes
 waves (`bands`). Each is weighed against baseline and noise alone, with less weight where a stretch fits unusually badly
 (`evidence`). The best one is a rhythm if noise would reach its evidence in under 1 % of traces, and then a curve is
-fitted to it (`curve`).
+fitted to it (`curve`). Where that finds none, a circadian wave is weighed by averaging (`circadian`), which needs
+fewer points, and says what swing the trace rules out.
 """
 
 from __future__ import annotations
@@ -16,16 +17,21 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..errors import KaiError
+from . import circadian
 from .bands import bands_of, splines, waves, weighted_fit
 from .curve import Fit
 from .evidence import MIN_CYCLES, Candidate, comes_again, needed, weighed
-from .result import DAMPED, STEADY, SUSTAINED, TOO_SHORT, Floats, Rhythm, without_rhythm
+from .jumps import Jump, jump_in
+from .result import DAMPED, STEADY, SUSTAINED, TOO_SHORT, UNDECIDED, Floats, Rhythm, filtered, without_rhythm
 
 MIN_POINTS, ENOUGH_POINTS = 8, 16  # to find a rhythm, and to say that there is none
 MAX_POINTS, MAX_CYCLES = 128, 32  # a longer trace is averaged in bins, and a faster wave is sought in its last part
 PROPOSALS = 3
 SPIKE = 5  # times the usual step between neighbours
 DAMPED_TO = 0.5  # of the first swing, by the end of the trace
+BEYOND_DOUBT = 4.0  # times the evidence needed, which what a spline leaves of a baseline hardly ever reaches
+RULED_OUT = 0.6  # of a trace's range about its trend: a looser bound says little
+NEARLY = 3.0  # evidence: a wave that lacks less is neither there nor ruled out
 _TOO_SLOW = "it bends like a wave, but under two cycles of one"
 
 Range = tuple[float, float]
@@ -39,6 +45,7 @@ class _Found:
     level: Floats  # in bins, about 0 and of about size 1
     size: float  # of what the baseline leaves
     needed: float  # evidence
+    jump: Jump | None = None
 
     @property
     def period_h(self) -> float:
@@ -58,31 +65,96 @@ def measured_rhythm(time: Floats, y: Floats, floor: float = 0.0, period_h: Range
     if count < MIN_POINTS:
         return _none(TOO_SHORT, y, f"fewer than {MIN_POINTS} times")
     if not np.ptp(y):
-        return _none(STEADY, y, "it never changes")
+        return replace(_none(STEADY, y, "it never changes"), amplitude_bound=0.0)
     if np.ptp(time) < MIN_CYCLES * low:
         return _none(TOO_SHORT, y, "under two cycles of any period in the range")
     kept, level = _without_spikes(time, y)
     middle, size = float(level.mean()), float(np.ptp(level)) or 1.0
-    best = None
-    for stretch in _stretches(kept, (level - middle) / size):
-        # Bins turn a fast wave into a slow and faint one, so a faster wave takes over if it is the larger.
-        found = _proposals(*stretch, (low, high), best.size if best else 0.0)
-        best = _chosen([one for one in found if one.margin > 0 and one.candidate.cycles >= MIN_CYCLES]) or best
+    level = (level - middle) / size
+    weighing = circadian.weigh(kept, level, (low, high))
+    best, likeliest = _best_wave(kept, level, (low, high), weighing)
     if best is None:
-        if _is_one_sweep(kept, level):
-            return _none(TOO_SHORT, y, _TOO_SLOW)
-        if count < ENOUGH_POINTS:
-            return _none(TOO_SHORT, y, "no clear wave, in few points")
-        return _none(STEADY, y, "no wave stands out from the baseline and the noise")
-    fit = Fit(best.candidate, best.level)
-    if fit.cycles_that_count < MIN_CYCLES and not comes_again(best.candidate.band, best.level):
-        return _none(TOO_SHORT, y, "one swing, which does not come again")
-    if fit.curve.cycles < MIN_CYCLES:
-        return _none(TOO_SHORT, y, _TOO_SLOW)
+        return _without_a_period(
+            kept, middle + size * level, y, likeliest, weighing.swing_bound * size if weighing else None
+        )
+    fit, doubt = Fit(best.candidate, best.level, best.jump), ""
     rhythm = _described(best, fit, time, y, middle, size)
-    if best.span_h / rhythm.period_low_h - best.span_h / rhythm.period_high_h > 2:
-        return _none(TOO_SHORT, y, "its cycles cannot be counted to within one")
-    return rhythm if rhythm.amplitude >= floor else _none(STEADY, y, "its swing is below the least that counts")
+    is_no_bump = weighing is not None and weighing.evidence > circadian.NEEDED
+    if not is_no_bump and fit.cycles_that_count < MIN_CYCLES and not comes_again(best.candidate.band, best.level):
+        doubt = "one swing, which does not come again"
+    elif fit.curve.cycles < MIN_CYCLES:
+        doubt = _TOO_SLOW
+    elif best.span_h / rhythm.period_low_h - best.span_h / rhythm.period_high_h > 2:
+        doubt = "its cycles cannot be counted to within one"
+    return _with_candidate(_none(TOO_SHORT, y, doubt), best) if doubt else filtered(rhythm, floor)
+
+
+def _best_wave(
+    time: Floats, y: Floats, period_h: Range, weighing: circadian.Weighing | None
+) -> tuple[_Found | None, _Found | None]:
+    """The wave that is the rhythm, if one is; and the one with the most evidence beside what it needs."""
+    best, every = None, []
+    for stretch in _stretches(time, y):
+        # Bins turn a fast wave into a slow and faint one, so a faster wave takes over if it is the larger.
+        found = _proposals(*stretch, period_h, best.size if best else 0.0)
+        every += (own := [_with_jump(one) for one in found if one.candidate.cycles >= MIN_CYCLES])
+        best = _chosen([one for one in own if one.margin > 0]) or best
+    is_sure = best and best.candidate.evidence > BEYOND_DOUBT * best.needed and best.candidate.cycles > 2 * MIN_CYCLES
+    if best and not is_sure and circadian.is_only_baseline(time, y, best.period_h):
+        best = None
+    if weighing and not best:
+        every.append(averaged := _circadian_wave(time, y, weighing))
+        best = averaged if averaged.margin > 0 else None
+    return best, max(every, key=lambda one: one.margin, default=None)
+
+
+def _circadian_wave(time: Floats, y: Floats, weighing: circadian.Weighing) -> _Found:
+    time, y = _binned(time, y)
+    span = float(np.ptp(time))
+    cycles, share = span / weighing.period_h, ((time - time[0]) / span).round(7)
+    band = bands_of(share.tobytes(), round(span, 3), round(cycles / 1.15, 1), round(cycles * 1.15, 1), True)[0]
+    candidate = Candidate(band, cycles, np.ones(len(y)), np.ones(len(y)), weighing.evidence)
+    return _Found(candidate, float(time[0]), span, y, 1.0, circadian.NEEDED)
+
+
+def _with_jump(found: _Found) -> _Found:
+    if not (jump := jump_in(found.candidate, found.level)):
+        return found
+    return replace(
+        found, jump=jump, candidate=replace(found.candidate, evidence=found.candidate.evidence + jump.evidence)
+    )
+
+
+def _without_a_period(time: Floats, level: Floats, y: Floats, likeliest: _Found | None, bound: float | None) -> Rhythm:
+    """It is steady only if it rules out a circadian swing that is small beside all that the trace does."""
+    if np.ptp(time) < MIN_CYCLES * circadian.CIRCADIAN_H[1] and _is_one_sweep(time, level):
+        verdict, reason = TOO_SHORT, _TOO_SLOW
+    elif len(np.unique(time)) < ENOUGH_POINTS:
+        verdict, reason = TOO_SHORT, "no clear wave, in few points"
+    elif bound is None or np.ptp(time) < MIN_CYCLES * circadian.USUAL_PERIOD_H:
+        verdict, reason = TOO_SHORT, "no clear wave, but these times or this range cannot rule out a circadian one"
+    elif bound > RULED_OUT * _range_about_a_trend(time, level) or (likeliest and likeliest.margin > -NEARLY):
+        verdict, reason = UNDECIDED, f"no clear wave, but a circadian swing of up to {bound:.3g} is not ruled out"
+    else:
+        steady = _none(STEADY, y, f"a circadian swing of {bound:.3g} or more is ruled out")
+        return replace(steady, amplitude_bound=bound)
+    return _with_candidate(_none(verdict, y, reason), likeliest)
+
+
+def _range_about_a_trend(time: Floats, y: Floats) -> float:
+    design = np.column_stack([np.vander(time - time[0], 2), np.exp((time[0] - time) / circadian.FIRST_FALL_H)])
+    return float(np.ptp(y - design @ np.linalg.lstsq(design, y, rcond=None)[0]))
+
+
+def _with_candidate(rhythm: Rhythm, found: _Found | None) -> Rhythm:
+    if not found:
+        return rhythm
+    period, evidence = found.period_h, found.candidate.evidence
+    reason = (
+        f"{rhythm.reason}; the likeliest is {period:.3g} h, with evidence {evidence:.0f} of {found.needed:.0f} needed"
+    )
+    reason += ", but a smooth baseline explains it too" * (rhythm.verdict == UNDECIDED and found.margin > 0)
+    return replace(rhythm, reason=reason, candidate_period_h=period, evidence=evidence, evidence_needed=found.needed)
 
 
 def _chosen(clear: list[_Found]) -> _Found | None:
@@ -160,7 +232,9 @@ def _proposals(time: Floats, y: Floats, fewest: float, period_h: Range, least_si
 
 
 def _described(found: _Found, fit: Fit, time: Floats, y: Floats, middle: float, size: float) -> Rhythm:
-    curve, start, span = fit.curve, found.start_h, found.span_h
+    """After a jump in phase, the peaks and the phase are still those of the wave before it."""
+    whole, start, span, jump = fit.curve, found.start_h, found.span_h, found.jump
+    curve = replace(whole, jump=None)
     turn = 0.5 + np.linspace(0, 1, 1001) / curve.cycles
     shape, period = size * curve.shape(turn), span / curve.cycles
     crest_h = start + span * turn[shape.argmax()]
@@ -181,6 +255,9 @@ def _described(found: _Found, fit: Fit, time: Floats, y: Floats, middle: float, 
     reason = f"{curve.cycles:.1f} cycles, evidence {found.candidate.evidence:.0f} of {found.needed:.0f} needed"
     reason += "; two peaks a cycle" if found.candidate.double_peak else ""
     reason += f"; the swing falls to {math.exp(-damping):.0%}" if damped else ""
+    if jump:
+        kind = "an advance" if jump.shift > 0 else "a delay"
+        reason += f"; a jump in phase, {kind} of {abs(jump.shift) * period:.1f} h, near {start + span * jump.at:.0f} h"
     reason += "" if fit.converged else "; the fit has not settled"
     return Rhythm(
         verdict=DAMPED if damped else SUSTAINED,
@@ -193,10 +270,14 @@ def _described(found: _Found, fit: Fit, time: Floats, y: Floats, middle: float, 
         period_low_h=float(span / (curve.cycles + cycles_half)),
         period_high_h=float(span / max(curve.cycles - cycles_half, 1e-9)),
         damping_per_h=damping / span,
-        curve=lambda times: middle + size * curve((np.asarray(times, float) - start) / span),
+        curve=lambda times: middle + size * whole((np.asarray(times, float) - start) / span),
         baseline=lambda times: middle + size * curve.baseline((np.asarray(times, float) - start) / span),
         phase_error_h=float(min(span * phase_half, period / 2)),
         r_squared=fit.explained,
         reason=reason,
         fitted_from_h=start,
+        evidence=found.candidate.evidence,
+        evidence_needed=found.needed,
+        phase_jump_h=jump.shift * period if jump else math.nan,
+        phase_jump_at_h=start + span * jump.at if jump else math.nan,
     )

@@ -65,7 +65,7 @@ def noisy_rhythm(time: Floats, y: Floats, floor: float) -> Rhythm:
             and time[-1] - peaks_h[-1] < 2.5 * intervals.max()
         )
         fading = late[-1] < 0.6 * swings[0] and bool((np.diff(swings) < 0.05 * swings[0]).all())
-        if regular and not fading and late.mean() >= floor:
+        if regular and not fading:
             light = _smoothed(y, cycle / 60)
             cycles = [light[a:b] for a, b in zip(peaks[first:-1], peaks[first + 1 :], strict=True)]
             crests = [light[a:b].max() for a, b in zip(troughs[first - 1 : -1], troughs[first:], strict=True)]

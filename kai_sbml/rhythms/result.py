@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -14,14 +14,16 @@ from numpy.typing import ArrayLike, NDArray
 Floats = NDArray[np.float64]
 
 SUSTAINED, DAMPED, STEADY, TOO_SHORT = "sustained", "damped", "steady", "too short"
-SMOOTH_SWING = 0.001  # the least swing that is a rhythm, as a share of the trace's scale
-NOISY_SWING = 0.05
+UNDECIDED = "undecided"  # it cannot be told, though not for lack of length
+FILTERED = "filtered"  # there is a rhythm, but its swing is below the least that was asked for
+SMOOTH_SWING = 0.001  # of all that a smooth trace has moved: once it moves less, and ever less, it has come to rest
+NOISY_SWING = 0.05  # the least swing of a stochastic run that counts, as a share of its scale
 
 
 @dataclass(frozen=True)
 class Rhythm:
-    verdict: str  # sustained, damped, steady or too short
-    period_h: float  # NaN unless sustained, or measured and damped
+    verdict: str  # yes: sustained. No: damped, steady or filtered. Cannot tell: too short or undecided
+    period_h: float  # NaN unless sustained or filtered, or measured and damped
     # Of a run, the next three leave the transient out. Of a measured trace, the mean is that of all of it.
     minimum: float
     maximum: float
@@ -35,8 +37,15 @@ class Rhythm:
     baseline: Callable[[Floats], Floats] | None = field(default=None, compare=False, repr=False)
     phase_error_h: float = math.nan  # half of the phase's 95 % interval
     r_squared: float = math.nan  # the share of the variance about the baseline that the curve explains
-    reason: str = ""  # for the verdict on a measured trace
+    reason: str = ""  # for the verdict
     fitted_from_h: float = math.nan  # where the curve starts: of very many cycles, only the last are fitted
+    # Of a measured trace with no period: the circadian swing that it rules out, and the likeliest wave.
+    amplitude_bound: float = math.nan
+    candidate_period_h: float = math.nan
+    evidence: float = math.nan
+    evidence_needed: float = math.nan
+    phase_jump_h: float = math.nan  # an advance is positive
+    phase_jump_at_h: float = math.nan
 
     @property
     def phase_h(self) -> float:
@@ -53,15 +62,20 @@ class Rhythm:
 
     @property
     def oscillates(self) -> bool | None:
-        """None if the run is too short to tell."""
-        return None if self.verdict == TOO_SHORT else self.verdict == SUSTAINED
+        """None if that cannot be told."""
+        return None if self.verdict in (TOO_SHORT, UNDECIDED) else self.verdict == SUSTAINED
 
     @property
     def amplitude(self) -> float:
-        """Maximum minus minimum, as in the paper; 0 without a rhythm. A fitted wave's is at mid-trace."""
-        if self.curve:
+        """Maximum minus minimum, as in the paper. A fitted wave's is at mid-trace.
+
+        For a run without a rhythm it is 0, and for a steady measured trace the swing that is ruled out.
+        """
+        if self.curve or self.verdict in (SUSTAINED, FILTERED):
             return self.maximum - self.minimum
-        return {SUSTAINED: self.maximum - self.minimum, TOO_SHORT: math.nan}.get(self.verdict, 0.0)
+        if self.oscillates is None:
+            return math.nan
+        return 0.0 if math.isnan(self.amplitude_bound) else self.amplitude_bound
 
     def summary(self) -> dict[str, Any]:
         return {
@@ -89,3 +103,11 @@ def without_rhythm(verdict: str, y: Floats, share: float, peaks: ArrayLike = (),
     late = y[-max(2, int(share * len(y))) :]
     figures = float(late.min()), float(late.max()), float(late.mean())
     return Rhythm(verdict, math.nan, *figures, tuple(np.asarray(peaks).tolist()), settled)
+
+
+def filtered(found: Rhythm, least: float) -> Rhythm:
+    """A rhythm with a smaller swing keeps its figures, and says that it was filtered."""
+    if not (math.isfinite(found.period_h) and found.amplitude < least):
+        return found
+    reason = f"it has a rhythm, but its swing of {found.amplitude:.3g} is below the least that counts, {least:.3g}"
+    return replace(found, verdict=FILTERED, reason=reason)

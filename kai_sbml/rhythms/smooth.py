@@ -8,11 +8,18 @@ from typing import Any
 
 import numpy as np
 
+from ..core.swing import least_swing_at
 from .peaks import PROMINENCE, refine, turning_points
 from .result import DAMPED, SMOOTH_SWING, STEADY, SUSTAINED, TOO_SHORT, Floats, Rhythm, without_rhythm
 
+DECAYED = 1e-9  # of its greatest size: what is left of a trace that dies out is the solver's error
+DIES_OUT = 0.03  # of the last swing: where the swings are heading for less, they fall exponentially, and so to nothing
 
-def smooth_rhythm(time: Floats, y: Floats, floor: float) -> Rhythm:
+
+def smooth_rhythm(time: Floats, y: Floats) -> Rhythm:
+    """Every test compares the trace with itself, so that the verdict is the same on any scale."""
+    floor = max(least_swing_at(np.abs(y[len(y) // 2 :]).max()), DECAYED * np.abs(y).max(), 1e-300)
+    resting = max(floor, SMOOTH_SWING * max(np.ptp(y), np.abs(y).max()))
     third, fourth = (np.ptp(part) for part in np.array_split(y, 4)[2:])
     peaks, troughs = turning_points(y, max(PROMINENCE * np.ptp(y[len(y) // 2 :]), floor / 10))
     peaks, troughs = _whole_cycles(time, y, peaks, troughs)
@@ -22,24 +29,22 @@ def smooth_rhythm(time: Floats, y: Floats, floor: float) -> Rhythm:
     # How many cycles have gone by since the last peak: a long quiet stretch is an end, a short one is a plateau.
     quiet = (time[-1] - peaks_h[-1]) / np.diff(peaks_h)[-2:].max() if len(peaks) > 1 else math.inf
 
-    if quiet > 2.5 or (len(peaks) > 1 and swings[-1] < floor and _trend(swings) < 0):
-        at_rest = fourth < floor and fourth <= max(0.7 * third, floor / 1000)
+    if quiet > 2.5 or (len(peaks) > 1 and swings[-1] < floor):
+        at_rest = fourth < resting and fourth <= max(0.7 * third, floor / 10)
         if not at_rest and quiet > 2.5:
             dying = len(swings) >= 3 and bool((np.diff(swings) < 0).all()) and fourth <= 0.7 * third
             return without_rhythm(DAMPED, y, 0.1, peaks_h) if dying else without_rhythm(TOO_SHORT, y, 0.5, peaks_h)
-        rang = len(turning_points(y, max(floor / 10, SMOOTH_SWING))[0]) > 1
+        rang = len(turning_points(y, resting)[0]) > 1
         return without_rhythm(DAMPED if rang else STEADY, y, 0.1, peaks_h, settled=True)
     if len(swings) < 2:
         return without_rhythm(TOO_SHORT, y, 0.5, peaks_h)
 
     limit = _limit(swings)
     if limit < 0.3 * swings[-1]:
-        return without_rhythm(DAMPED, y, 0.1, peaks_h, settled=limit < floor / 2 and len(swings) >= 8)
+        return without_rhythm(DAMPED, y, 0.1, peaks_h, settled=limit < DIES_OUT * swings[-1] and len(swings) >= 8)
     if not limit >= 0.9 * swings[-1]:
         return without_rhythm(TOO_SHORT, y, 0.5, peaks_h)
     settled = len(swings) >= 3 and abs(limit - swings[-1]) < 0.003 * swings[-1]
-    if swings[-1] < floor:
-        return without_rhythm(STEADY if settled else TOO_SHORT, y, 0.25, peaks_h, settled)
     # Cycles count once their swing has come to its final size; irregular ones count from half-way.
     unlike = np.flatnonzero(np.abs(swings - swings[-1]) > 1e-3 * swings[-1])
     first = len(swings) // 2

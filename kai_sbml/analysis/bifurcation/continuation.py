@@ -51,6 +51,7 @@ class Curve(ABC):
     most_points = 1500
     bisections = 32
     watches_spectrum = True
+    watches_turns = False  # whether a fold is sought wherever the branch turns, whatever its stability does
     budget: Budget
     blocked = False  # whether the last attempt failed only because an amount was negative
 
@@ -70,6 +71,11 @@ class Curve(ABC):
         """The kind of the point `at`, and any doubt about it."""
         return "", ""
 
+    def beside(self, start: Point, point: Point) -> tuple[float, bool]:
+        """How far `point` is from the curve's start, and whether it goes the same way."""
+        weights = self.weights(point)
+        return float(np.sqrt(weights @ (point.u - start.u) ** 2)), bool((weights * start.tangent) @ point.tangent > 0)
+
     def prepared(self, point: Point) -> Point:
         return point
 
@@ -88,7 +94,7 @@ class Curve(ABC):
 
 def follow(curve: Curve, start: Point, step: float = 0.01) -> tuple[list[Point], str]:
     """The points from `start` along its tangent, those of a change of stability among them, and why they end."""
-    points, k, far = [start], curve.parameters, False
+    points, k, farthest = [start], curve.parameters, 0.0
     while len(points) < curve.most_points:
         if curve.budget.left <= 0:
             return points, SPENT
@@ -117,20 +123,14 @@ def follow(curve: Curve, start: Point, step: float = 0.01) -> tuple[list[Point],
                     points,
                     NEGATIVE if curve.blocked else STUCK,
                 )
-        if (
-            len(base.spectrum)
-            and new.unstable != base.unstable
-            and not (curve.is_neutral(base) or curve.is_neutral(new))
-        ):
-            points += _changes(curve, base, weights * tangent, base, new, curve.bisections)
+        points += _special_points(curve, base, new, weights * tangent)
         points.append(new)
         if ending := curve.ending(points):
             return points, ending
-        if curve.watches_spectrum or k > 1:
-            apart = np.sqrt(weights @ (new.u - start.u) ** 2)
-            if far and apart < length and (weights * start.tangent) @ new.tangent > 0:
-                return [*points, start], CLOSED
-            far |= bool(apart > 3 * curve.longest_step)
+        apart, is_alongside = curve.beside(start, new)
+        if is_alongside and apart < length < farthest / 2:
+            return [*points, start], CLOSED
+        farthest = max(farthest, apart)
         step = length * (1.8 if strain < 0.35 else 1.0 if length == step else step / length)
     return points, f"lost: it has not ended after {curve.most_points} steps"
 
@@ -144,7 +144,41 @@ def _strain(curve: Curve, base: Point, new: Point, guess: Floats, weights: Float
         before, after = abs(base.critical.real), abs(new.critical.real)
         if 1e-9 < after < 0.3 * before:  # a pair of eigenvalues may have crossed over and back
             return max(strain, 1.1)
+    if curve.watches_turns and length > 2e-3 and _may_turn_twice(base, new, weights):
+        return max(strain, 1.1)
     return strain
+
+
+def _may_turn_twice(base: Point, new: Point, weights: Floats) -> bool:
+    """Whether the cubic through the parameter's values and slopes at both ends goes back in between."""
+    length = np.sqrt(weights @ (new.u - base.u) ** 2)
+    first, last = (length * one.tangent[-1] / np.sqrt(weights @ one.tangent**2) for one in (base, new))
+    middle = 1.5 * (new.u[-1] - base.u[-1]) - (first + last) / 4
+    return bool(first * last > 0 > first * middle and abs(middle) > 1e-7)
+
+
+def _special_points(curve: Curve, base: Point, new: Point, row: Floats) -> list[Point]:
+    """Those within one step, in their order."""
+    if not len(base.spectrum) or curve.is_neutral(base) or curve.is_neutral(new):
+        return []
+    found = _changes(curve, base, row, base, new, curve.bisections) if new.unstable != base.unstable else []
+    if curve.watches_turns and base.tangent[-1] * new.tangent[-1] < 0:
+        fold = _turn(curve, base, row, new)
+        found = [fold, *(point for point in found if point.kind != fold.kind)]
+    return sorted(found, key=lambda point: float(row @ point.u))
+
+
+def _turn(curve: Curve, base: Point, row: Floats, new: Point) -> Point:
+    """Where the parameter's slope is 0, by bisection."""
+    before, after = base, new
+    for _ in range(curve.bisections):
+        if (middle := curve.attempt(base, (before.u + after.u) / 2, row)) is None:
+            break
+        before, after = (middle, after) if middle.tangent[-1] * base.tangent[-1] > 0 else (before, middle)
+    at = max(before, after, key=lambda point: point.u[-1] * base.tangent[-1])
+    at = Point(at.u, at.tangent, at.spectrum, more=at.more | {"turns": True})
+    at.kind, at.doubt = curve.classify(base, at, new)
+    return at
 
 
 def _changes(

@@ -7,10 +7,12 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ...attractors import Attractor, LimitCycle, Unsettled, attractor
-from ...attractors.rest import SMALL, steady_state
+from ...attractors.rest import steady_state
+from ...attractors.tolerances import SAME, SMALL
 from ...equations.system import Floats
+from ...errors import note
 from .continuation import LEFT, SPENT, STUCK, Budget, Point, both_ways, follow
-from .cycles import AT_HOPF, CycleCurve, cycle_of
+from .cycles import AT_HOPF, CycleCurve, cycle_of, with_true_folds
 from .family import Family
 from .line import Branch, hopf_points
 
@@ -46,10 +48,11 @@ class CycleSearch:
         self._walk_on()
         for (share,), run in self.family.runs.items():
             moves = np.ptp(self.family.system.reduce(run[150:]), axis=0).max() > STILL
-            if moves and not self._covering(share):
+            is_at_an_edge = any(abs(point.u[-1] - share) < SAME for point in hopf_points(steady))  # and endlessly slow
+            if moves and not is_at_an_edge and not self._covering(share):
                 self._from_a_run(share)
                 self._walk_on()
-        return self.branches
+        return [replace(branch, points=with_true_folds(branch.points)) for branch in self.branches]
 
     def _covering(self, share: float) -> list[Branch]:
         return [one for one in self.branches if any(low <= share <= high for low, high in one.stretches())]
@@ -59,11 +62,14 @@ class CycleSearch:
         self.budget.left -= RUN_COST
         self.budget.report(np.array([share]))
         found = attractor(self.family.at([share]), self.observe, self.family.hours, self.max_hours, only=False)
-        if not isinstance(found, LimitCycle) or found.cycle.swing < self.min_swing:
+        if not isinstance(found, LimitCycle):
+            return found, None
+        if found.cycle.swing < self.min_swing:
+            note("a run has a cycle that swings less than --min-swing asks for, so its branch is not followed.")
             return found, None
         stages = self.family.put([share]).reduce(found.system.full(found.cycle.stages))
         u, more = np.append(stages, [np.log(found.period_h), share]), {"mesh": found.cycle.mesh}
-        return found, Point(u, 0 * u, found.linear.exponents, more=more | {"defect": found.linear.defect})
+        return found, Point(u, 0 * u, found.linear.exponents, more=more)
 
     def _from_a_run(self, share: float) -> None:
         found, point = self._run(share)
@@ -74,8 +80,7 @@ class CycleSearch:
         if point is None or any(_apart(point, one) < SAME_CYCLE for branch in self.branches for one in branch.points):
             return
         curve, cycle = CycleCurve(self.family, self.budget), cycle_of(point)
-        start = curve.start(cycle.on(cycle.even_mesh(max(40, len(cycle.stages) // 2))), share)
-        if start := start or curve.start(cycle, share):
+        if start := curve.start(cycle, share):
             self.branches.append(Branch("cycle", *both_ways(curve, start)))
         else:
             ends = [replace(point, tangent=np.append(0 * point.u[1:], way)) for way in (-1, 1)]

@@ -7,23 +7,23 @@ from dataclasses import replace
 import numpy as np
 
 from ...attractors.collocation import INTERVALS, Cycle, misfit, times_of
-from ...attractors.linearised import LinearisedCycle
-from ...attractors.rest import SMALL, eigenvalues, eigenvectors, steady_state
+from ...attractors.linearised import LinearisedCycle, doubt_about
+from ...attractors.mesh import errors_of, fitted_mesh, most_intervals, sizes_on
+from ...attractors.rest import eigenvalues, eigenvectors, steady_state
+from ...attractors.tolerances import MESH, MULTIPLIERS, NEAR
 from ...equations.system import Floats
 from .continuation import Budget, Curve, Point
 from .family import FEW_VARIABLES, Family
 
 AT_HOPF, HOMOCLINIC, ON_A_FOLD = "it ends at a Hopf point", "homoclinic", "fold on the cycle"
 HALVED = "it ends at the period doubling of a cycle of half its period"
-SCARCE = 0.1  # of the largest swing of any species
 LONGEST = 30  # times the shortest period on the branch
 MOST_UNSTABLE = np.log(1e10)
-MAX_INTERVALS = 400
-DEFECT = 3e-3  # in the Floquet multiplier of a shift along the cycle, which is 1; above it the mesh is made finer
-BELIEVED = 0.05  # and above this the multipliers are not believed
+PARAMETER_ERROR = MESH / 3  # of the range: by so much may a change of the mesh move a branch
 REAL = 1e-6  # a multiplier whose angle is this near to 0 or to pi is real
 STALLED = 2e-6  # of the parameter's change to that of ln period: below it only the period still grows
 TOUCHES = 1e-2  # of the swing: how near a cycle has to come to a saddle, or its two loops to one another
+LINGERS = 0.2  # of its period: so long does a cycle stay that near to the saddle at which it ends
 CRAWLS = 1e-2  # of its greatest speed: so slowly does a cycle pass where a fold is about to appear
 
 
@@ -32,24 +32,48 @@ def cycle_of(point: Point) -> Cycle:
     return Cycle(mesh, point.u[:-2].reshape(len(mesh) - 1, 3, -1), float(np.exp(point.u[-2])))
 
 
+def with_true_folds(points: list[Point]) -> list[Point]:
+    """In a canard or near a homoclinic orbit, the parameter stays within its own error for long, and turns at random.
+
+    Each such stretch has one fold if the branch leaves it the way it came, or if it ends there with another stability.
+    """
+    points, n = list(points), 0
+    while n < len(points):
+        if points[n].kind != "cycle fold":
+            n += 1
+            continue
+        apart = [k for k, point in enumerate(points) if abs(point.u[-1] - points[n].u[-1]) > PARAMETER_ERROR]
+        first, last = (
+            max((k for k in apart if k < n), default=0),
+            min((k for k in apart if k > n), default=len(points) - 1),
+        )
+        folds = [k for k in range(n, last + 1) if points[k].kind == "cycle fold"]
+        turns = [k for k in folds if points[k].more.get("turns") and not points[k].doubt]
+        if turns:
+            before, after = (points[k].u[-1] - points[n].u[-1] for k in (first, last))
+            plain = [point for point in points[first : last + 1] if len(point.spectrum) and not point.kind]
+            is_fold = before * after > 0 if {first, last} <= set(apart) else plain[0].unstable != plain[-1].unstable
+            kept = min(turns, key=lambda k: before * points[k].u[-1]) if is_fold else None
+            for k in (k for k in folds if k != kept):
+                points[k] = replace(points[k], kind="", doubt="")
+        n = max(folds) + 1
+    return points
+
+
 class CycleCurve(Curve):
     """u is the collocation points, ln period, and the parameter."""
 
     watches_spectrum, bisections, parameter_step, longest_step = False, 9, 0.04, 0.12
-    least_step, most_points = 2e-5, 400
+    least_step, most_points, watches_turns = 2e-5, 600, True
 
     def __init__(self, family: Family, budget: Budget) -> None:
         self.family, self.budget, self.precision = family, budget, max(1e-8, family.precision)
+        self.tolerance = MESH
         if len(family.system.free) > FEW_VARIABLES:  # each attempt is dear, and a stable cycle can be walked on by runs
             self.least_step = 2e-3
 
     def sizes(self, cycle: Cycle) -> Floats:
-        """What each variable's changes are measured against. A scarce species is given little say: a free protein may
-        jump a thousandfold when its partner runs out, and the steps would have to follow each move of that jump."""
-        own, system = np.abs(cycle.points).max(axis=0) + SMALL, self.family.system
-        if self.family.model.drifts:  # they may be in unlike units
-            return np.asarray(own)
-        return np.asarray(np.maximum(own, SCARCE * (np.ptp(cycle.points, axis=0) * system.scale).max() / system.scale))
+        return sizes_on(self.family.system, cycle)
 
     def swing_of(self, point: Point) -> Floats:
         """The cycle about its mean, at some even times."""
@@ -59,6 +83,14 @@ class CycleCurve(Curve):
     def weights(self, point: Point) -> Floats:
         size = self.sizes(cycle := cycle_of(point))
         return np.append(np.outer(cycle.weights, 1 / size**2 / len(size)), [0.05, 1.0])
+
+    def beside(self, start: Point, point: Point) -> tuple[float, bool]:
+        """Two cycles have meshes and phases of their own, so they are compared by their ranges and periods."""
+        size = self.sizes(cycle_of(point))
+        ends = [np.array([c.points.min(axis=0), c.points.max(axis=0)]) / size for c in map(cycle_of, (start, point))]
+        apart = np.mean((ends[0] - ends[1]) ** 2) + self.weights(point)[-2:] @ (point.u[-2:] - start.u[-2:]) ** 2
+        is_alike = len(start.spectrum) > 0 and start.unstable == point.unstable
+        return float(np.sqrt(apart)), bool(is_alike and start.tangent[-1] * point.tangent[-1] > 0)
 
     def _linearised(self, cycle: Cycle, share: float) -> LinearisedCycle:
         system, step = self.family.nudged(np.array([share]), 0)
@@ -88,16 +120,18 @@ class CycleCurve(Curve):
         if np.abs(cycle_of(point).stages - solved.cycle.stages).max() > 1e-7:
             solved = self._linearised(cycle_of(point), point.u[-1])
         point.tangent, point.spectrum = solved.step(0 * residual, row, 1.0), solved.exponents
-        point.more["defect"] = solved.defect
+        point.more |= {"defect": solved.defect, "errors": errors_of(self.family.put(point.u[-1:]), cycle_of(point))}
         return point
 
     def prepared(self, point: Point) -> Point:
         cycle = cycle_of(point)
-        count = len(cycle.stages)
-        if not len(point.spectrum):
+        if "errors" not in point.more:
             return point
+        # Where the multipliers are poor though the curve is good, the mesh has to be finer still.
         growth = np.exp(point.spectrum.real.max().clip(0, 50))
-        mesh = cycle.even_mesh(min(MAX_INTERVALS, count * 4 // 3) if point.more["defect"] > DEFECT * growth else count)
+        is_poor = point.more["defect"] > MULTIPLIERS / 3 * growth
+        self.tolerance = max(self.tolerance / 3, MESH / 300) if is_poor else min(MESH, 1.2 * self.tolerance)
+        mesh = fitted_mesh(cycle.mesh, point.more["errors"], self.tolerance, most_intervals(self.family.system))
         along = Cycle(cycle.mesh, point.tangent[:-2].reshape(cycle.stages.shape), 1.0)
         u, tangent = (
             np.append(one.on(mesh).stages, rest[-2:]) for one, rest in ((cycle, point.u), (along, point.tangent))
@@ -111,13 +145,16 @@ class CycleCurve(Curve):
         return not point.kind and abs(point.critical.real) < 1e-6
 
     def classify(self, before: Point, at: Point, after: Point) -> tuple[str, str]:
-        turn, planar = abs(at.critical.imag), len(at.spectrum) == 1
+        """A fold is where the branch turns. The other kinds rest on the multipliers, which have to be believed."""
+        turn, errors = abs(at.critical.imag), max(one.more["errors"].max() for one in (before, after))
+        if at.more.get("turns"):  # see `with_true_folds`
+            return "cycle fold", doubt_about(errors, 0)
         kind = "period doubling" if turn > np.pi - REAL else "torus" if turn > REAL else "cycle fold"
-        if not planar and max(before.more["defect"], after.more["defect"]) > BELIEVED:
-            return kind, "its multipliers are too inaccurate"
-        if kind == "cycle fold" and before.tangent[-1] * after.tangent[-1] >= 0:
+        if doubt := doubt_about(errors, max(before.more["defect"], after.more["defect"])):
+            return kind, doubt
+        if kind == "cycle fold":
             return kind, "the branch does not turn; another cycle may branch off"
-        return kind, ""
+        return kind, "" if abs(at.critical.real) < NEAR else "a multiplier jumps there, and none is on the unit circle"
 
     def _endless(self, points: list[Point]) -> str:
         """The period grows without bound where the cycle runs into a steady state, or into the ghost of one."""
@@ -128,9 +165,12 @@ class CycleCurve(Curve):
         sizes = np.ptp(cycle.points, axis=0) + 1e-3 * cycle.swing
         speeds = np.abs(cycle.tangents.reshape(cycle.points.shape) / sizes).max(axis=1)
         if grown > np.log(LONGEST) or abs(last.tangent[-1]) < STALLED * abs(last.tangent[-2]):
-            x = steady_state(system, slowest := cycle.points[speeds.argmin()], np.inf, self.precision)
-            if x is not None and np.abs((x - slowest) / sizes).max() < TOUCHES:
-                return HOMOCLINIC if eigenvalues(system.jacobian(x)).real.max() > 0 else ""
+            x = steady_state(system, cycle.points[speeds.argmin()], np.inf, self.precision)
+            if x is not None and (apart := np.abs((cycle.points - x) / sizes).max(axis=1)).min() < TOUCHES:
+                # A canard too passes close to a steady state while the parameter stalls. But it does not linger there.
+                rates = eigenvalues(system.jacobian(x)).real
+                lingers = cycle.weights[apart < TOUCHES].sum() > LINGERS
+                return HOMOCLINIC if rates.min() < 0 < rates.max() and lingers else ""
         return ON_A_FOLD if grown > np.log(LONGEST) and speeds.min() < CRAWLS * speeds.max() else ""
 
     def ending(self, points: list[Point]) -> str:

@@ -12,6 +12,7 @@ import numpy as np
 from threadpoolctl import threadpool_limits
 
 from ...attractors import check_autonomous
+from ...core.display import add_celsius
 from ...core.network import Model
 from ...core.records import record
 from ...engines import with_engine
@@ -31,7 +32,7 @@ from .steady import SteadyCurve
 if TYPE_CHECKING:
     import pandas as pd
 
-SEEDS = (0.0, 0.25, 0.5, 0.75, 1.0)
+SEEDS = tuple(n / 12 for n in (0, 3, 6, 9, 12, 1, 2, 4, 5, 7, 8, 10, 11))  # under a tenth of the range apart
 STEADY_STEPS, CYCLE_STEPS = 40_000, 2_500  # the budgets of one diagram
 QUIET_SECONDS = 10
 
@@ -45,7 +46,7 @@ def bifurcate(
     cycles: bool = True,
     hours: float | None = None,
     max_hours: float | None = None,
-    min_swing: float = 1e-3,
+    min_swing: float | None = None,
     engine: str | None = None,
     workers: Workers | None = None,
 ) -> pd.DataFrame:
@@ -63,8 +64,9 @@ def bifurcate(
         raise KaiError("vary one or two parameters.")
     ranges = [read_range(loaded, name, text) for name, text in vary.items()]
     hours = FIRST_HOURS["ode"] if hours is None else hours
-    job = {"hours": hours, "max_hours": max_hours or hours * PATIENCE["ode"] / 5, "min_swing": min_swing}
-    check_positive(**job)
+    job = {"hours": hours, "max_hours": max_hours or hours * PATIENCE["ode"] / 5}
+    check_positive(**job, min_swing=1 if min_swing is None else min_swing)
+    job["min_swing"] = min_swing or 0.0
     watched = observed(loaded, observe, required=False) or next(iter([*loaded.observables, *loaded.state]))
     seeds = [[share] for share in SEEDS] if len(ranges) == 1 else [[0.5, 0.5]]
     family = Family(loaded, ranges, hours, seeds, watched)
@@ -78,6 +80,16 @@ def bifurcate(
         rows, summary = _along_one(family, budgets, watched, job if cycles else None)
     else:
         rows, summary = _in_the_plane(family, budgets["steady"])
+    summary["searched"] = {
+        "runs_at": [family.values(shares) for shares in sorted(seeds)],
+        "runs_failed_at": family.failed,
+        "hours": hours,
+        "cycles": cycles and len(ranges) == 1,
+    }
+    if family.failed:
+        note(
+            f"the solver could not follow {len(family.failed)} of the {len(seeds)} runs from which branches are sought."
+        )
     for one in summary["lost"]:
         place = ", ".join(f"{name} = {one[name]:.6g}" for name in vary)
         note(f"a {one['branch']} branch is lost at {place}: {one['reason']}.")
@@ -89,6 +101,7 @@ def bifurcate(
     details |= {"logarithmic": [one.name for one in ranges if one.logarithmic], "level_unit": loaded.unit_of(watched)}  # type: ignore[dict-item]
     table.attrs = summary | details | record(loaded, method="ode", engine=loaded.engine, observe=watched, seed=None)
     table.attrs["units"] = {name: loaded.unit_of(name) for name in vary if name in loaded.constants}
+    add_celsius(table, loaded, vary)
     return table
 
 

@@ -10,13 +10,12 @@ import numpy as np
 
 from ...attractors import Reduced
 from ...attractors.reduction import sizes_of
-from ...attractors.rest import PRECISION
 from ...attractors.runs import Run, runs_away
+from ...attractors.tolerances import NEWTON, SOLVER
 from ...core.network import Model
 from ...equations.system import Floats
 from ...errors import KaiError, located
 from ...loading.settings import constant_value, with_numbers
-from ..scan import TOLERANCE
 
 NUDGE = 1e-7
 FEW_VARIABLES = 30  # up to which a search can afford to be thorough
@@ -64,12 +63,14 @@ class Family:
     ) -> None:
         self.model, self.ranges, self.hours = model.ready_to_change(model.constants), ranges, hours
         self.runs: dict[tuple[float, ...], Floats] = {}
+        self.failed: list[dict[str, float]] = []  # the places at which the solver could not follow a first run
         for shares in seeds:
-            run = Run(self.at(shares), TOLERANCE)
+            run = Run(self.at(shares), 10 * SOLVER)
             start = run.y
             try:
                 path = run.path(hours, 199)
             except KaiError:  # it may blow up from this start, and have a steady state all the same
+                self.failed.append(self.values(shares))
                 path = np.tile(start, (200, 1))
             self.runs[tuple(shares)] = np.tile(start, (200, 1)) if runs_away(path) else path
         paths, inside = np.concatenate(list(self.runs.values())), [0.4] * len(ranges)
@@ -81,7 +82,7 @@ class Family:
         self.system = Reduced(self.at(inside), sizes, observe, only=False, also=self.at([0.7] * len(ranges)))
         self.shares: tuple[float, ...] = ()
         rounding = max(self.put(shares).rounding(run[-1], hours) for shares, run in self.runs.items())
-        self.precision, self.nudge = max(PRECISION, 3 * rounding), max(NUDGE, math.sqrt(rounding) / 10)
+        self.precision, self.nudge = max(NEWTON, 3 * rounding), max(NUDGE, math.sqrt(rounding) / 10)
         # An amount cannot be negative, but an SBML file's species that goes below zero in a run is no amount.
         species = [name in model.initial or name in model.boundary for name in self.system.equations.names]
         stays = paths.min(axis=0) > -1e-6 * np.abs(paths).max(axis=0) - 1e-300

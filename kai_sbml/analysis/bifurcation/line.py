@@ -9,7 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ...attractors.rest import SMALL, steady_state
+from ...attractors.rest import steady_state
+from ...attractors.tolerances import SMALL
 from ...equations.system import Floats
 from ...errors import KaiError
 from .continuation import Point, both_ways

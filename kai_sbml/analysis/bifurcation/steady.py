@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 
 from ...attractors import Reduced
-from ...attractors.rest import SMALL, eigenvalues, eigenvectors, solve
+from ...attractors.rest import eigenvalues, eigenvectors, solve
+from ...attractors.tolerances import SMALL
 from ...equations.system import Floats
 from .continuation import Budget, Curve, Point
 from .family import Family

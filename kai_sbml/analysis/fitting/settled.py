@@ -16,7 +16,6 @@ from ...attractors.rest import eigenvalues, eigenvectors, steady_state
 from ...core.network import Model
 from ...engines.base import Floats
 from ...errors import KaiError
-from ...rhythms.choice import least_swing
 
 # What a series can ask of a settled tube. The last two are 0 if it does that, and else say how far it is from it.
 PERIOD, MINIMUM, MAXIMUM, AMPLITUDE, TO_TICK, TO_REST = FEATURES = (
@@ -43,9 +42,7 @@ class Settled:
         """If the observed quantity swings enough for `simulate` to call it a rhythm."""
         if not isinstance(self.found, LimitCycle):
             return None
-        high, low = self.found.levels(self.found.extremes)
-        size = np.array([max(abs(high), abs(low))])
-        return self.found if high - low >= least_swing(size, noisy=False, min_swing=None) else None
+        return self.found if self.found.is_seen else None
 
     def features(self) -> dict[str, float]:
         found, period = self.found, math.nan

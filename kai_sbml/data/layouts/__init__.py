@@ -12,9 +12,9 @@ from . import along_a_row, grids, named_time, row_names, unnamed_time
 def find_blocks(rows: Iterator[Row], time: str | None) -> Iterator[Block]:
     """A table under a heading that names its time is yielded as soon as it ends. The others need the whole sheet."""
     unused: list[Row] = []
-    first = list(itertools.islice(rows, row_names.ROWS_SEEN))
+    first = row_names.with_header_shifted(list(itertools.islice(rows, row_names.ROWS_SEEN)))
     found = False
-    for block in named_time.blocks(itertools.chain(row_names.with_header_shifted(first), rows), time, unused):
+    for block in named_time.blocks(itertools.chain(first, rows), time, unused, named_time.above_rising_times(first)):
         found = True
         yield grids.unstacked(block) or block.finished()
     for layout in () if found else (grids.blocks, along_a_row.blocks, unnamed_time.blocks):

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..blocks import Block, Row, cell_at, names_from, text_of
+from ..blocks import Block, Row, cell_at, names_from, rises, text_of
 from ..numbers import is_number
 from ..times import UNITS, is_date, is_time, is_time_heading, time_in_heading, words_of
 
@@ -51,8 +51,11 @@ class _Header:
         return names
 
 
-def blocks(rows: Iterator[Row], time: str | None, unused: list[Row]) -> Iterator[Block]:
-    """Each is a header, and the rows beneath it. Until there is one, the rows are kept in `unused`."""
+def blocks(rows: Iterator[Row], time: str | None, unused: list[Row], sure: Container[int] = ()) -> Iterator[Block]:
+    """Each is a header, and the rows beneath it. Until there is one, the rows are kept in `unused`.
+
+    `sure` has the numbers of rows that are headers even if their other headings hold times.
+    """
     block: Block | None = None
     header: _Header | None = None  # one that has no rows yet
     last: _Header | None = None
@@ -74,7 +77,7 @@ def blocks(rows: Iterator[Row], time: str | None, unused: list[Row]) -> Iterator
             block.rows.append(row)
             title = ""
             continue
-        if not (header and header.has_units(cells)) and (places := _time_places(cells, time)):
+        if not (header and header.has_units(cells)) and (places := _time_places(cells, time, number in sure)):
             header = _Header(
                 number, list(cells), places, _headings_above(block.others if block else unused, row, places)
             )
@@ -87,12 +90,26 @@ def blocks(rows: Iterator[Row], time: str | None, unused: list[Row]) -> Iterator
         yield block
 
 
-def _time_places(cells: list[Any], time: str | None) -> list[int]:
+def above_rising_times(rows: list[Row]) -> set[int]:
+    """The rows in which a heading names the time, and has rising numbers beneath it."""
+    return {
+        number
+        for at, (number, cells) in enumerate(rows)
+        for n, cell in enumerate(cells[:8])
+        if is_time_heading(cell) and rises([cell_at(later, n) for _, later in rows[at + 1 : at + 30]])
+    }
+
+
+def _time_places(cells: list[Any], time: str | None, is_sure: bool) -> list[int]:
     filled = [cell for cell in cells if cell is not None]
-    if len(filled) < 2 or sum(time_in_heading(cell) is not None for cell in filled[:12] if not is_number(cell)) > 2:
+    has_times = sum(time_in_heading(cell) is not None for cell in filled[:12] if not is_number(cell)) > 2
+    if len(filled) < 2 or (has_times and not is_sure):
         return []
     return [
-        n for n, cell in enumerate(cells) if is_time_heading(cell) or (time and text_of(cell).lower() == time.lower())
+        n
+        for n, cell in enumerate(cells)
+        if (is_time_heading(cell) and not (has_times and time_in_heading(cell)))
+        or (time and text_of(cell).lower() == time.lower())
     ]
 
 

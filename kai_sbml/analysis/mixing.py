@@ -1,0 +1,113 @@
+"""Mixing samples of different phase."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import astuple
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..attractors.phase import PRECISION, return_to
+from ..core.defaults import default_points
+from ..core.network import Model
+from ..core.records import record
+from ..engines import engine as tube_for
+from ..engines import engine_name, method_for, with_engine
+from ..engines.base import Floats
+from ..errors import KaiError
+from ..loading import ModelLike, load
+from ..loading.settings import check_positive
+from ..rhythms import simulated_rhythm
+from ..simulation import default_method, observed, refuse_if_endless, stream
+from ..workers import Progress, Workers
+from ..workers.checkpoints import Piece
+from .cycle import cycle_of, has_solvable_cycle, on_cycle, put_state, state_of
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+def mix(
+    model: ModelLike,
+    phases_h: Sequence[float],
+    method: str | None = None,
+    *,
+    hours: float = 240.0,
+    seed: int | None = None,
+    observe: str | None = None,
+    workers: Workers | None = None,
+    engine: str | None = None,
+) -> pd.DataFrame:
+    """Pool equal parts of samples taken `phases_h` hours after a peak, as Ito et al. (2007) did.
+
+    The table has the `mixture`, each sample left alone, and their average, which is what the mixture would show if
+    the samples ignored each other. `.attrs` says whether it `resynchronises`, and to what `phase_h`: the phase at
+    which an unmixed sample would have to be taken to peak in step with it. By ODE that is its asymptotic phase,
+    however long after `hours` it gets there.
+    """
+    import pandas as pd
+
+    loaded = load(model)
+    watched = str(observed(loaded, observe))
+    if len(set(phases_h)) < 2 or not all(0 <= phase < 1e4 for phase in phases_h):
+        raise KaiError("give two or more different phases, in hours after the peak, from 0 up.")
+    method = default_method(method, 1, seed)
+    loaded = with_engine(loaded, engine, method, analysis=True)
+    check_positive(hours=hours)
+    if loaded.events or loaded.follows_time():
+        raise KaiError(f"samples of {loaded.name} cannot be pooled: it has events, or follows the time.")
+    method, exact = method_for(loaded, method), method == "ode" and has_solvable_cycle(loaded)
+    tube, period = on_cycle(loaded, watched)
+    states: dict[float, Floats] = {}
+    for phase in sorted(set(phases_h)):
+        tube.advance(np.linspace(tube.time_h, tube.time_h + (phase - max(states, default=0)) % period, 10), [])
+        states[phase] = state_of(tube)
+    del tube
+    starts = {"mixture": np.mean([states[phase] for phase in phases_h], axis=0)}
+    starts |= {f"sample_{phase:g}h": states[phase] for phase in phases_h}
+
+    with workers or Workers() as workers:
+        refuse_if_endless(loaded, method, hours, len(starts), workers)
+        seed = None if method == "ode" else workers.seed(seed)
+        job: dict[str, Any] = {"method": method, "hours": hours, "observe": watched}
+        tasks: list[tuple[Model, dict[str, Any]]] = [
+            (loaded, job | {"start": y.tolist(), "place": (seed, n)}) for n, y in enumerate(starts.values())
+        ]
+        if method == "ode":  # sooner done than worker processes are started
+            pieces = [_course(model, lambda _: None, **arguments) for model, arguments in tasks]
+        else:
+            pieces = workers.map(_course, tasks, f"samples of {loaded.name}", threads=method == "ssa")
+    times = np.linspace(0, hours, default_points(hours))
+    table = pd.DataFrame({"time": times} | {name: piece["level"] for name, piece in zip(starts, pieces, strict=True)})
+    table["average"] = table[[f"sample_{phase:g}h" for phase in phases_h]].mean(axis=1)
+
+    pooled, *alone = (simulated_rhythm(times, table[name].to_numpy(), noisy=method != "ode") for name in starts)
+    if exact:
+        found = cycle_of(loaded, watched)
+        recovered, phase, reason = astuple(return_to(found, starts["mixture"]))
+        recovery = np.ptp(table.mixture[table.time >= hours - period]) / np.ptp(found.levels(found.extremes))
+    else:
+        full_swing = np.mean([one.amplitude for one in alone])
+        recovery = pooled.amplitude / full_swing if full_swing else math.nan
+        recovered = None if pooled.oscillates is None else bool(recovery > 0.9)
+        phase = -pooled.peaks_h[-1] % period if recovered else math.nan
+        reason = "the run is too short; raise --hours" if recovered is None else ""
+    summary = {"resynchronises": recovered, "amplitude_ratio": float(recovery), "period_h": period, "reason": reason}
+    summary |= {"phase_h": phase if recovered else None, "phase_tolerance_h": PRECISION * period if exact else None}
+    details = {"engine": engine_name(loaded, method), "seed": seed, "level_unit": loaded.unit_of(watched)}
+    table.attrs = summary | record(loaded, phases_h=list(phases_h), **job, **details)
+    table.attrs["units"] = dict.fromkeys(table, details["level_unit"]) | {"time": "h"}
+    return table
+
+
+def _course(
+    model: Model, progress: Progress, *, method: str, hours: float, observe: str, start: Any, place: Any
+) -> Piece:
+    tube, y = tube_for(method)(model, stream(*place)), np.array(start)
+    if method != "ode":
+        y[: len(model.initial)] = y[: len(model.initial)].clip(0).round()
+    put_state(tube, y)
+    times = np.linspace(0, hours, default_points(hours))
+    return {"level": tube.advance(times, [observe], lambda now: progress(now / hours))[:, 0]}

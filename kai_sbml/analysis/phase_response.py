@@ -1,0 +1,233 @@
+"""The phase response curve: the lasting shift of the clock against the phase at which a pulse begins."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..attractors.phase import PRECISION, return_to
+from ..core.expressions import symbols
+from ..core.network import Model
+from ..core.records import record
+from ..core.units import AMOUNT
+from ..engines import engine as tube_for
+from ..engines import engine_name, method_for, with_engine
+from ..engines.base import Floats, Tick, Tube, ignore
+from ..errors import KaiError, collected_notes, located, note
+from ..loading import ModelLike, load
+from ..loading.protocol import Step, dose_steps, ready_for, setting_step
+from ..loading.settings import Value, check_count, check_positive, value_of
+from ..rhythms import SUSTAINED, simulated_rhythm
+from ..rules.parser import parse_quantity
+from ..simulation import default_method, observed, refuse_if_endless, stream
+from ..simulation.tubes import take
+from ..workers import Progress, Workers
+from ..workers.checkpoints import Piece
+from .cycle import cycle_of, has_solvable_cycle, on_cycle, put_state, state_of
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+RECOVERY_CYCLES = 8
+
+
+@dataclass(frozen=True)
+class Pulse:
+    """Its steps are taken at its start. At its end what was added is withdrawn, and the constants are as before."""
+
+    steps: tuple[Step, ...]
+    duration_h: float
+
+    @property
+    def dose(self) -> float:
+        return sum(step.value for step in self.steps if step.action == "add")
+
+    def give(self, tube: Tube, tick: Tick) -> float:
+        """From the tube's present time. Return the molecules of the dose that were not free to be withdrawn."""
+        before, left = tube.model, 0.0
+        for step in self.steps:
+            take(tube, step)
+        tube.advance(tube.time_h + np.linspace(0, self.duration_h, 20)[1:], [], tick)
+        for step in self.steps:
+            if step.action in ("add", "remove"):
+                free = dict(zip(before.initial, tube.amounts(), strict=True)).get(step.target, math.inf)
+                left += max(0.0, step.value - free) * (step.action == "add")
+                take(tube, replace(step, action="remove" if step.action == "add" else "add"))
+        tube.change(before.under_way(tube.variables()), tube.amounts())
+        return left
+
+
+def phase_response(
+    model: ModelLike,
+    protein: str = "N_A",
+    dose: Value | None = None,
+    method: str | None = None,
+    *,
+    duration_h: float = 4.0,
+    phases: int = 24,
+    runs: int | None = None,
+    seed: int | None = None,
+    observe: str | None = None,
+    workers: Workers | None = None,
+    engine: str | None = None,
+    pulse: Mapping[str, Value] | None = None,
+) -> pd.DataFrame:
+    """The lasting shift of the clock (an advance is positive) against the phase at which a pulse begins."""
+
+    loaded = load(model)
+    if loaded.events or loaded.follows_time():
+        raise KaiError(f"{loaded.name} has events or follows the time, so it has no phase of its own to shift.")
+    watched = str(observed(loaded, observe))
+    check_positive(duration=duration_h)
+    check_count("phases", phases, 1, 10_000)
+    method = method_for(loaded, default_method(method, runs or 1, seed))
+    runs = 1 if method == "ode" else 10 if runs is None else runs
+    check_count("runs", runs, 1, 10**6 // phases)
+    loaded = with_engine(loaded, engine, method, analysis=True)
+    if pulse and (dose is not None or protein != "N_A"):
+        raise KaiError("give either --pulse, or --protein with its --dose.")
+    molecules = 0.0 if pulse else _molecules(loaded, protein, dose)
+    given = Pulse(_holding(loaded, pulse) if pulse else _adding(loaded, protein, molecules), duration_h)
+    tube, period = on_cycle(loaded, watched)
+    exact = method == "ode" and has_solvable_cycle(loaded)
+    start = tube.amounts() if method == "ode" else tube.amounts().clip(0).round()
+    job = {"method": method, "start": start.tolist(), "period_h": period, "observe": watched}
+    job["variables"] = tube.variables()
+    del tube
+    starts = (period * np.arange(phases) / phases).tolist()
+    pulses = [(0.0, replace(given, steps=())), *((start, given) for start in starts)]  # the first is the control
+
+    with workers or Workers() as workers:
+        refuse_if_endless(loaded, method, 6 * period, len(pulses) * runs, workers)
+        seed = None if method == "ode" else workers.seed(seed, loaded.hash, job, pulses, runs)
+        if exact:
+            tasks = [(loaded, {"observe": watched, "at_h": at_h, "pulse": given}) for at_h in starts]
+            pieces = workers.map(pulsed_phase, tasks, f"pulses on {loaded.name}")
+        else:
+            tasks = [
+                (loaded, {**job, "at_h": at_h, "pulse": one, "place": (seed, n, run)})
+                for n, (at_h, one) in enumerate(pulses)
+                for run in range(runs)
+            ]
+            pieces = workers.map(pulsed_peak, tasks, f"pulses on {loaded.name}", threads=method == "ssa")
+    table = _table(starts, pieces, runs, given, exact)
+    details: dict[str, Any] = {"protein": None if pulse else protein, "dose": None if pulse else molecules}
+    details |= {"pulse": {name: str(value) for name, value in (pulse or {}).items()}, "duration_h": duration_h}
+    details |= {"runs": runs, "seed": seed, "phase_tolerance_h": PRECISION * period if exact else None}
+    table.attrs = {"period_h": period} | record(loaded, method=method, observe=watched, **details)
+    added = [step.target for step in given.steps if step.action == "add"]
+    table.attrs["engine"] = engine_name(loaded, method)
+    table.attrs["units"] = {"left_behind": loaded.unit_of(added[0]) if added else "molecule"}
+    return table
+
+
+def _molecules(model: Model, protein: str, dose: Value | None) -> float:
+    if protein in model.constants and protein not in (*model.totals, *model.drifts):
+        raise KaiError(f"'{protein}' is a constant. Give --pulse {protein}=VALUE instead.")
+    _adding(model, protein, 1.0)  # refuses a name that is unknown
+    if dose is None and protein not in model.totals:
+        raise KaiError(f"give a dose for '{protein}'.")
+    with located(f"{protein}={dose}"):
+        if protein in model.drifts and protein not in model.boundary:
+            return value_of(model, str(dose), None)
+        return model.values[protein] / 2 if dose is None else value_of(model, dose, AMOUNT, model.beta)
+
+
+def _adding(model: Model, protein: str, molecules: float) -> tuple[Step, ...]:
+    if protein in model.drifts:
+        return (Step(0.0, "add", protein, molecules),)
+    return tuple(dose_steps(model, 0.0, protein, molecules))
+
+
+def _holding(model: Model, pulse: Mapping[str, Value]) -> tuple[Step, ...]:
+    """A variable that a rate rule drives is held still, and goes on from that value afterwards."""
+    for name in pulse.keys() & {*model.initial, *model.totals}:
+        raise KaiError(f"'{name}' is an amount of protein. Give --protein {name} with a --dose instead.")
+    with collected_notes():  # a formula is lost for the pulse only
+        steps = [setting_step(model, 0.0, name, value) for name, value in pulse.items()]
+    for name in pulse.keys() & model.drifts.keys():
+        if name in symbols(parse_quantity(str(pulse[name]), model.units)):
+            raise KaiError(
+                f"'{name}' changes all the time, so give a number to hold it at; or add to it with --protein."
+            )
+        steps.append(Step(0.0, "set", f"{name}(moves)", 0.0))
+    return tuple(steps)
+
+
+def _table(starts: list[float], pieces: Sequence[Piece], runs: int, pulse: Pulse, exact: bool) -> pd.DataFrame:
+    import pandas as pd
+
+    shifts = np.array([piece["shift_h"] for piece in pieces]) if exact else _shifts_of_peaks(pieces, runs)
+    left_behind = np.array([piece["left_behind"] for piece in pieces]).reshape(-1, runs)[-len(starts) :].mean(axis=1)
+    reasons = [str(piece["reason"]) for piece in pieces] if exact else ["cannot tell: no clear rhythm"] * len(starts)
+    spoiled = left_behind > 0.01 * pulse.dose
+    reasons = [
+        _LEFT_BEHIND if is_spoiled else reason * math.isnan(shift)
+        for is_spoiled, reason, shift in zip(spoiled, reasons, shifts, strict=True)
+    ]
+    for reason in dict.fromkeys(filter(None, reasons)):
+        note(f"at {reasons.count(reason)} phases no shift is given: {reason}.")
+    columns = {"phase_h": starts, "shift_h": np.where(spoiled, np.nan, shifts), "left_behind": left_behind}
+    return pd.DataFrame(columns | {"reason": reasons})
+
+
+_LEFT_BEHIND = "too little of the dose was still free to withdraw"
+
+
+def _shifts_of_peaks(pieces: Sequence[Piece], runs: int) -> Floats:
+    """From the circular mean of each pulse's late peaks, against that of the control."""
+    peaks = np.array([piece["peak_h"] for piece in pieces]).reshape(-1, runs)
+    period = float(np.nanmean([piece["period_h"] for piece in pieces[:runs]]))
+    turns = np.exp(2j * np.pi * peaks / period)
+    mean = np.where(np.isfinite(turns).any(axis=1), np.nansum(turns, axis=1), np.nan)
+    return np.asarray(np.angle(mean[0] * mean[1:].conj()) * period / (2 * np.pi))
+
+
+def pulsed_phase(model: Model, _: Progress, *, observe: str, at_h: float, pulse: Pulse) -> Piece:
+    """The shift of the asymptotic phase by one pulse, by ODE."""
+    found, tube = cycle_of(model, observe), tube_for("ode")(ready_for(model, pulse.steps), None)
+    put_state(tube, found.state_at(at_h))
+    left, y, system, period = pulse.give(tube, ignore), state_of(tube), found.system, found.period_h
+    if not np.allclose(y[system.bound] + system.link @ y[system.free], system.totals, rtol=1e-6, atol=0):
+        reason = _LEFT_BEHIND if left else "the pulse has changed a conserved total, and with it the period"
+        return {"shift_h": math.nan, "left_behind": left, "reason": reason}
+    back = return_to(found, y)
+    shift = (back.phase_h - at_h - pulse.duration_h + period / 2) % period - period / 2
+    return {"shift_h": shift, "left_behind": left, "reason": "cannot tell: " * (back.comes_back is None) + back.reason}
+
+
+def pulsed_peak(
+    model: Model,
+    progress: Progress,
+    *,
+    method: str,
+    start: Sequence[float],
+    period_h: float,
+    observe: str,
+    at_h: float,
+    place: tuple[int, int, int],
+    variables: Mapping[str, float] | None = None,
+    pulse: Pulse | None = None,
+    species: str = "",
+    duration_h: float = 0.0,
+    dose: float = 0.0,
+) -> Piece:
+    """The time of a late peak in a tube that starts at a peak and takes `pulse`, or else a `dose` of `species`."""
+    pulse = pulse or Pulse(_adding(model, species, dose), duration_h)
+    hours = pulse.duration_h + (1.5 + RECOVERY_CYCLES / (1 if method == "ode" else 2)) * period_h
+
+    def tick(now: float) -> None:
+        progress(now / hours)
+
+    tube = tube_for(method)(model := ready_for(model, pulse.steps), stream(*place))
+    tube.change(model.under_way(variables or {}), np.array(start))
+    tube.advance(np.array([at_h]), [], tick)
+    left = pulse.give(tube, tick)
+    times: Floats = np.linspace(tube.time_h, hours, 2001)
+    found = simulated_rhythm(times, tube.advance(times, [observe], tick)[:, 0], noisy=method != "ode")
+    peak = found.peaks_h[-1] if found.verdict == SUSTAINED else math.nan
+    return {"peak_h": peak, "period_h": found.period_h, "left_behind": left}

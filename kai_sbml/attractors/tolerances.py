@@ -1,0 +1,12 @@
+"""The few tolerances of the search for attractors and of bifurcation diagrams. The others follow from these.
+
+Each is relative, in variables that are scaled to a size of about 1.
+"""
+
+SOLVER = 1e-7  # of a run. It has only to bring Newton's method near enough
+NEWTON = 1e-10  # the last step to a steady state. That to a cycle may be ten times as long, or as rounding allows
+MESH = 1e-4  # the estimated error between a cycle's mesh points. At them, and in the period, it is far smaller
+MULTIPLIERS = 1e-2  # the error in the Floquet multiplier that must be 1, above which the others are not believed
+SAME = 1e-3  # two states that are closer are one and the same
+NEAR = 0.1  # of a swing: within this, a loop counts as closing, and a cycle as the one that a run was on
+SMALL = 0.05  # a variable's changes count relative to its value plus this, so that one at 0 has a scale too
