@@ -88,7 +88,7 @@ def test_a_file_that_the_user_did_not_name_is_replaced_only_if_it_is_ours_and_un
     written("mine", name)
     assert "in the way" in cli(line)[1]
     assert "in the way" not in cli(f"{line} --alpha 2")[1]
-    written(edited := Path(name).read_text(encoding="utf-8") + " ", name)
+    written(edited := Path(name).read_text(encoding="utf-8") + "mine", name)
     assert "edited since" in cli(line)[1]
     assert [path.read_text(encoding="utf-8") for path in sorted(Path().glob("*.replaced-*"))] == ["mine", edited]
 

@@ -44,7 +44,7 @@ def test_a_stochastic_scan_tells_rhythm_from_noise(minimal):
 
 
 def test_the_kaia_range_of_full(full):
-    table = kai.scan(full, {"N_A": [4000, 6000, 27_000, 33_000]}, **ONE_CORE)
+    table = kai.scan(full, {"N_A": [4000, 6000, 27_000, 33_000]}, min_swing=0.05, **ONE_CORE)
     assert [edge["value"] / 10_000 for edge in table.attrs["edges"]] == pytest.approx([0.49, 2.98], abs=0.015)
 
 

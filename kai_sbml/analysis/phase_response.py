@@ -75,6 +75,7 @@ def phase_response(
     workers: Workers | None = None,
     engine: str | None = None,
     pulse: Mapping[str, Value] | None = None,
+    for_whole_tube: bool = False,
 ) -> pd.DataFrame:
     """The lasting shift of the clock (an advance is positive) against the phase at which a pulse begins."""
 
@@ -90,7 +91,7 @@ def phase_response(
     loaded = with_engine(loaded, engine, method, analysis=True)
     if pulse and (dose is not None or protein != "N_A"):
         raise KaiError("give either --pulse, or --protein with its --dose.")
-    molecules = 0.0 if pulse else _molecules(loaded, protein, dose)
+    molecules = 0.0 if pulse else _molecules(loaded, protein, dose, loaded.beta if for_whole_tube else 1.0)
     given = Pulse(_holding(loaded, pulse) if pulse else _adding(loaded, protein, molecules), duration_h)
     tube, period = on_cycle(loaded, watched)
     exact = method == "ode" and has_solvable_cycle(loaded)
@@ -125,7 +126,7 @@ def phase_response(
     return table
 
 
-def _molecules(model: Model, protein: str, dose: Value | None) -> float:
+def _molecules(model: Model, protein: str, dose: Value | None, beta: float) -> float:
     if protein in model.constants and protein not in (*model.totals, *model.drifts):
         raise KaiError(f"'{protein}' is a constant. Give --pulse {protein}=VALUE instead.")
     _adding(model, protein, 1.0)  # refuses a name that is unknown
@@ -134,7 +135,7 @@ def _molecules(model: Model, protein: str, dose: Value | None) -> float:
     with located(f"{protein}={dose}"):
         if protein in model.drifts and protein not in model.boundary:
             return value_of(model, str(dose), None)
-        return model.values[protein] / 2 if dose is None else value_of(model, dose, AMOUNT, model.beta)
+        return model.values[protein] / 2 if dose is None else value_of(model, dose, AMOUNT, beta)
 
 
 def _adding(model: Model, protein: str, molecules: float) -> tuple[Step, ...]:

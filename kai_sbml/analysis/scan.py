@@ -265,10 +265,11 @@ def bisect_edge(
         )
 
     def last(good: float, bad: float, holds: Callable[[str], bool]) -> float:
+        undecided = 0  # each of these has run for as long as is allowed
         for _ in range(20):
-            if abs(good - bad) <= EDGE_PRECISION * max(abs(good), abs(bad)):
+            if abs(good - bad) <= EDGE_PRECISION * max(abs(good), abs(bad)) or undecided == 2:
                 break
-            middle = (good + bad) / 2
+            undecided += verdict(middle := (good + bad) / 2) == UNDECIDED
             good, bad = (middle, bad) if holds(verdict(middle)) else (good, middle)
         return good
 

@@ -23,7 +23,7 @@ from ..errors import note
 from .collocation import A, Cycle, misfit
 from .mesh import MOST_ROUNDS, errors_of, fitted_mesh, most_intervals
 from .reduction import Reduced
-from .tolerances import MESH, MULTIPLIERS
+from .tolerances import MESH, MULTIPLIERS, PERIOD
 
 FEW = 12  # variables, up to which all intervals are inverted in one call
 ROUGH = 30 * MESH  # the error that has to do where a finer mesh would not fit in memory
@@ -188,26 +188,28 @@ def doubt_about(mesh_error: float, defect: float) -> str:
 
 
 def converged(system: Reduced, guess: Cycle, precision: float) -> LinearisedCycle | None:
-    """The cycle near `guess`, on a mesh that is refined until its error estimate is met, and its multipliers are good.
+    """The cycle near `guess`, on a mesh that is refined until its error estimate is met and its period stays as it is.
 
-    None if Newton's method finds none, which does not show that there is none.
+    The estimate alone would miss a species that sets off a switch while it is still a trace. None if Newton's method
+    finds no cycle, which does not show that there is none.
     """
-    most, tolerance = most_intervals(system), MESH
+    most, before = most_intervals(system), 0.0
     for rounds_left in reversed(range(MOST_ROUNDS)):
         try:
             with np.errstate(all="ignore"):
                 linear = newton(system, guess, precision)
                 if linear is None or linear.cycle.swing < NO_SWING:
                     return None
-                errors = errors_of(system, linear.cycle)
+                error, errors = errors_of(system, linear.cycle).max(), errors_of(system, linear.cycle, strict=True)
         except np.linalg.LinAlgError:
             return None
-        if errors.max() < MESH and linear.defect < MULTIPLIERS / 10:
+        change, count = abs(before / linear.cycle.period_h - 1), len(errors)
+        if error < MESH and change < max(PERIOD, precision) and linear.defect < MULTIPLIERS / 10:
             break
-        if len(errors) == most or not rounds_left:
-            if MESH < errors.max() < ROUGH:
-                note(f"the finest mesh that fits in memory resolves the cycle only to {errors.max():.0e} of its size.")
+        if count == most or not rounds_left:
+            if error < ROUGH and (rough := change if before else error) > 10 * PERIOD:
+                note(f"a finer mesh would not fit in memory, so the cycle is good only to about {rough:.0e} of itself.")
             break
-        tolerance = min(tolerance, errors.max()) / 5 if errors.max() < MESH else tolerance
-        guess = linear.cycle.on(fitted_mesh(guess.mesh, errors, tolerance, most))
+        before, finer = linear.cycle.period_h, min(most, 2 * count)
+        guess = linear.cycle.on(fitted_mesh(guess.mesh, errors, errors.max(), finer, finer))
     return linear

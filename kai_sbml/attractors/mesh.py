@@ -38,8 +38,12 @@ def sizes_on(system: Reduced, cycle: Cycle) -> Floats:
     return np.asarray(np.maximum(own, SCARCE * (np.ptp(cycle.points, axis=0) * system.scale).max() / system.scale))
 
 
-def errors_of(system: Reduced, cycle: Cycle, first: Floats | None = None) -> Floats:
-    """The estimated error on each interval, relative to `sizes_on`. `first` is the start of a curve that is open."""
+def errors_of(system: Reduced, cycle: Cycle, first: Floats | None = None, strict: bool = False) -> Floats:
+    """The estimated error on each interval, relative to `sizes_on`; or if `strict`, to each variable's own size.
+
+    `first` is the start of a curve that is open.
+    """
+    sizes = np.abs(cycle.points).max(axis=0) + MESH**2 if strict else sizes_on(system, cycle)
     knots = cycle.with_starts()
     if first is not None:
         knots[0, 0] = first
@@ -51,18 +55,18 @@ def errors_of(system: Reduced, cycle: Cycle, first: Floats | None = None) -> Flo
         matrices = np.eye(knots.shape[-1]) - GAMMA * steps * system.jacobian(values[:, 1])
         rows = np.abs(matrices).max(axis=2, keepdims=True)
         errors = GAMMA * np.linalg.solve(matrices / rows, defects / rows)
-    return np.nan_to_num(np.abs(errors / sizes_on(system, cycle)[:, None]).max(axis=(1, 2)), nan=1.0).clip(0, 1)
+    return np.nan_to_num(np.abs(errors / sizes[:, None]).max(axis=(1, 2)), nan=1.0).clip(0, 1)
 
 
-def fitted_mesh(mesh: Floats, errors: Floats, tolerance: float, most: int) -> Floats:
+def fitted_mesh(mesh: Floats, errors: Floats, tolerance: float, most: int, fewest: int = INTERVALS) -> Floats:
     """A mesh on which every interval should have a third of the tolerance; or the best one of `most` intervals."""
     parts = (3 * errors / tolerance) ** 0.25  # into which each interval should be cut
     widths = np.diff(mesh)
-    parts = np.maximum(parts, 0.5)  # an error that is small by chance must not merge many
+    parts = np.maximum(parts, min(0.5, 0.3 * parts.max()))  # an error that is small by chance must not merge many
     for shift in (1, -1):  # a sharp turn moves a little before the mesh is next fitted
         parts = np.maximum(parts, np.minimum(0.5 * np.roll(parts / widths, shift) * widths, parts + 1))
     total = np.append(0, np.cumsum(parts))
-    count = min(most, max(INTERVALS, math.ceil(total[-1])))
+    count = min(most, max(fewest, math.ceil(total[-1])))
     return np.interp(np.linspace(0, total[-1], count + 1), total, mesh)
 
 

@@ -23,7 +23,7 @@ from .mesh import along_a_run, errors_of
 from .reduction import Reduced, check_autonomous, sizes_of
 from .rest import eigenvalues, steady_state
 from .runs import Run, runs_away
-from .tolerances import MESH, MULTIPLIERS, NEAR, NEWTON, SAME, SMALL, SOLVER
+from .tolerances import MESH, NEAR, NEWTON, SAME, SMALL, SOLVER
 
 FIRST_HOURS, PATIENCE = 120.0, 50  # the search ends after this many times the first stretch
 ROWS, MOST_ROWS = 600, 300_000  # of a stretch
@@ -184,7 +184,9 @@ def _from_nearby(model: Model, near: LimitCycle) -> LimitCycle | None:
     try:
         with np.errstate(all="ignore"):
             linear = newton(system, near.cycle, near.precision, earlier=near.linear)
-            if linear and (errors_of(system, linear.cycle).max() > MESH or linear.defect > MULTIPLIERS / 10):
+            if linear and (
+                errors_of(system, linear.cycle).max() > MESH or linear.defect > max(MESH, 3 * near.linear.defect)
+            ):
                 linear = converged(system, linear.cycle, near.precision)  # the mesh no longer suits it
     except np.linalg.LinAlgError:
         return None

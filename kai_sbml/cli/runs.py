@@ -174,6 +174,7 @@ def run_prc(options: Options) -> None:
         options.dose,
         method,
         duration_h=options.duration,
+        for_whole_tube=True,
         pulse=pairs(options.pulse, "--pulse", "NAME=VALUE"),
         workers=workers,
         engine=options.engine,

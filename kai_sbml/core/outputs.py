@@ -236,6 +236,11 @@ def _shown(path: Path) -> Path:
     return path.relative_to(here) if path.is_relative_to(here) else path
 
 
+def is_listed(path: Path) -> bool:
+    """Whether we wrote a file of this name, whatever has been done to it since."""
+    return bool(_listed_checksums(path.resolve()))
+
+
 def _is_ours(path: Path) -> bool:
     return _checksum(path) in _listed_checksums(path)
 

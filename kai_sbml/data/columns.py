@@ -128,7 +128,10 @@ def owners(block: Block, times: list[int], values: list[int], where: str) -> dic
     found = {value: max(times, key=lambda time: claim(value, time)) for value in values}
     # A column of times may be left over only if the headings say plainly that the values are another's.
     idle = [time for time in times if time not in found.values()]
-    if len(times) > 1 and any(claim(n, time)[0] >= claim(n, own)[0] for time in idle for n, own in found.items()):
+    # Nor does its place say whose a value is, if it stands before all times, or beside two in a row.
+    idle += [time for time in times if time + 1 in times]
+    rivals = [(n, own, time) for n, own in found.items() for time in (times if n < min(times) else idle) if time != own]
+    if any(claim(n, time)[0] >= claim(n, own)[0] for n, own, time in rivals):
         names = listed([block.headings[n] for n in times])
         raise KaiError(f"there are several columns of times. Choose one with --time: {names}.", where)
     return found

@@ -17,6 +17,12 @@ _KEYWORDS = (
     "after|at|compartment|const|delete|deletion|dna|end|ext|formula|function|gene|has|import|in|is|model|module|"
     "operator|reaction|species|substanceonly|unit|var|event|constraint|lambda|maximize|minimize|notes|identity"
 )
+_MATHEMATICS = (
+    "true|false|pi|exponentiale|avogadro|time|inf|infinity|nan|notanumber|delay|rateof|piecewise|abs|ceil|ceiling|"
+    "floor|exp|ln|log|log10|sqr|sqrt|root|pow|power|factorial|min|max|rem|quotient|plus|minus|times|divide|and|or|xor|"
+    "not|implies|eq|neq|gt|lt|geq|leq|(a|arc)?(sin|cos|tan|sec|csc|cot)h?|normal|uniform|bernoulli|binomial|cauchy|"
+    "chisquare|exponential|gamma|laplace|lognormal|poisson|rayleigh"
+)
 _POWERS = (libsbml.AST_POWER, libsbml.AST_FUNCTION_POWER)
 
 
@@ -41,7 +47,11 @@ def render(request: Request) -> dict[Path, str]:
 def _rename_its_own_words(model: Any) -> None:
     """Antimony puts a _ after such a name itself, but not everywhere that it is used."""
     parts = (*model.getListOfCompartments(), *model.getListOfSpecies(), *model.getListOfParameters())
-    if renamed := [one.getId() for one in parts if _is_reserved(one.getId())]:
+    if renamed := [
+        one.getId()
+        for one in parts
+        if re.fullmatch(_KEYWORDS, one.getId()) or re.fullmatch(_MATHEMATICS, one.getId(), re.I)
+    ]:
         elements = [*_with_formulas(model), *model.getListOfSpecies()]
         for one in model.getListOfReactions():
             elements += [*one.getListOfReactants(), *one.getListOfProducts(), *one.getListOfModifiers()]
@@ -50,14 +60,6 @@ def _rename_its_own_words(model: Any) -> None:
             for element in elements:
                 element.renameSIdRefs(name, f"{name}_")
         note(f"{', '.join(renamed)}: Antimony has words of its own like these, so each is written with a _ after it.")
-
-
-def _is_reserved(name: str) -> bool:
-    """One of Antimony's keywords, or a constant or a function of the mathematics."""
-    alone, called = libsbml.parseL3Formula(name), libsbml.parseL3Formula(f"{name}(a)")
-    if alone.getType() != libsbml.AST_NAME or called is None or called.getType() != libsbml.AST_FUNCTION:
-        return True
-    return re.fullmatch(_KEYWORDS, name) is not None
 
 
 def _with_formulas(model: Any) -> list[Any]:

@@ -89,7 +89,8 @@ def _differs_in_numbers_only(saved: Request, run: Request) -> bool:
 def _target(network: Model, name: str) -> str:
     kind = "species" if name in network.initial else "parameter"
     if isinstance(network, ImportedSbml):
-        kind = network.document().getModel().getElementBySId(name).getElementName()
+        document = network.document()  # its elements last only as long as it does
+        kind = document.getModel().getElementBySId(name).getElementName()
     return f"{_MODEL}/sbml:listOf{kind.capitalize().rstrip('s')}s/sbml:{kind}[@id='{name}']"
 
 

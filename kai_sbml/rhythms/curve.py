@@ -124,7 +124,7 @@ class Fit:
         for _ in range(2):
             misfit(optimize.minimize_scalar(misfit, bounds=np.log(FIRST_FALLS), options={"xatol": 0.01}).x)
             self._descend()
-        if self._cost() + 2 * PRICE > cost:
+        if self._cost() + 4 * PRICE > cost:
             self.curve, self.noise = fading, noise
             self._solve_linear_part()
 

@@ -9,7 +9,7 @@ from functools import partial
 from typing import Any
 
 from ..core.deferred import Deferred
-from ..core.expressions import Num, op
+from ..core.expressions import Expr, Num, Op, Sym, op
 from ..core.network import Component, Family, Halves, Reaction, Side
 from ..errors import KaiError, located, note
 from .multimers import Composition
@@ -52,17 +52,27 @@ def _remark_on_counts(pattern: Pattern) -> None:
         return
     states, place = pattern.monomer.multimer.states, f"{where(pattern.entry['rule'])}: family '{pattern.name}'"
     old, new = (states[number] for number in pattern.monomer.change)
-    used = [pattern.scope.names_outside_totals(re.sub(r"\{[^{}]*\}", "_", text)) for text in pattern.rates]
+    texts = [re.sub(r"\{[^{}]*\}", "_", text) for text in pattern.rates]
+    used = [pattern.scope.names_outside_totals(text) for text in texts]
     if pattern.reversible and (counts := [state for state in (old, new) if state in used[1]]):
         note(
             f"{place}: in the backward rate, {' and '.join(counts)} counts the monomers of the left-hand side, which "
             f"has one {new} fewer than the multimer that goes back. For that one's counts, write two one-way families."
         )
-    if pattern.is_law and old in used[0]:
+    if pattern.is_law and Sym(old) in _factors(pattern.scope.expand(texts[0])[0]):
         note(
             f"{place}: with 'monomer', a law is the rate for one {old} monomer, and is multiplied by {old} once more. "
             f"If it is meant as the whole rate, leave the factor {old} out."
         )
+
+
+def _factors(expr: Expr) -> list[Expr]:
+    match expr:
+        case Op("*", args):
+            return [factor for arg in args for factor in _factors(arg)]
+        case Op("/", (numerator, _)):
+            return _factors(numerator)
+    return [expr]
 
 
 def _halves(pattern: Pattern, ids: dict[str, int]) -> Halves | None:

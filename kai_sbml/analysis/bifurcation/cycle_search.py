@@ -52,7 +52,9 @@ class CycleSearch:
             if moves and not is_at_an_edge and not self._covering(share):
                 self._from_a_run(share)
                 self._walk_on()
-        return [replace(branch, points=with_true_folds(branch.points)) for branch in self.branches]
+        return [
+            replace(branch, points=with_true_folds(branch.points, self.family.ranges[0])) for branch in self.branches
+        ]
 
     def _covering(self, share: float) -> list[Branch]:
         return [one for one in self.branches if any(low <= share <= high for low, high in one.stretches())]

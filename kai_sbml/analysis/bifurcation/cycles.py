@@ -13,13 +13,13 @@ from ...attractors.rest import eigenvalues, eigenvectors, steady_state
 from ...attractors.tolerances import MESH, MULTIPLIERS, NEAR
 from ...equations.system import Floats
 from .continuation import Budget, Curve, Point
-from .family import FEW_VARIABLES, Family
+from .family import FEW_VARIABLES, Family, Range
 
 AT_HOPF, HOMOCLINIC, ON_A_FOLD = "it ends at a Hopf point", "homoclinic", "fold on the cycle"
 HALVED = "it ends at the period doubling of a cycle of half its period"
 LONGEST = 30  # times the shortest period on the branch
 MOST_UNSTABLE = np.log(1e10)
-PARAMETER_ERROR = MESH / 3  # of the range: by so much may a change of the mesh move a branch
+PARAMETER_ERROR = MESH / 3  # of its range, or of its size: by so much may a change of the mesh move a branch
 REAL = 1e-6  # a multiplier whose angle is this near to 0 or to pi is real
 STALLED = 2e-6  # of the parameter's change to that of ln period: below it only the period still grows
 TOUCHES = 1e-2  # of the swing: how near a cycle has to come to a saddle, or its two loops to one another
@@ -32,7 +32,7 @@ def cycle_of(point: Point) -> Cycle:
     return Cycle(mesh, point.u[:-2].reshape(len(mesh) - 1, 3, -1), float(np.exp(point.u[-2])))
 
 
-def with_true_folds(points: list[Point]) -> list[Point]:
+def with_true_folds(points: list[Point], span: Range) -> list[Point]:
     """In a canard or near a homoclinic orbit, the parameter stays within its own error for long, and turns at random.
 
     Each such stretch has one fold if the branch leaves it the way it came, or if it ends there with another stability.
@@ -42,7 +42,9 @@ def with_true_folds(points: list[Point]) -> list[Point]:
         if points[n].kind != "cycle fold":
             n += 1
             continue
-        apart = [k for k, point in enumerate(points) if abs(point.u[-1] - points[n].u[-1]) > PARAMETER_ERROR]
+        here = span.value(points[n].u[-1])
+        error = PARAMETER_ERROR * max(abs(here), 0.0 if span.logarithmic else span.high - span.low)
+        apart = [k for k, point in enumerate(points) if abs(span.value(point.u[-1]) - here) > error]
         first, last = (
             max((k for k in apart if k < n), default=0),
             min((k for k in apart if k > n), default=len(points) - 1),

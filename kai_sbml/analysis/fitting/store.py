@@ -11,7 +11,7 @@ from typing import Any
 
 from ...core.files import PathLike, make_folder, write
 from ...core.network import Network
-from ...core.outputs import plan, plan_folder, unnamed_files
+from ...core.outputs import is_listed, plan, plan_folder, unnamed_files
 from ...engines.base import Floats
 from ...errors import KaiError, note
 from ...loading.settings import configure
@@ -38,6 +38,10 @@ class Store:
             plan_folder(self.folder, FOLDER_FILES)
         elif self.rules and (path := self._model_path(problem)).parent.exists():
             plan([path])
+            # Releases up to 0.2.0 listed no file outside a folder of results, so there the title has to say.
+            is_a_fit = not path.exists() or is_listed(path) or b"with constants fitted to" in path.read_bytes()
+            if isinstance(problem.model, Network) and not is_a_fit:
+                raise KaiError("writing here would replace a rule file that no fit wrote. Choose another.", str(path))
         if self.petab:
             plan_folder(self.petab, PETAB_FILES)
 
