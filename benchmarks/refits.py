@@ -26,7 +26,7 @@ import numpy as np
 import yaml
 
 import kai_sbml as kai
-from kai_sbml.analysis.fitting.experiments import PUBLISHED
+from kai_sbml.fitting.experiments import PUBLISHED
 
 MODELS = ("full", "van-zon-2007", "rust-2007", "lin-2014", "pittayakanchit-2018", "two-site-attempt")
 PRIOR, STEPS = 3, 20

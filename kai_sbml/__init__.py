@@ -21,11 +21,9 @@ if TYPE_CHECKING:
     from .analysis.coherence import coherence
     from .analysis.compare import compare
     from .analysis.entrainment import entrain
-    from .analysis.fitting import fit
     from .analysis.mixing import mix
     from .analysis.phase_response import phase_response
     from .analysis.scan import scan
-    from .analysis.scorecard import score
     from .analysis.sensitivity import sensitivity
     from .analysis.traces import measure_rhythms
     from .core.display import in_units
@@ -34,6 +32,8 @@ if TYPE_CHECKING:
     from .data import read_traces
     from .export import export_model, sbml_text
     from .export.diagram import diagram
+    from .fitting import fit
+    from .fitting.scorecard import score
     from .loading import load
     from .paper.reproduction import reproduce
     from .rhythms import Rhythm, rhythm
@@ -51,8 +51,8 @@ _HOMES = {
     "analysis.compare": ("compare",),
     "analysis.scan": ("scan",),
     "analysis.entrainment": ("entrain",),
-    "analysis.fitting": ("fit",),
-    "analysis.scorecard": ("score",),
+    "fitting": ("fit",),
+    "fitting.scorecard": ("score",),
     "analysis.sensitivity": ("sensitivity",),
     "analysis.traces": ("measure_rhythms",),
     "data": ("read_traces",),

@@ -12,8 +12,9 @@ ROOT = Path(__file__).parent.parent
 COMMAND = [sys.executable, "-m", "kai_sbml"]
 CASES = ROOT / "tests" / "cases"
 LARGE = ("two-site-attempt", "lin-2014", "full-refit")  # these have tests of their own, or the reactions of another
-BUILT_IN = [name for name in kai.builtin_models() if name not in LARGE]
-WITH_LAWS = ("rust-2007", "pittayakanchit-2018")
+WITH_ATP = [name for name in kai.builtin_models() if name.endswith("-atp")]  # likewise
+BUILT_IN = [name for name in kai.builtin_models() if name not in (*LARGE, *WITH_ATP)]
+WITH_LAWS = ("rust-2007", "pittayakanchit-2018", "phong-2013")
 ONE_CORE = {"workers": kai.Workers(jobs=1)}
 
 

@@ -147,5 +147,5 @@ def test_a_species_that_takes_no_part_does_not_spoil_the_cycle():
 
 
 def test_a_family_of_cycles_has_no_sensitivities():
-    with pytest.raises(kai.KaiError, match="single attracting cycle.*neither attracts"):
+    with pytest.raises(kai.KaiError, match=r"single attracting cycle.*neither attracts"):
         kai.sensitivity(antimony("k = 0.3; x = 2; y = 1\nx' = k * (x - x * y); y' = k * (x * y - y)"), observe="x")

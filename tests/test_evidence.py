@@ -11,10 +11,10 @@ import yaml
 from scipy import stats
 
 import kai_sbml as kai
-from kai_sbml.analysis.fitting.evidence import evidence_problem
-from kai_sbml.analysis.fitting.experiments import PUBLISHED, SCHEMA, read_experiments
-from kai_sbml.analysis.fitting.likelihood import Likelihood
-from kai_sbml.analysis.fitting.priors import Prior
+from kai_sbml.fitting.builder import evidence_problem
+from kai_sbml.fitting.experiments import PUBLISHED, SCHEMA, read_experiments
+from kai_sbml.fitting.likelihood import Likelihood
+from kai_sbml.fitting.priors import Prior
 
 pytestmark = pytest.mark.filterwarnings("ignore::kai_sbml.KaiNote")
 ONE_CORE = {"workers": kai.Workers(1)}

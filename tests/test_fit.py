@@ -11,9 +11,10 @@ from scipy import optimize, stats
 from support import ONE_CORE, antimony, mass_action, written
 
 import kai_sbml as kai
-from kai_sbml.analysis.fitting.bench import Options, bench_problem
-from kai_sbml.analysis.fitting.likelihood import Likelihood
 from kai_sbml.data import Trace
+from kai_sbml.fitting.builder import evidence_problem
+from kai_sbml.fitting.flags import TraceOptions, evidence_of
+from kai_sbml.fitting.likelihood import Likelihood
 
 pytestmark = pytest.mark.filterwarnings("ignore::kai_sbml.KaiNote")
 TIMES = np.arange(0, 73.0)
@@ -106,7 +107,9 @@ def test_constants_that_the_data_cannot_fix_are_named():
 
 def test_the_gradient_from_the_variational_equations_is_the_finite_difference(minimal):
     trace = Trace("p", TIMES, noisy(minimal, 0.02), "p")
-    problem = bench_problem(minimal, [trace], [("p", "p")], dict.fromkeys(["k1", "kS", "N_C"]), Options(phase=True))
+    problem = evidence_problem(
+        minimal, evidence_of([trace], [("p", "p")], TraceOptions(phase=True)), dict.fromkeys(["k1", "kS", "N_C"])
+    )
     likelihood, u = Likelihood(problem, 1e-10), np.full(len(problem.parameters), 0.05)
     slopes = [
         likelihood.log(likelihood.predicted(u - step)) - likelihood.log(likelihood.predicted(u + step))

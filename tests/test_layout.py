@@ -19,7 +19,7 @@ ORDER = [
     "data",
     "plots",
 ]
-ORDER += ["export", "workers", "simulation", "analysis", "paper", "cli"]
+ORDER += ["export", "workers", "simulation", "analysis", "fitting", "paper", "cli"]
 
 
 def test_a_folder_imports_only_from_those_before_it():

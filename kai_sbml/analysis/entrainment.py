@@ -16,7 +16,7 @@ from ..attractors.reduction import causes
 from ..core.network import Model
 from ..core.records import record
 from ..engines import method_for, ode_tube, with_engine
-from ..engines.base import Floats, Tick, Tube
+from ..engines.base import Floats
 from ..equations import Equations
 from ..errors import KaiError, collected_notes, note
 from ..loading import ModelLike, load
@@ -27,6 +27,7 @@ from ..simulation import observed
 from ..workers import Progress, Workers
 from ..workers.checkpoints import Piece
 from .cycle import has_solvable_cycle
+from .days import Days, day_and_night, one_day, sine_peak_h
 from .scan import MAX_POINTS, Axis, axis_values, spaced
 
 if TYPE_CHECKING:
@@ -56,6 +57,7 @@ def entrain(
     observe: str | None = None,
     workers: Workers | None = None,
     engine: str | None = None,
+    on_day: int | None = None,
 ) -> pd.DataFrame:
     """A row per cycle of `period` hours, whose first `day` hours (default: half) are day. By ODE.
 
@@ -98,6 +100,13 @@ def entrain(
         tasks = [(loaded, job | {"point": point}) for point in grid]
         pieces = workers.map(forced, tasks, f"days and nights of {loaded.name}")
     table = pd.DataFrame([point | piece for point, piece in zip(grid, pieces, strict=True)])
+    if on_day is not None:
+        check_count("on_day", on_day, 1, max_cycles)
+        nights = [{name: point[name] for name in night} for point in grid]
+        table["sine_peak_after_dawn_h"] = [
+            sine_peak_h(*day_and_night(loaded, values), watched, Days(point["day_h"], point["period_h"], on_day))
+            for point, values in zip(grid, nights, strict=True)
+        ]
     if any(undecided := table.pop("undecided").astype(bool)):
         table["locked"] = table.locked.astype("boolean").mask(undecided)
         note(f"{sum(undecided)} points had neither locked nor slipped after {max_cycles} cycles. Raise --max-cycles.")
@@ -141,8 +150,7 @@ def forced(
     period, day = point["period_h"], point["day_h"]
     night = {name: value for name, value in point.items() if name not in ("period_h", "day_h")}
     by_day = {name: model.values[name] for name in night}
-    ready = model.ready_to_change(night).under_way({})
-    models = ready, ready.with_values(night)
+    models = day_and_night(model, night)
     tube = ode_tube(models[0], tolerance=TOLERANCE)
     times, columns = period * np.arange(POINTS + 1) / POINTS, [observe, *(model.state[n] for n in places)]
     days = _Days(np.array(plane[0]) + 1j * np.array(plane[1]))
@@ -154,18 +162,6 @@ def forced(
         if count := next((count for count in range(1, MOST_DAYS + 1) if days.repeats_after(count)), 0):
             return days.locked(count, times)
     return days.unlocked() | {"undecided": True}
-
-
-def one_day(
-    tube: Tube, models: tuple[Model, Model], times_h: Floats, day_h: float, columns: Sequence[str], tick: Tick
-) -> Floats:
-    """The rows from one dawn to the next. The tube has the first model by day, and the second at night."""
-    dusk, rows = times_h[0] + day_h, []
-    by_day = times_h < dusk - 1e-9
-    for model, own, end in ((models[0], times_h[by_day], dusk), (models[1], times_h[~by_day], times_h[-1])):
-        tube.change(model.under_way(tube.variables()), tube.amounts())
-        rows.append(tube.advance(np.maximum(np.append(own, end), tube.time_h), columns, tick)[:-1])
-    return np.concatenate(rows)
 
 
 class _Days:

@@ -161,18 +161,17 @@ def _span(low: float, high: float) -> str:
 
 
 def _run_against(options: Options, models: list[Any]) -> None:
-    from ..analysis.fitting.verdicts import COLUMNS
-    from ..analysis.scorecard import score
+    from ..fitting.scorecard import GUESS, score, tally_of
+    from ..fitting.verdicts import COLUMNS
     from .bench import observation_lines
 
     if options.observe:
         raise KaiError("an experiments file says itself what was observed. Leave out --observe.")
     table = score(models, options.against, workers=workers_from(options))
     lines = [*observation_lines(table.attrs["observations"], [key for key in COLUMNS if key != "distance"]), ""]
-    for name, tally in table.attrs["tally"].items():
-        lines.append(
-            f"{name}: {tally['agrees']} agree, {tally['differs']} differ, {tally['not applicable']} not applicable"
-        )
+    for name, tally in (table.attrs["tally"] | {GUESS: tally_of(table.attrs["constant_guess"], GUESS)}).items():
+        counts = f"{tally['agrees']} agree, {tally['differs']} differ, {tally['not applicable']} not applicable"
+        lines.append(f"{name}: {counts}" + (f", {tally['undecided']} undecided" if "undecided" in tally else ""))
     finish(options, table, lambda plots: plots.scorecard(table), lines)
 
 

@@ -82,6 +82,11 @@ def register(commands: Any) -> None:
     fit.add_argument("--prior", type=float, metavar="FACTOR", help="hold constants near their values: one deviation")
     fit.add_argument("--starts", type=int, help="taken on from 8 times as many trials (default: 8; on limit cycles, 1)")
     fit.add_argument("--steps", type=int, metavar="N", help="the most evaluations from one start")
+    described = "auto goes on to a global search if the local one fails, unless --starts or --steps is given"
+    fit.add_argument("--search", choices=["auto", "local", "global"], default="auto", help=described)
+    fit.add_argument(
+        "--minutes", type=float, metavar="M", help="for the whole search (default: 5 for the global stage)"
+    )
     fit.add_argument("--seed", type=int, default=0, help="of the trials (default: 0)")
     described = "a folder for the rule file, the table and PEtab (default: MODEL-fit); or a .yaml or a .csv alone"
     fit.add_argument("-o", "--output", metavar="DIR", help=described)
@@ -145,10 +150,10 @@ def run_rhythm(options: Options) -> None:
 
 
 def run_fit(options: Options) -> None:
-    from ..analysis.fitting import fit
-    from ..analysis.fitting.experiments import is_experiments_file
-    from ..analysis.fitting.store import Store
     from ..core.records import to_json
+    from ..fitting import fit
+    from ..fitting.experiments import is_experiments_file
+    from ..fitting.store import Store
 
     target, bench, kind = options.output, options.file is not None, kind_of(options.output or "")
     if kind not in ("rules", "csv", ""):
@@ -158,7 +163,7 @@ def run_fit(options: Options) -> None:
     petab = (options.petab or (folder and Path(folder) / "petab")) if bench else None
     store = Store(None if options.evaluate else rules, petab, folder, later=True)
     check_outputs(options, options.plot, target if kind == "csv" else None)
-    chosen = {name: getattr(options, name) for name in ("evaluate", "starts", "seed", "steps")}
+    chosen = {name: getattr(options, name) for name in ("evaluate", "starts", "seed", "steps", "search", "minutes")}
     from_file = is_experiments_file(options.file)
     if not bench and (
         flag := _given(options, (*OF_TRACES, "free", "prior", "set", "time_unit", "alpha", "beta", "petab"))
@@ -214,13 +219,20 @@ def _bench_options(options: Options) -> dict[str, Any]:
         "match": match,
         "free": {name: span.strip(":") and span for name, span in free.items()},
         "conditions": conditions,
-        "tied": pairs(options.set, "--set", "NAME=VALUE"),
     }
 
 
 def _report(found: dict[str, Any]) -> list[str]:
     reached = f"; {found['starts_at_best']} of {len(found['starts'])} starts reached it" * bool(found["starts"])
-    rows = [(name, found["units"][name], one) for name, one in found["estimates"].items()]
+    reached = "; not converged" if found["converged"] is False else reached
+    rows = [
+        (
+            name + (f" ({one['factor']:.4g} times its formula)" if "factor" in one else ""),
+            one.get("as_written", {}).get("unit", found["units"][name]),
+            one | one.get("as_written", {}),
+        )
+        for name, one in found["estimates"].items()
+    ]
     rows += [(f"{one['role']} of {one['of']}", "h" * (one["role"] == "lead"), one) for one in found["added"]]
     cells = [
         (

@@ -70,6 +70,8 @@ def register(commands: Any) -> None:
     entrain.add_argument("--period", default="24", metavar="H", help="of day and night, or a range (default: 24)")
     entrain.add_argument("--day", metavar="H", help="its length, or a range like 6:18:7 (default: half the period)")
     entrain.add_argument("--max-cycles", type=int, default=1000, metavar="N", help="to wait for it (default: 1000)")
+    described = "add the peak of a sinusoid through that day's samples, as a gel gives it"
+    entrain.add_argument("--on-day", type=int, metavar="N", help=described)
     for add in (add_model, add_outputs, add_workers):
         add(entrain)
     for parser in (simulate, mix, prc, entrain):
@@ -190,7 +192,7 @@ def run_entrain(options: Options) -> None:
 
     check_outputs(options, options.output, options.plot)
     model, night = model_from(options), pairs(options.set_at_night, "--set-at-night", "NAME=VALUE")
-    chosen = {name: getattr(options, name) for name in ("period", "day", "max_cycles", "observe", "engine")}
+    chosen = {name: getattr(options, name) for name in ("period", "day", "max_cycles", "observe", "engine", "on_day")}
     table = entrain(model, night, workers=workers_from(options), **chosen)
     lines = [f"{how(table.attrs)}: locked at {table.locked.sum()} of {len(table)} points"]
     lines[0] += f", and undecided at {table.locked.isna().sum()}" * bool(table.locked.isna().any())

@@ -172,6 +172,7 @@ class Messages:
     uncountable: str = ""  # why it has no meaning in whole molecules, if it has none
     remarks: tuple[str, ...] = ()  # what a user should be told about any run
     stochastic_remarks: tuple[str, ...] = ()
+    fit: Mapping[str, Any] = field(default_factory=dict)  # if a fit wrote its file: see `fitting.provenance`
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)

@@ -20,7 +20,7 @@ from ..errors import KaiError, located
 from ..rules.scope import bounded
 from .document import parse_document, unit_size
 from .laws import Law, LawReader, read_law
-from .settings_in_file import with_settings
+from .settings_in_file import fit_in, with_settings
 from .sources import sbml_in
 from .symbols import Kind, SymbolTable
 
@@ -164,6 +164,7 @@ def _model(table: SymbolTable, name: str, xml: str, remarks: tuple[str, ...]) ->
         channels=(),
         beyond_reactions="the file uses events" if events else "the file uses rate rules" if drifts else "",
         remarks=remarks,
+        fit=fit_in(sbml),
         varying=tuple(named(Kind.RATE, Kind.EVENT)),
         drifts=drifts,
         definitions=definitions,

@@ -2,16 +2,22 @@
 
 from __future__ import annotations
 
+import json
 from typing import TYPE_CHECKING, Any
+from xml.etree import ElementTree
+from xml.sax.saxutils import quoteattr
 
 import libsbml
 
 from ..core.expressions import NOW, NOW_KEY, Expr, Num, Sym, op, substitute, symbols, uses_time
 from ..core.mathml import to_ast
+from ..errors import note
 from .symbols import is_amount
 
 if TYPE_CHECKING:
     from .sbml import ImportedSbml
+
+_FIT = "urn:kai-sbml:fit"
 
 
 def file_terms(model: ImportedSbml) -> dict[str, Expr]:
@@ -51,7 +57,21 @@ def with_settings(model: ImportedSbml) -> Any:
             element.setVariable(name)
             sbml.getElementBySId(name).setConstant(False)
         element.setMath(to_ast(formula))
+    if model.fit:
+        sbml.removeTopLevelAnnotationElement("fit", _FIT)
+        sbml.appendAnnotation(f'<fit xmlns="{_FIT}" record={quoteattr(json.dumps(model.fit))}/>')
     return document
+
+
+def fit_in(sbml: Any) -> dict[str, Any]:
+    """What a fit has recorded in the model's annotation."""
+    if _FIT not in (text := sbml.getAnnotationString()):
+        return {}
+    try:
+        return dict(json.loads(ElementTree.XML(text).find(f"{{{_FIT}}}fit").attrib["record"]))  # type: ignore[union-attr]
+    except (ElementTree.ParseError, AttributeError, KeyError, TypeError, ValueError):
+        note("the record of a fit in this file's annotation is damaged, and is left out.")
+        return {}
 
 
 def make_global(sbml: Any, model: ImportedSbml, name: str) -> None:

@@ -192,6 +192,11 @@ def with_numbers(model: M, numbers: Mapping[str, float]) -> M:
     return scaled(model, *(numbers[name] if name in numbers and is_scale(model, name) else 1.0 for name in SCALES))
 
 
+def with_factors(model: M, factors: Mapping[str, float]) -> M:
+    """The model with each of these constants multiplied, so that a formula stays one."""
+    return model.with_formulas({name: op("*", Num(by), model.constants[name].value) for name, by in factors.items()})
+
+
 def configure(
     model: M,
     settings: Mapping[str, Value] | None = None,
@@ -234,4 +239,4 @@ def beneath(model: M, settings: Mapping[str, Value]) -> M:
     result = configure(lowest, {name: value for name, value in settings.items() if name not in own})
     for change in model.history:
         result = configure(result, change.settings, change.alpha, change.beta)
-    return replace(result, engine=model.engine)
+    return replace(result, engine=model.engine, fit=model.fit)

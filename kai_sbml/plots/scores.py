@@ -7,25 +7,25 @@ from typing import TYPE_CHECKING, Any
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch, Rectangle
 
-from .shared import figure, literal
+from .shared import UNDECIDED, figure, literal
 
 if TYPE_CHECKING:
     import pandas as pd
 
-SHADES = {"agrees": "#9ecae8", "differs": "#f2a96b", "not applicable": "#f0f0f0"}
+SHADES = {"agrees": "#9ecae8", "differs": "#f2a96b", "not applicable": "#f0f0f0", "undecided": UNDECIDED}
 
 
 def cell_text(row: dict[str, Any], key: str) -> str:
     if isinstance(value := row[key], bool):
         return "ticks" if value else "rests"
     if value is None:
-        return "" if row["verdict"] == "not applicable" or key == "measured" else "none"
+        return "" if row["verdict"] in ("not applicable", "undecided") or key == "measured" else "none"
     return f"{value:.3g}" if isinstance(value, float) else str(value)
 
 
 def scorecard(table: pd.DataFrame, whole: Figure | None = None) -> Figure:
     """For the table of `score`: each model's prediction, shaded by its verdict, and in a frame if it was fitted."""
-    rows = table.attrs["observations"]
+    rows = [*table.attrs.get("constant_guess", ()), *table.attrs["observations"]]
     models = list(dict.fromkeys(row["model"] for row in rows))
     lines = {(row["experiment"], row["observation"]): row for row in reversed(rows)}
     places = {key: n for n, key in enumerate(dict.fromkeys((row["experiment"], row["observation"]) for row in rows))}
@@ -50,5 +50,5 @@ def scorecard(table: pd.DataFrame, whole: Figure | None = None) -> Figure:
     ax.spines[:].set_visible(False)
     key_marks = [Patch(facecolor=shade, label=verdict) for verdict, shade in SHADES.items()]
     key_marks.append(Patch(facecolor="none", edgecolor="0.15", label="fitted to it"))
-    whole.legend(handles=key_marks, loc="outside lower center", ncols=4, frameon=False, fontsize=8)
+    whole.legend(handles=key_marks, loc="outside lower center", ncols=5, frameon=False, fontsize=8)
     return whole

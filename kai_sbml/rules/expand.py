@@ -124,7 +124,11 @@ class _Builder:
 
         pooled = pooled_form(families)
         law = next((family.id for family in families if not family.halves and family.reactions[0].is_law), None)
-        kept = {str(key): plain(value) for key, value in rules.items() if value and key not in ("format", "fitted_to")}
+        kept = {
+            str(key): plain(value)
+            for key, value in rules.items()
+            if value and key not in ("format", "fitted_to", "fit")
+        }
         rule_text = yaml.safe_dump(
             {"format": 1} | kept,
             sort_keys=False, allow_unicode=True, default_flow_style=None, width=120,
@@ -152,6 +156,7 @@ class _Builder:
             observable_dimensions={name: dimension for name, (_, dimension) in observables.items()},
             experiments=plain(rules["experiments"]),
             rule_text=rule_text,
+            fit=plain(rules.get("fit", {})),
             fitted_to=tuple(map(str, rules.get("fitted_to", ()))),
         )
         for settings in rules["experiments"].values():

@@ -10,16 +10,17 @@ from typing import Any
 
 import numpy as np
 
-from ...core.expressions import NOW_KEY, evaluate_arrays
-from ...engines.base import Floats
-from .courses import Course, is_on_its_cycle, moves, run, times_of
-from .nudges import nudged_courses, on_nudged_cycles
+from ..core.expressions import NOW_KEY, evaluate_arrays
+from ..engines.base import Floats
+from .finite_differences import nudged_courses, on_nudged_cycles
+from .predictions import Course, is_on_its_cycle, moves, run, times_of
 from .problem import Experiment, Problem, Series
 from .settled import Settled
 
 NUDGE, COARSE_NUDGE = 1e-6, 1e-4  # the second where the derivative is the difference of two runs
 TOLERANCE, TIGHT = 1e-7, 1e-10
 WRONG_VERDICT = 1e7
+ROBUST, NO_PREDICTION, WRONG_ROUGHLY = 4.0, 20.0, 8.0  # in a global search: see `Likelihood.cost`
 
 
 def predicted(problem: Problem, series: Sequence[Series], course: Course, numbers: Mapping[str, float]) -> Floats:
@@ -35,8 +36,8 @@ def predicted(problem: Problem, series: Sequence[Series], course: Course, number
 
 
 class Likelihood:
-    def __init__(self, problem: Problem, tolerance: float = TOLERANCE, threads: int = 1) -> None:
-        self.problem, self.tolerance, self.threads = problem, tolerance, threads
+    def __init__(self, problem: Problem, tolerance: float = TOLERANCE, threads: int = 1, roughly: bool = False) -> None:
+        self.problem, self.tolerance, self.threads, self.roughly = problem, tolerance, threads, roughly
         self.near: list[Settled | None] = [None] * len(problem.experiments)  # as it was at the last derivatives
 
         def each(value: object) -> Floats:
@@ -47,14 +48,16 @@ class Likelihood:
         self.laplace = each(lambda one: one.laplace).astype(bool)
         self.verdicts = each(lambda one: one.is_verdict).astype(bool)  # they guide a search, and are no measurements
         self.of_rhythm = np.concatenate(
-            [[one.settled] * len(own.values) for one in problem.experiments for own in one.series]
+            [[bool(one.settled or one.days)] * len(own.values) for one in problem.experiments for own in one.series]
         )
         self.times = [times_of(experiment) for experiment in problem.experiments]
         self._last: tuple[bytes, list[Course]] = (b"", [])
 
     def courses(self, u: Floats) -> list[Course]:
         if self._last[0] != u.tobytes() or not self._last[1]:
-            task = partial(run, self.problem, numbers=self.problem.numbers(u), tolerance=self.tolerance)
+            task = partial(
+                run, self.problem, numbers=self.problem.numbers(u), tolerance=self.tolerance, roughly=self.roughly
+            )
             self._last = (
                 u.tobytes(),
                 self._each(lambda one, times, near: task(one, times_h=times, near=near), self.times, self.near),
@@ -101,9 +104,30 @@ class Likelihood:
         z = self.residuals(prediction)[self.verdicts]
         return self.log(prediction) + self.log_prior(u) - float(z @ z / 2 + WRONG_VERDICT * np.count_nonzero(z))
 
+    def is_whole(self, prediction: Floats) -> bool:
+        """Whether every tube ticks or rests as it should, and every measurement has a finite likelihood."""
+        is_right = not self.residuals(prediction)[self.verdicts].any() and not np.isnan(prediction[0]).any()
+        return is_right and math.isfinite(self.log(prediction))
+
+    def cost(self, u: Floats, prediction: Floats) -> float:
+        """What a global search lowers. It is always finite, and a wrong verdict is a step with a slope, not a wall.
+
+        A far residual counts only by its logarithm, as in Student's distribution, so that no one tube decides.
+        """
+        with np.errstate(all="ignore"):
+            z, measured = self.residuals(prediction), ~self.verdicts
+            z = np.where(np.isfinite(z) & ~np.isnan(prediction[0]), z, NO_PREDICTION)
+            terms = ROBUST * np.log1p(z**2 / (2 * ROBUST)) + np.nan_to_num(np.log(prediction[1]))
+        wrong = np.abs(z[self.verdicts & (z != 0)])
+        each = WRONG_ROUGHLY + measured.sum() / max(1, self.verdicts.sum())
+        return float(terms[measured].sum() + each * (len(wrong) + wrong.sum()) - max(self.log_prior(u), -1e6))
+
     def slopes(self, u: Floats) -> tuple[Floats, Floats]:
-        """The gradient of minus the merit, and a matrix whose square is the Fisher information, with the priors'."""
-        self.near = [course.settled for course in self.courses(u)]
+        """The gradient of minus the merit, and a matrix whose square is the Fisher information.
+
+        Its last rows, one for each parameter, are the priors'.
+        """
+        self.near = [course.settled if isinstance(course.settled, Settled) else None for course in self.courses(u)]
         parts = self._each(lambda experiment, course: self._slopes(experiment, course, u), self.courses(u))
         level, noise = np.nan_to_num(np.concatenate(parts, axis=2)).transpose(1, 2, 0)
         prediction = self.predicted(u)
@@ -119,7 +143,7 @@ class Likelihood:
                 up, down = one.at(u[k] + step), one.at(u[k] - step)
                 gradient[k] -= (one.prior.log_density(up) - one.prior.log_density(down)) / (2 * step)
                 held[k] = (one.prior.distance(up) - one.prior.distance(down)) / (2 * step)
-        return np.nan_to_num(gradient), np.nan_to_num(np.vstack([root, np.diag(held)[held != 0]]))
+        return np.nan_to_num(gradient), np.nan_to_num(np.vstack([root, np.diag(held)]))
 
     def _slopes(self, experiment: Experiment, course: Course, u: Floats) -> Floats:
         """(parameter, value or noise, measurement)"""
@@ -145,7 +169,7 @@ class Likelihood:
                 experiment,
                 times_h=course.times_h,
                 tolerance=min(self.tolerance, 1e-9),
-                near=course.settled,
+                near=course.settled if isinstance(course.settled, Settled) else None,
             )
             course, others = again(numbers), [again(nudged(k, COARSE_NUDGE)) for k in moving]
         here, courses = predicted(problem, experiment.series, course, numbers), dict(zip(moving, others, strict=True))

@@ -17,19 +17,19 @@ from typing import Any
 import libsbml
 import pandas as pd
 
-from ...core.expressions import NOW, NOW_KEY, Expr, Num, Sym, op, show, substitute
-from ...core.mathml import to_ast
-from ...core.network import VOLUME_ID, Model, Network
-from ...errors import KaiError
-from ...export import sbml_text
-from ...export.sbml import network_to_sbml
-from ...loading.protocol import Step, protocol_for
-from .bench import ADDED
-from .courses import model_for, times_of
+from ..core.expressions import NOW, NOW_KEY, Expr, Num, Sym, op, show, substitute
+from ..core.mathml import to_ast
+from ..core.network import VOLUME_ID, Model, Network
+from ..errors import KaiError
+from ..export import sbml_text
+from ..export.sbml import network_to_sbml
+from ..loading.protocol import Step, protocol_for
+from .parameters import ADDED
 from .petab_in import petab_library
+from .predictions import model_for, times_of
 from .problem import Experiment, Problem
-from .store import PETAB_FILES
 
+PETAB_FILES = ("model.xml", "conditions.tsv", "measurements.tsv", "parameters.tsv", "observables.tsv", "problem.yaml")
 CONDITION, LEAD, PACE = (f"{ADDED}{name}" for name in ("condition", "lead", "pace"))
 
 
@@ -145,10 +145,13 @@ def _steps(problem: Problem, experiment: Experiment, numbers: Mapping[str, float
             raise KaiError(f"the step at {step.time_h:g} h is a formula of a free constant")
         written.append(Step(step.time_h, "scale", step.target, step.value / now[step.target]) if moved else step)
         now |= {step.target: step.value} if step.action == "set" else {}
+        now |= {step.target: step.value * now[step.target]} if step.action == "scale" else {}
     return written
 
 
 def _sbml(model: Model, steps: list[list[Step]], span: float, unit: float) -> str:
+    if any(step.action == "set" and model.constants[step.target].derived for own in steps for step in own):
+        raise KaiError("a step gives a number to a constant that is a formula")
     every = [replace(step, time_h=step.time_h + span) for own in steps for step in own]
     text = network_to_sbml(model, level="L3V1", steps=every) if isinstance(model, Network) else sbml_text(model)
     document = libsbml.readSBMLFromString(text)

@@ -5,20 +5,22 @@ from __future__ import annotations
 import glob
 from collections.abc import Mapping
 from contextlib import AbstractContextManager, nullcontext
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
-from ...core.files import PathLike, make_folder, write
-from ...core.network import Network
-from ...core.outputs import is_listed, plan, plan_folder, unnamed_files
-from ...engines.base import Floats
-from ...errors import KaiError, note
-from ...loading.settings import configure
-from .estimates import rule_file
+from ..core.files import PathLike, make_folder, write
+from ..core.network import Network
+from ..core.outputs import is_listed, plan, plan_folder, unnamed_files
+from ..engines.base import Floats
+from ..errors import KaiError, note
+from .experiments import Evidence
+from .petab_out import PETAB_FILES, petab_files
+from .predictions import fitted_model
 from .problem import Problem
+from .provenance import record_of
+from .rule_file import rule_file
 
-PETAB_FILES = ("model.xml", "conditions.tsv", "measurements.tsv", "parameters.tsv", "observables.tsv", "problem.yaml")
 FOLDER_FILES = ("fitted.yaml", "fitted.xml", "fit.csv", "fit.csv.json", *(f"petab/{name}" for name in PETAB_FILES))
 
 
@@ -53,31 +55,29 @@ class Store:
         path = Path(self.rules or "")
         return path if isinstance(problem.model, Network) else path.with_suffix(".xml")
 
-    def prepare(
-        self, problem: Problem, u: Floats, found: Mapping[str, Any], bench: bool, ties: Mapping[str, str]
-    ) -> list[str]:
-        """Make the files' texts, and return the paths that a user will want to open."""
-        numbers, model, path = problem.numbers(u), problem.model, self._model_path(problem) if self.rules else None
-        shared = {name: value for name, value in numbers.items() if name in model.constants}
-        tied = configure(model.with_values(shared), ties).values if ties else {}
-        model = model.with_values({name: tied[name] for name in ties if name in tied})
+    def prepare(self, problem: Problem, u: Floats, found: Mapping[str, Any], evidence: Evidence | None) -> list[str]:
+        """Make the files' texts, and return the paths that a user will want to open. PEtab has no `evidence`."""
+        numbers, path = problem.numbers(u), self._model_path(problem) if self.rules else None
+        model = fitted_model(problem, numbers)
+        if evidence:
+            model = replace(model, fit=record_of(model, evidence, numbers))
         if path and isinstance(model, Network):
             data = Path(found["source"].get("file", "data")).name
-            estimates = {name: one for name, one in found["estimates"].items() if name in shared}
-            fitted_to = [row["experiment"] for row in found.get("observations", ())]
-            self.model_file = {path: rule_file(model, estimates, path, data, fitted_to)}
+            names = [row["experiment"] for row in found.get("observations", ())]
+            file = cast(Network, problem.model.origin or problem.model)
+            self.model_file = {path: rule_file(model, file, found["estimates"], path, data, names)}
         elif path:
-            from ...export import sbml_text
+            from ..export import sbml_text
 
-            self.model_file = {path: sbml_text(model.with_values(shared))}
-        if self.petab and bench:
-            from .petab_out import petab_files
-
+            self.model_file = {path: sbml_text(model)}
+        if self.petab and evidence:
             try:
                 if any(one.settled or one.settings or one.series[0].kind for one in problem.experiments):
                     raise KaiError("it has figures of a rhythm, single levels, or constants of one experiment")
                 if any(one.prior for one in problem.parameters):
                     raise KaiError("its prior would be left out")
+                if problem.formula_values:
+                    raise KaiError("it fits a factor before a formula")
                 self.petab_files = petab_files(problem, numbers)
             except KaiError as error:
                 note(f"the problem is not stored as PEtab: {str(error).rstrip('.')}.")

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 
-from ...core.expressions import Expr
-from ...core.network import Model, digest
-from ...engines.base import Floats
+from ..analysis.days import Days
+from ..core.expressions import Expr, symbols
+from ..core.network import Model, digest
+from ..engines.base import Floats
 from .priors import Prior
 
 CONSTANTS = ("constant", "own")  # the roles of the model's constants
@@ -30,6 +31,8 @@ class Parameter:
     role: str = "constant"  # "own" to one experiment; or added: lead, phase, scale, offset, drift or noise
     prior: Prior | None = None
     has_value: bool = True  # False if `value` is only a place to start
+    # A constant that is a formula keeps it, and a factor before it is fitted: its value over this, the formula's.
+    formula_value: float | None = None
 
     def fineness(self, u: float) -> float:
         """By how much a small step has to be shortened, to be small beside the value too."""
@@ -79,6 +82,8 @@ class Experiment:
     # A settled tube with traces is on its attractor at time 0. With figures of its rhythm, it is so after any protocol.
     settled: bool = False
     columns: tuple[str, ...] = ()  # what is seen of a settled tube
+    days: Days | None = None  # if it is kept in days and nights, with the settings `night`
+    night: Mapping[str, Any] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -88,15 +93,19 @@ class Problem:
     experiments: tuple[Experiment, ...]
     readouts: Mapping[str, Expr]  # formulas of the model
     fixed: Mapping[str, float] = field(default_factory=dict)
+    formula_values: Mapping[str, float] = field(default_factory=dict)  # of its parameters, and of any that are held
 
     def __repr__(self) -> str:
         """It names the job's checkpoints, so it has to tell any two problems apart."""
         with np.printoptions(threshold=10**9, precision=17):
-            parts = map(repr, (self.parameters, self.experiments, self.readouts, self.fixed))
+            parts = map(repr, (self.parameters, self.experiments, self.readouts, self.fixed, self.model.beta))
             return f"<problem {digest(self.model.hash, *parts)}>"
 
     def numbers(self, u: Floats) -> dict[str, float]:
         return {**self.fixed, **{one.name: one.at(place) for one, place in zip(self.parameters, u, strict=True)}}
+
+    def has_fitted_noise(self, series: Series) -> bool:
+        return not {one.name for one in self.parameters}.isdisjoint(symbols(series.noise))
 
     @property
     def bounds(self) -> Floats:
@@ -105,3 +114,16 @@ class Problem:
     @property
     def series(self) -> list[Series]:
         return [series for experiment in self.experiments for series in experiment.series]
+
+
+class Named:
+    """A problem without its model, which the workers are sent once."""
+
+    def __init__(self, problem: Problem) -> None:
+        self.bare, self.name = replace(problem, model=None), repr(problem)  # type: ignore[arg-type]
+
+    def __repr__(self) -> str:
+        return self.name
+
+    def with_model(self, model: Model) -> Problem:
+        return replace(self.bare, model=model)

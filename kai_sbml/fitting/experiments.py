@@ -3,19 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from ...core.files import PathLike
-from ...data import Traces, read_traces
-from ...errors import KaiError, located
-from ...loading.protocol import protocol_document
-from ...loading.settings import hours_in
-from ...rules import yaml_reader
-from ...rules.yaml_reader import where
+from ..core.files import PathLike
+from ..data import Traces, read_traces
+from ..errors import KaiError, located
+from ..loading.protocol import protocol_document
+from ..loading.settings import hours_in
+from ..rules import yaml_reader
+from ..rules.yaml_reader import where
 
-PACKAGE = Path(__file__).parents[2]
+PACKAGE = Path(__file__).parents[1]
 SCHEMA, PUBLISHED = PACKAGE / "experiments.schema.json", PACKAGE / "published.yaml"
 OF_THE_RHYTHM = ("period", "amplitude", "minimum", "maximum")
 
@@ -28,6 +28,8 @@ class Evidence:
     folder: Path  # that its files are named from
     base: Mapping[str, Any]
     experiments: Mapping[str, Mapping[str, Any]]
+    from_flags: bool = False  # then a trace keeps its own name, and each entry of `traces` has its `pairs` already
+    _read: dict[str, Traces] = field(default_factory=dict, compare=False, repr=False)
 
     def protocol_of(self, entry: Mapping[str, Any]) -> Mapping[str, Any] | None:
         if (given := entry.get("protocol")) is None:
@@ -38,14 +40,17 @@ class Evidence:
     def traces_of(self, entry: Mapping[str, Any]) -> Traces:
         reading = {
             key: yaml_reader.plain(entry[key])
-            for key in ("sheet", "time", "by", "where", "decimal", "time_unit")
+            for key in ("sheet", "time", "value", "by", "where", "decimal", "time_unit")
             if key in entry
         }
         with located(where(entry)):
             hours: dict[str, Any] = {
                 f"{key}_h": hours_in(entry[key], key) for key in ("from", "to", "interval") if key in entry
             }
-            return read_traces(self.folder / entry["file"], block=int(entry.get("block", 1)), **reading, **hours)
+            reading |= hours | {"block": int(entry.get("block", 1))}
+            if (key := repr((entry["file"], reading))) not in self._read:
+                self._read[key] = read_traces(self.folder / entry["file"], **reading)
+            return self._read[key]
 
 
 def is_experiments_file(data: Any) -> bool:
@@ -69,8 +74,8 @@ def read_experiments(source: EvidenceLike) -> Evidence:
         document = yaml_reader.read(path, SCHEMA)
     for name, entry in document["experiments"].items():
         with located(where(name), f"experiment '{name}'"):
-            if not any(key in entry for key in (*OF_THE_RHYTHM, "oscillates", "levels", "traces")):
-                raise KaiError("nothing was seen. Give a period, an amplitude, oscillates, levels or traces.")
+            if not any(key in entry for key in (*OF_THE_RHYTHM, "oscillates", "levels", "traces", "peak_after_dawn")):
+                raise KaiError("nothing was seen. Give a period, an amplitude, oscillates, levels, traces or a peak.")
             if "period" in entry and not is_true(entry.get("oscillates", True)):
                 raise KaiError("it has a period, and is said not to oscillate. Remove one of the two.")
     return Evidence(path.name, path.parent, document.get("base", {}), document["experiments"])

@@ -7,17 +7,20 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ...core.expressions import Expr, Num, Sym, evaluate
-from ...core.network import Model, Network
-from ...engines import ode_tube
-from ...engines.base import Floats, Tube, ignore
-from ...errors import KaiError
-from ...loading.protocol import Step, protocol_for
-from ...loading.settings import configure, with_numbers
-from ...simulation.tubes import stretches
+from ..analysis.days import day_and_night, sine_peak_h
+from ..core.expressions import Expr, Num, Sym, evaluate
+from ..core.network import Model, Network
+from ..engines import ode_tube
+from ..engines.base import Floats, Tube, ignore
+from ..errors import KaiError
+from ..loading.protocol import Step, protocol_for, ready_for
+from ..loading.settings import configure, constant_value, with_factors, with_numbers
+from ..simulation.tubes import stretches
 from .problem import Experiment, Problem
 from .settled import Settled, settle
+from .short_runs import ShortRun, short_run
 
+PEAK = "(peak after dawn)"
 AT_REST = 1e-9  # the relative change while the time doubles
 SEARCHING_FROM = 1e-8  # a looser tolerance is a search's, for which a cycle may be rough too
 UNDIMINISHED = 0.9  # a swing that keeps this share of its size over three stretches is not dying out
@@ -31,7 +34,7 @@ class Course:
     states: Floats
     models: Sequence[Model]
     starts: Sequence[int] = (0,)
-    settled: Settled | None = None
+    settled: Settled | ShortRun | None = None
     features: Mapping[str, float] = field(default_factory=dict)  # of its rhythm
     rows: Floats | None = None  # the problem's readouts, in a settled tube that has no states
 
@@ -51,11 +54,31 @@ def times_of(experiment: Experiment) -> Floats:
     return np.unique(np.concatenate([series.times_h for series in experiment.series]))
 
 
+def fitted_model(problem: Problem, numbers: Mapping[str, float]) -> Model:
+    """With the constants that all experiments share."""
+    shared = {name: value for name, value in numbers.items() if name in problem.model.constants}
+    factors = {name: shared.pop(name) / unit for name, unit in problem.formula_values.items() if name in shared}
+    return with_factors(with_numbers(problem.model, shared), factors)
+
+
 def model_for(problem: Problem, experiment: Experiment, numbers: Mapping[str, float], before: bool = False) -> Model:
-    own = {name: value for name, value in numbers.items() if name in problem.model.constants}
-    settings = (experiment.before or {}) if before else experiment.settings
-    model = with_numbers(problem.model, own | {name: evaluate(expr, numbers) for name, expr in settings.items()})
-    return configure(model, experiment.texts) if experiment.texts else model
+    settings, values, factors = (experiment.before or {}) if before else experiment.settings, {}, {}
+    for name, formula in settings.items():
+        if isinstance(formula, Sym) and formula.name in problem.formula_values:
+            factors[name] = numbers[formula.name] / problem.formula_values[formula.name]
+        else:
+            values[name] = evaluate(formula, numbers)
+    model = with_numbers(fitted_model(problem, numbers), values)
+    return with_factors(configure(model, experiment.texts, for_whole_tube=True), factors)
+
+
+def _in_days_and_nights(model: Model, experiment: Experiment, tolerance: float) -> dict[str, float]:
+    """Of the peak's times, a whole day apart, it is the one nearest to what was measured."""
+    assert experiment.days
+    night = {name: constant_value(model, name, text, model.beta) for name, text in experiment.night.items()}
+    peak = sine_peak_h(*day_and_night(model, night), experiment.columns[0], experiment.days, tolerance)
+    measured, period = experiment.series[0].values[0], experiment.days.period_h
+    return {PEAK: measured + (peak - measured + period / 2) % period - period / 2}
 
 
 def steps_of(experiment: Experiment, model: Model, hours: float | None) -> tuple[Step, ...]:
@@ -72,14 +95,14 @@ def to_settle(problem: Problem, experiment: Experiment, numbers: Mapping[str, fl
     model = model_for(problem, experiment, numbers)
     if experiment.lead or not (steps := steps_of(experiment, model, None)):
         return model
-    tube = ode_tube(model, tolerance=tolerance)
+    tube = ode_tube(ready_for(model, steps), tolerance=tolerance)
     for times, _ in stretches(tube, np.zeros(0), steps):
         if len(times):
             tube.sample(times, ignore)
     return tube.present().with_starts(dict(zip(model.initial, map(Num, tube.amounts().tolist()), strict=True)))
 
 
-def on_cycle(problem: Problem, settled: Settled, phase: float, times_h: Floats) -> Course:
+def on_cycle(problem: Problem, settled: Settled | ShortRun, phase: float, times_h: Floats) -> Course:
     rows = np.array([settled.levels(key[1:-1], phase, times_h) for key in problem.readouts])
     return Course(times_h, np.zeros(0), [settled.model], (0,), settled, settled.features(), rows)
 
@@ -91,21 +114,30 @@ def run(
     times_h: Floats,
     tolerance: float,
     near: Settled | None = None,
+    roughly: bool = False,
 ) -> Course:
-    """`near` is where the same tube settled at nearby constants."""
-    lead, settled = numbers.get(experiment.lead, 0.0), None
+    """`near` is where the same tube settled at nearby constants. `roughly` takes a short run's word for it."""
+    if experiment.days:
+        model = model_for(problem, experiment, numbers)
+        features = _in_days_and_nights(model, experiment, tolerance)
+        return Course(times_h, np.zeros(0), [model], features=features, rows=np.zeros((len(problem.readouts), 1)))
+    lead = numbers.get(experiment.lead, 0.0)
+    settled: Settled | ShortRun | None = None
     if experiment.settled:
-        settled = settle(
-            to_settle(problem, experiment, numbers, tolerance), experiment.columns, near, tolerance > SEARCHING_FROM
-        )
+        mixed = to_settle(problem, experiment, numbers, tolerance)
+        if roughly:
+            settled = short_run(mixed, experiment.columns, _expected_period_h(experiment), tolerance)
+        else:
+            settled = settle(mixed, experiment.columns, near, tolerance > SEARCHING_FROM)
         if is_on_its_cycle(experiment):
             return on_cycle(problem, settled, lead, times_h)
     model = model_for(problem, experiment, numbers)
     first = model if experiment.before is None else _rested(problem, experiment, numbers, tolerance)
     if settled:
         first, lead = _started_from(settled, lead), 0.0
-    tube, finite = ode_tube(first, tolerance=tolerance), times_h[np.isfinite(times_h)]
+    finite = times_h[np.isfinite(times_h)]
     steps = [replace(step, time_h=step.time_h + lead) for step in steps_of(experiment, model, finite.max(initial=1e-9))]
+    tube = ode_tube(ready_for(first, steps), tolerance=tolerance)
     models: list[Model] = []
     parts, starts = [], [0]
     for times, rows in stretches(tube, finite + lead, steps):
@@ -117,11 +149,12 @@ def run(
     return Course(times_h, np.concatenate(parts), models, starts[:-1], settled)
 
 
-def _started_from(settled: Settled, phase: float) -> Model:
-    if not (cycle := settled.cycle):
-        raise KaiError("it has no rhythm before its protocol, where a settled tube has one.", settled.model.name)
-    hours = (settled.shares(cycle, phase, np.zeros(1))[0] - cycle.extremes[0]) * cycle.period_h
-    now = dict(zip(cycle.system.equations.names, cycle.state_at(hours).tolist(), strict=True))
+def _expected_period_h(experiment: Experiment) -> float:
+    return next((float(one.values[0]) for one in experiment.series if one.kind == "period"), 24.0)
+
+
+def _started_from(settled: Settled | ShortRun, phase: float) -> Model:
+    now = settled.state_at(phase)
     model = settled.model.under_way({name: now[name] for name in settled.model.drifts})
     return model.with_starts(
         {name: Num(max(0.0, now[name]) if isinstance(model, Network) else now[name]) for name in model.initial}

@@ -7,16 +7,16 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...attractors import Unsettled
-from ...core.expressions import symbols
-from ...core.network import Model
-from ...engines.base import Floats
-from ...equations import Equations
-from ...equations.forward import forward
-from ...loading.protocol import Step
-from .courses import Course, model_for, on_cycle, steps_of, to_settle
+from ..attractors import Unsettled
+from ..core.expressions import symbols
+from ..core.network import Model
+from ..engines.base import Floats
+from ..equations import Equations
+from ..equations.forward import forward
+from ..loading.protocol import Step
+from .predictions import Course, model_for, on_cycle, steps_of, to_settle
 from .problem import Experiment, Problem
-from .settled import nudged_features
+from .settled import Settled, nudged_features
 
 MAX_BANDED = 400  # variables; with more, derivatives are by differences
 
@@ -26,7 +26,7 @@ Nudged = Callable[[float], Mapping[str, float]]  # a small change of one paramet
 def on_nudged_cycles(
     problem: Problem, experiment: Experiment, course: Course, others: Sequence[Nudged], nudge: float
 ) -> list[Course]:
-    assert course.settled and course.rows is not None
+    assert isinstance(course.settled, Settled) and course.rows is not None
     settled, phase = course.settled, others[0](0).get(experiment.lead, 0.0)
     used = {name for series in experiment.series for name in symbols(series.observable)}
     wanted = {name[1:-1] if name in problem.readouts else name for name in used}
@@ -60,6 +60,7 @@ def nudged_courses(
     if (
         experiment.before is not None
         or experiment.settled
+        or experiment.days
         or model.events
         or model.jumps
         or not np.isfinite(times).all()

@@ -9,13 +9,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...attractors import Attractor, LimitCycle, Reduced, Rest, Unsettled, attractor
-from ...attractors.gradients import NUDGE, input_changes, of_levels, of_period
-from ...attractors.linearised import newton
-from ...attractors.rest import eigenvalues, eigenvectors, steady_state
-from ...core.network import Model
-from ...engines.base import Floats
-from ...errors import KaiError
+from ..attractors import Attractor, LimitCycle, Reduced, Rest, Unsettled, attractor
+from ..attractors.gradients import NUDGE, input_changes, of_levels, of_period
+from ..attractors.linearised import newton
+from ..attractors.rest import eigenvalues, eigenvectors, steady_state
+from ..core.network import Model
+from ..engines.base import Floats
+from ..errors import KaiError
 
 # What a series can ask of a settled tube. The last two are 0 if it does that, and else say how far it is from it.
 PERIOD, MINIMUM, MAXIMUM, AMPLITUDE, TO_TICK, TO_REST = FEATURES = (
@@ -50,7 +50,7 @@ class Settled:
             (high, low), damping = found.levels(found.extremes), 0.0
         elif isinstance(found, Rest):
             high = low = float(found.system.level(self.columns[0], found.x))
-            damping = _damping(_least_damped(found.eigenvalues))
+            damping = damping_of(least_damped(found.eigenvalues))
         else:
             high, low, damping = math.nan, math.nan, 0.0
         to_tick = BEYOND + max(0.0, damping)
@@ -72,6 +72,12 @@ class Settled:
         if isinstance(found, Rest):
             return np.full(len(times_h), found.system.level(column, found.x))
         return found.system.level(column, found.cycle.at(self.shares(found, phase, times_h)))
+
+    def state_at(self, phase: float) -> dict[str, float]:
+        if not (cycle := self.cycle):
+            raise KaiError("it has no rhythm before its protocol, where a settled tube has one.", self.model.name)
+        hours = (self.shares(cycle, phase, np.zeros(1))[0] - cycle.extremes[0]) * cycle.period_h
+        return dict(zip(cycle.system.equations.names, cycle.state_at(hours).tolist(), strict=True))
 
     def slopes(
         self, models: Sequence[Callable[[float], Model]], wanted: set[str], phase: float, times_h: Floats
@@ -118,7 +124,7 @@ class Settled:
 
     def _slopes_at_rest(self, rest: Rest, models: list[Model], wanted: set[str], times_h: Floats) -> dict[str, Floats]:
         """The steady state is found again at each nudged model, and its least damped eigenvalue followed."""
-        here, value = rest.system, _least_damped(rest.eigenvalues)
+        here, value = rest.system, least_damped(rest.eigenvalues)
         slopes = {name: np.zeros(len(models)) for name in (TO_TICK, *self.columns)}
         if not len(rest.x):
             return {}
@@ -133,7 +139,7 @@ class Settled:
                 slopes[column][k] = (work.level(column, x) - here.level(column, rest.x)) / NUDGE
             if follows:
                 moved = eigenvectors(work.jacobian(x), value, (right, left))[0]
-                slopes[TO_TICK][k] = (_damping(moved) - _damping(value)) / NUDGE
+                slopes[TO_TICK][k] = (damping_of(moved) - damping_of(value)) / NUDGE
         own = slopes[self.columns[0]]
         levels = {column: np.outer(slopes[column], np.ones(len(times_h))) for column in self.columns}
         return {MINIMUM: own, MAXIMUM: own, TO_TICK: slopes[TO_TICK], **levels}
@@ -169,11 +175,11 @@ def _still_at_rest(system: Reduced, x: Floats) -> Rest | None:
     return Rest(system, steady, values) if values.real.max() < 0 and system.full(steady).min() > -1e-6 else None
 
 
-def _least_damped(values: Sequence[complex]) -> complex:
-    return min((complex(one.real, abs(one.imag)) for one in values), key=_damping, default=-1 + 0j)
+def least_damped(values: Sequence[complex]) -> complex:
+    return min((complex(one.real, abs(one.imag)) for one in values), key=damping_of, default=-1 + 0j)
 
 
-def _damping(value: complex) -> float:
+def damping_of(value: complex) -> float:
     """1 for a mode that decays without turning, and 0 for one that neither grows nor decays."""
     return -value.real / abs(value) if value else 1.0
 

@@ -13,11 +13,11 @@ import numpy as np
 import pandas as pd
 import yaml
 
-from ...core.expressions import NOW, TRIGONOMETRY, Expr, Num, Sym, op, substitute, symbols
-from ...core.files import read_text
-from ...core.outputs import mark_as_read
-from ...errors import KaiError, located, optional, unknown
-from ...importing.sbml import ImportedSbml, load_sbml
+from ..core.expressions import NOW, TRIGONOMETRY, Expr, Num, Sym, op, substitute, symbols
+from ..core.files import read_text
+from ..core.outputs import mark_as_read
+from ..errors import KaiError, located, optional, unknown
+from ..importing.sbml import ImportedSbml, load_sbml
 from .priors import Prior
 from .problem import Experiment, Parameter, Problem, Series
 

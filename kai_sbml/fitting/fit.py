@@ -1,0 +1,191 @@
+"""`fit`: set the problem up, search, and report."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from threadpoolctl import threadpool_limits
+
+from ..core.expressions import symbols
+from ..core.files import PathLike
+from ..core.network import Model
+from ..core.outputs import one_command
+from ..core.records import record
+from ..data import Trace, Traces, read_traces
+from ..engines import method_for, with_engine
+from ..engines.base import Floats
+from ..errors import KaiError, note
+from ..loading import ModelLike, load
+from ..rules.parser import parse_quantity
+from ..workers import Workers
+from . import search as searching
+from .builder import check_base, evidence_problem, lacks
+from .experiments import Evidence, EvidenceLike, is_experiments_file, is_true, read_experiments
+from .flags import TraceOptions, evidence_of
+from .likelihood import predicted
+from .predictions import run
+from .problem import CONSTANTS, Problem
+from .result import result, rhythm_of
+from .search import Searched, SearchOptions
+from .store import Store
+
+
+@one_command()
+def fit(
+    model: ModelLike,
+    data: EvidenceLike | Sequence[Trace] | None = None,
+    match: Mapping[str, str | Sequence[str]] | Sequence[tuple[str, str]] = (),
+    free: Mapping[str, Any] | Sequence[str] = (),
+    *,
+    percent: bool = False,
+    scale: bool = False,
+    drift: bool = False,
+    phase: bool = False,
+    noise: float | None = None,
+    protocol: Any = None,
+    conditions: Mapping[str, Mapping[str, Any]] | None = None,
+    evaluate: bool = False,
+    curve: bool = False,
+    starts: int | None = None,
+    seed: int = 0,
+    rules: PathLike | None = None,
+    petab: PathLike | None = None,
+    workers: Workers | None = None,
+    store: Store | None = None,
+    settled: bool = False,
+    prior: float | None = None,
+    steps: int | None = None,
+    tied: Mapping[str, str] | None = None,
+    search: str = "auto",
+    minutes: float | None = None,
+    **reading: Any,
+) -> pd.DataFrame:
+    """Fit the `free` constants, {"k1": "0.1:2"} or ["k1"], so that `match`, {"p": "column"}, follows the `data`.
+
+    `data` may be an experiments file, its structure, or "published"; `.attrs` then has `observations`. `prior` holds
+    each constant within that factor of its value, as one deviation. `starts` is 8, or 1 on limit cycles; each takes up
+    to `steps` evaluations. `tied`, {"k2": "k1"}, keeps constants as formulas of the free ones.
+
+    Without `data`, `model` is the YAML file of a PEtab problem. `reading` goes to `read_traces`. The table has a row
+    per measurement; `.attrs` has `llh`, `chi2` and the `estimates`. `evaluate` only scores the present values.
+    `curve` adds rows with no measurement, for a smooth line.
+
+    `percent` says that the data are 100 times the observable. `scale` gives each trace an unknown scale and offset,
+    `drift` a slope, and `phase` each tube an unknown age at time 0; `settled` puts it on its limit cycle instead.
+    The `noise` is estimated unless given.
+    `conditions` has {"set": ..., "protocol": ...} by trace, group or column. The result is written to the rule file
+    `rules`, and the problem into the folder `petab`.
+    """
+    options = SearchOptions(search, starts, steps, seed, minutes)
+    measuring = TraceOptions(percent, scale, drift, phase, settled, noise, protocol, conditions or {})
+    store = store or Store(rules, petab)
+    evidence: Evidence | None = None
+    source: dict[str, Any]
+    if data is None:
+        if isinstance(model, Model) or match or free or reading or tied or prior or measuring != TraceOptions():
+            raise KaiError("give a MODEL and a FILE of data, or a PEtab problem alone.")
+        problem, source = _of_petab(Path(model), evaluate), {}
+        options = replace(options, method="local") if search == "auto" else options  # its model may be any size
+    else:
+        loaded = _with_ties(load(model), tied or {})
+        evidence, source = _evidence(loaded, data, _pairs(match), measuring, reading)
+        spans = free if isinstance(free, Mapping) else dict.fromkeys([free] if isinstance(free, str) else free)
+        problem = evidence_problem(loaded, evidence, spans, prior)
+        if not evaluate and not any(one.role in CONSTANTS for one in problem.parameters):
+            raise KaiError("name the constants to fit with --free, or give --evaluate to score the model as it is.")
+    problem = replace(problem, model=with_engine(problem.model, "scipy"))
+    method_for(problem.model, "ode")
+    store.check(problem)
+
+    table, u = _solved(problem, evidence, None if evaluate else options, workers or Workers())
+    table.attrs |= {"source": source, "prior": prior} | record(problem.model, method="ode", engine="scipy", seed=seed)
+    table.attrs["written"] = store.prepare(problem, u, table.attrs, evidence)
+    if not store.later:
+        store.write()
+    if curve:
+        found, table = table.attrs, pd.concat([table, _curves(problem, u)], ignore_index=True)
+        table.attrs = found
+    return table
+
+
+def _solved(
+    problem: Problem, evidence: Evidence | None, options: SearchOptions | None, workers: Workers
+) -> tuple[pd.DataFrame, Floats]:
+    """Without `options` the constants stay, and only what was added to them is fitted."""
+    u, searched = np.zeros(len(problem.parameters)), Searched([])
+    with workers:
+        if options and len(u):
+            searched = searching.search(problem, options, workers)
+            u = searched.ends[0]["u"]
+        elif evidence:
+            u = searching.with_constants_held(problem, workers)
+        with threadpool_limits(1):
+            table = result(problem, u, searched, evidence, workers.jobs)
+    if evidence:
+        table.attrs["rhythm"] = rhythm_of(problem, u)
+    return table, u
+
+
+def _of_petab(path: Path, evaluate: bool) -> Problem:
+    from .petab_in import read_petab
+
+    problem = read_petab(path)
+    if evaluate and (none := [one.name for one in problem.parameters if not one.has_value]):
+        raise KaiError(f"'{none[0]}' has no nominalValue to score. Give it one, or fit it.", str(path))
+    return problem
+
+
+def _evidence(
+    model: Model,
+    data: EvidenceLike | Sequence[Trace],
+    match: list[tuple[str, str]],
+    measuring: TraceOptions,
+    reading: Mapping[str, Any],
+) -> tuple[Evidence, dict[str, Any]]:
+    """The experiments to fit, and where they came from."""
+    if not is_experiments_file(data):
+        traces = data if isinstance(data, list | tuple) else read_traces(data, **reading)  # type: ignore[arg-type]
+        return evidence_of(traces, match, measuring), traces.taken if isinstance(traces, Traces) else {}
+    if match or reading or measuring != TraceOptions():
+        raise KaiError("an experiments file says itself what was measured and how. Leave those options out.")
+    evidence, chosen = read_experiments(data), {}  # type: ignore[arg-type]
+    check_base([model], evidence)
+    for name, entry in evidence.experiments.items():
+        if is_true(entry.get("held_out", False)):
+            continue
+        if missing := lacks(model, evidence, entry):
+            note(f"'{name}' is left out: {model.name} has no '{missing}'.")
+        else:
+            chosen[name] = entry
+    if not chosen:
+        raise KaiError(f"every experiment is held out, or needs something that {model.name} lacks.", evidence.name)
+    return replace(evidence, experiments=chosen), {"file": evidence.name}
+
+
+def _pairs(match: Mapping[str, str | Sequence[str]] | Sequence[tuple[str, str]]) -> list[tuple[str, str]]:
+    if not isinstance(match, Mapping):
+        return list(match)
+    return [(name, column) for name, own in match.items() for column in ([own] if isinstance(own, str) else own)]
+
+
+def _with_ties(model: Model, tied: Mapping[str, str]) -> Model:
+    """A tie is a setting that is a formula of other constants."""
+    used = {name: symbols(parse_quantity(str(text), model.units)) for name, text in tied.items()}
+    return load(model, {name: text for name, text in tied.items() if used[name] and name not in used[name]})
+
+
+def _curves(problem: Problem, u: Floats, points: int = 600) -> pd.DataFrame:
+    parts, numbers = [], problem.numbers(u)
+    for experiment in (one for one in problem.experiments if not all(series.kind for series in one.series)):
+        last = max(one.times_h[np.isfinite(one.times_h)].max(initial=0) for one in experiment.series)
+        times = np.unique(np.linspace(0, last, points))
+        course = run(problem, experiment, numbers, times, 1e-7)
+        for one in (series for series in experiment.series if not series.kind):
+            level = predicted(problem, [replace(one, times_h=times)], course, numbers)[0]
+            parts.append(pd.DataFrame({"trace": one.name, "time": times, "simulation": level}))
+    return pd.concat(parts, ignore_index=True) if parts else pd.DataFrame()

@@ -1,0 +1,149 @@
+"""The end of a search as a table, with what a user should be told about it."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import asdict, dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from scipy import special
+
+from ..engines.base import Floats
+from ..errors import KaiError, note
+from ..simulation import simulate
+from ..workers import Workers
+from .estimates import as_written, intervals
+from .experiments import Evidence
+from .likelihood import TIGHT, Likelihood
+from .predictions import fitted_model
+from .problem import CONSTANTS, Problem
+from .search import SAME_OPTIMUM, Searched
+from .verdicts import memory_of, observations
+
+UNLIKELY = 0.002  # the chance of so many residuals of one sign, below which it is remarked on
+
+
+@dataclass(frozen=True)
+class FitSummary:
+    """The `.attrs` of a fit, beside the record of its model."""
+
+    llh: float  # the log likelihood alone; minus infinity if a tube that should tick has no period
+    log_prior: float
+    chi2: float
+    noise_is_fitted: bool  # then chi2 says nothing
+    estimates: dict[str, dict[str, Any]]  # value, low, high, identifiable, at_bound, as_written, and a formula's factor
+    unidentifiable: list[str]
+    added: list[dict[str, Any]]  # the same for each age, phase, scale, offset, drift and noise
+    starts: list[float]  # the log likelihood at the end of each descent
+    starts_at_best: int
+    converged: bool | None  # None if nothing was searched
+    units: dict[str, str]  # of each estimate's value
+    global_evaluations: int  # 0 if the search was local alone
+    out_of_time: bool
+
+
+def result(problem: Problem, u: Floats, searched: Searched, evidence: Evidence | None, threads: int) -> pd.DataFrame:
+    """Every tube is run afresh from its start, whatever cycles the search has followed. PEtab has no `evidence`."""
+    ends, series = searched.ends, problem.series
+    likelihood = Likelihood(problem, 10 * TIGHT if ends else TIGHT, threads)
+    prediction = likelihood.predicted(u)
+    residuals, measured = likelihood.residuals(prediction), ~likelihood.verdicts
+    table = pd.DataFrame(
+        {
+            "trace": [one.name for one in series for _ in one.values],
+            "time": np.concatenate([one.times_h for one in series]),
+            "measurement": likelihood.measured,
+            "simulation": prediction[0],
+            "residual": np.where(np.isnan(prediction[0]), np.nan, residuals),
+        }
+    )[measured].reset_index(drop=True)
+    estimates, added = _estimates(likelihood, u, bool(ends))
+    has_all = not np.isnan(prediction[0][likelihood.of_rhythm]).any()
+    summary = FitSummary(
+        llh=likelihood.log(prediction) if has_all else -math.inf,
+        log_prior=likelihood.log_prior(u),
+        chi2=float(residuals[measured] @ residuals[measured]) if has_all else math.inf,
+        noise_is_fitted=any(map(problem.has_fitted_noise, series)) and bool(evidence or ends),
+        estimates=estimates,
+        unidentifiable=[name for name, one in estimates.items() if one["identifiable"] is False],
+        added=added,
+        starts=[float(end["llh"]) for end in ends],
+        starts_at_best=sum(bool(end["merit"] > ends[0]["merit"] - SAME_OPTIMUM and end["converged"]) for end in ends),
+        converged=bool(ends[0]["converged"] and likelihood.is_whole(prediction)) if ends else None,
+        units={name: problem.model.unit_of(name.partition(" in ")[0]) for name in estimates},
+        global_evaluations=searched.global_evaluations,
+        out_of_time=searched.out_of_time,
+    )
+    table.attrs = asdict(summary)
+    if evidence and not evidence.from_flags:
+        fitted = [one.name for one in problem.experiments if ends]
+        table.attrs["observations"] = observations(problem, prediction, likelihood.courses(u), fitted)
+    pairs = zip(series, np.split(residuals, np.cumsum([len(one.values) for one in series])[:-1]), strict=True)
+    if wrong := list(dict.fromkeys(one.name.rpartition(": ")[0] for one, z in pairs if one.is_verdict and z[0])):
+        note(f"the model was not found to tick where a tube did, or to rest where one did, in: {'; '.join(wrong)}.")
+    if ends:
+        _remark_on_search(summary)
+    if ends and evidence:
+        _remark_on_residuals(table)
+    return table
+
+
+def _estimates(
+    likelihood: Likelihood, u: Floats, searched: bool
+) -> tuple[dict[str, dict[str, Any]], list[dict[str, Any]]]:
+    """Of the constants, and of what the fit has added."""
+    problem, unsure = likelihood.problem, {"low": None, "high": None, "identifiable": None, "at_bound": False}
+    found: dict[str, dict[str, Any]] = {name: {"value": value, **unsure} for name, value in problem.numbers(u).items()}
+    found = intervals(likelihood, u) if searched else found
+    owners = {name: one.name for one in reversed(problem.series) for name in one.roles.values()}
+    owners |= {one.lead: one.name for one in problem.experiments}
+    estimates, added = {}, []
+    for one in problem.parameters:
+        if one.role not in CONSTANTS:
+            added.append({"role": one.role, "of": owners[one.name], **found[one.name]})
+            continue
+        estimates[one.name] = own = found[one.name]
+        if (name := one.name.partition(" in ")[0]) in problem.model.constants:
+            own["as_written"] = as_written(problem.model, name, own)
+        if one.formula_value:
+            own["factor"] = own["value"] / one.formula_value
+    return estimates, added
+
+
+def _remark_on_search(found: FitSummary) -> None:
+    if not found.converged:
+        more = "Allow more --minutes" if found.global_evaluations else "Try --search global, allow more --steps"
+        note(f"the search has not converged, so a better fit may exist. {more}, or fit again from its result.")
+    if bound := [name for name, one in found.estimates.items() if one["at_bound"]]:
+        note(f"{', '.join(bound)} ended at an end of the range allowed, so a wider one may fit better.")
+    if found.starts_at_best == 1 < len(found.starts) and not found.global_evaluations:
+        note("only one start reached the best fit, so there may be a better one. Try --search global.")
+
+
+def _remark_on_residuals(table: pd.DataFrame) -> None:
+    traces = {name: own.fillna(0).to_numpy() for name, own in table.groupby("trace", sort=False).residual}
+    if memory := memory_of(list(traces.values())):
+        note(
+            f"neighbouring residuals are alike (correlation {memory:.2f}): the model misses something, and the "
+            "intervals are too narrow."
+        )
+    for name, z in traces.items():
+        fewer = int(min((z > 0).sum(), (z < 0).sum()))
+        if np.abs(z).max() > 1e-3 and 2 * special.bdtr(fewer, len(z), 0.5) < UNLIKELY:
+            note(f"{len(z) - fewer} of {len(z)} residuals of '{name}' have one sign: the model is biased there.")
+
+
+def rhythm_of(problem: Problem, u: Floats) -> dict[str, Any]:
+    """What `simulate` says of the fitted model, at its own mixture."""
+    model, observe = fitted_model(problem, problem.numbers(u)), problem.experiments[0].columns[0]
+    try:
+        found = simulate(model, observe=observe, points=2, hours=480, workers=Workers(1)).attrs
+    except KaiError as error:
+        note(f"the fitted model's rhythm cannot be judged: {error}")
+        return {"observe": observe, "verdict": "undefined", "period_h": None}
+    if found["oscillates"] is False and any(one.lead for one in problem.experiments):
+        advice = "" if any(one.settled for one in problem.experiments) else " --settled fits its limit cycle instead."
+        note(f"the fitted model is {found['verdict']}: it has no lasting rhythm.{advice}")
+    return {"observe": observe, "verdict": found["verdict"], "period_h": found["period_h"]}

@@ -1,0 +1,151 @@
+"""Models against an experiments file, with no constant fitted."""
+
+from __future__ import annotations
+
+import json
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from threadpoolctl import threadpool_limits
+
+from ..analysis.compare import labels_of
+from ..core.network import Model
+from ..core.records import record
+from ..engines import with_engine
+from ..errors import KaiError, located, note
+from ..loading import ModelLike, load
+from ..loading.settings import hours_in
+from ..rules.yaml_reader import where
+from ..workers import Progress, Workers
+from ..workers.checkpoints import Piece
+from .builder import check_base, evidence_problem, lacks
+from .experiments import OF_THE_RHYTHM, Evidence, EvidenceLike, is_true, read_experiments
+from .likelihood import Likelihood
+from .problem import Named
+from .provenance import was_fitted_to
+from .search import with_constants_held
+from .verdicts import AGREES, COLUMNS, DIFFERS, NOT_APPLICABLE, UNDECIDED, WITHIN, observations
+
+GUESS = "constant guess"
+
+
+def score(models: Sequence[ModelLike], against: EvidenceLike, *, workers: Workers | None = None) -> pd.DataFrame:
+    """A row for each model and observation, with its `verdict`. `against` is an experiments file, or "published".
+
+    Only a trace's phase, scale and drift are adjusted. `fitted` says that the model was fitted to that experiment.
+    """
+    loaded, evidence = [with_engine(load(model), "scipy") for model in models], read_experiments(against)
+    if not loaded:
+        raise KaiError("name at least one model to compare.")
+    labels = labels_of(loaded)
+    check_base(loaded, evidence)
+    cells = _cells(dict(zip(labels, loaded, strict=True)), evidence, workers or Workers())
+    rows = []
+    for model, label in zip(loaded, labels, strict=True):
+        for name, entry in evidence.experiments.items():
+            others = next((own for (_, experiment), own in cells.items() if experiment == name), None)
+            blank = {"predicted": None, "distance": None, "verdict": NOT_APPLICABLE}
+            own = cells.get((label, name)) or [row | blank for row in others or _as_written(entry)]
+            is_fitted = (label, name) in cells and was_fitted_to(model, evidence, name, entry)
+            marks = {"model": label, "experiment": str(name), "fitted": is_fitted}
+            rows += [{key: (row | marks).get(key) for key in COLUMNS} for row in own]
+    table = pd.DataFrame(rows, columns=COLUMNS)
+    guesses = _constant_guess([row for row in rows if row["model"] == labels[0]], evidence)
+    sources = {str(name): str(entry.get("source", "")) for name, entry in evidence.experiments.items()}
+    table.attrs = {"observations": rows, "tally": {label: tally_of(rows, label) for label in labels}}
+    table.attrs |= {"constant_guess": guesses, "against": evidence.name, "sources": sources}
+    table.attrs["models"] = [record(model, method="ode", engine="scipy", seed=None) for model in loaded]
+    return table
+
+
+def tally_of(rows: Sequence[Mapping[str, Any]], label: str) -> dict[str, int]:
+    counts = Counter(row["verdict"] for row in rows if row["model"] == label)
+    return {
+        verdict: counts[verdict] for verdict in (AGREES, DIFFERS, NOT_APPLICABLE, *[UNDECIDED] * (UNDECIDED in counts))
+    }
+
+
+def _cells(
+    models: Mapping[str, Model], evidence: Evidence, workers: Workers
+) -> dict[tuple[str, str], list[dict[str, Any]]]:
+    """The rows of each model and experiment that applies to it."""
+    unmet: dict[str, list[str]] = {}
+    tasks = {}
+    for name, entry in evidence.experiments.items():
+        if any(str(one.get("noise", "noise")).isidentifier() for one in entry.get("traces", [])):
+            raise KaiError(
+                f"a trace of '{name}' cannot be judged without its noise. Give 'noise' a number.", where(name)
+            )
+        missing = {label: lacks(model, evidence, entry) for label, model in models.items()}
+        if all(missing.values()):
+            unmet.setdefault(next(iter(missing.values())), []).append(name)
+        for label in (label for label in models if not missing[label]):
+            problem = evidence_problem(models[label], replace(evidence, experiments={name: entry}), {})
+            tasks[label, str(name)] = problem.model, {"problem": Named(problem)}
+    for lacking, needing in unmet.items():
+        note(f"no model has '{lacking}', which is needed by: {'; '.join(needing)}.")
+    pieces = workers.map(_scored, list(tasks.values()), "observations") if tasks else []
+    return {place: json.loads(str(piece["rows"])) for place, piece in zip(tasks, pieces, strict=True)}
+
+
+def _constant_guess(rows: Sequence[Mapping[str, Any]], evidence: Evidence) -> list[dict[str, Any]]:
+    """What a model has to beat: one value for every observation of a kind, whatever was done to the tube.
+
+    It is the median of those that are not held out, or else of all. Such a tube always ticks.
+    """
+    guesses = []
+    for row in rows:
+        alike = [one for one in rows if one["observation"] == row["observation"] and isinstance(one["measured"], float)]
+        known = [one for one in alike if not is_true(evidence.experiments[one["experiment"]].get("held_out", False))]
+        found: dict[str, Any] = {"predicted": None, "distance": None, "verdict": NOT_APPLICABLE}
+        if row["observation"] == "oscillates":
+            found |= {"predicted": True, "verdict": AGREES if row["measured"] else DIFFERS}
+        elif (
+            len(alike) > 1 and isinstance(row["sd"], float) and "traces" not in evidence.experiments[row["experiment"]]
+        ):
+            guess = float(np.median([one["measured"] for one in known or alike]))
+            distance = (guess - row["measured"]) / row["sd"]
+            found = {
+                "predicted": guess,
+                "distance": distance,
+                "verdict": AGREES if abs(distance) <= WITHIN else DIFFERS,
+            }
+        guesses.append({**row, **found, "model": GUESS, "fitted": False})
+    return guesses
+
+
+@threadpool_limits.wrap(limits=1)
+def _scored(model: Model, _: Progress, *, problem: Named) -> Piece:
+    whole = problem.with_model(model)
+    with located(f"{model.name}, in '{whole.experiments[0].name}'"), Workers(1) as workers:
+        u = with_constants_held(whole, workers) if whole.parameters else np.zeros(0)
+        likelihood = Likelihood(whole, 1e-9)
+        return {"rows": json.dumps(observations(whole, likelihood.predicted(u), likelihood.courses(u), ()))}
+
+
+def _as_written(entry: Mapping[str, Any]) -> list[dict[str, Any]]:
+    """The rows of an experiment that applies to no model, so that no model can say what its units mean."""
+
+    def figures(label: str, one: Mapping[str, Any]) -> dict[str, Any]:
+        texts = {"measured": one["value"], "sd": one["sd"]}
+        if label in ("period", "peak after dawn"):
+            return {"observation": label} | {key: hours_in(text, label) for key, text in texts.items()}
+        return {"observation": label} | {key: _plain_number(text) for key, text in texts.items()}
+
+    rows = [figures(key, entry[key]) for key in OF_THE_RHYTHM if key in entry]
+    rows += [figures("peak after dawn", entry["peak_after_dawn"])] if "peak_after_dawn" in entry else []
+    rows += [{"observation": "oscillates", "measured": is_true(entry["oscillates"])}] if "oscillates" in entry else []
+    for one in entry.get("levels", []):
+        rows.append(figures(f"{one.get('of', entry.get('observe', 'p'))} at {hours_in(one['at'], 'at'):g} h", one))
+    return rows + [{"observation": str(column)} for one in entry.get("traces", []) for column in one["match"].values()]
+
+
+def _plain_number(text: Any) -> float | str:
+    try:
+        return float(text)
+    except ValueError:
+        return str(text)
