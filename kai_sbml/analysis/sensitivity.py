@@ -9,7 +9,7 @@ import numpy as np
 from threadpoolctl import threadpool_limits
 
 from ..attractors import limit_cycle
-from ..attractors.gradients import input_changes, of_period, of_swing
+from ..attractors.gradients import input_changes, of_period, of_swing, on_fine_mesh
 from ..core.network import Model
 from ..core.records import record
 from ..loading import ModelLike, load
@@ -44,7 +44,9 @@ def sensitivity(model: ModelLike, *, observe: str | None = None, hours: float = 
         return with_numbers(ready, {name: (1 + sign * share) * ready.values[name]})
 
     up, down = (input_changes(found.system, [partial(changed, name, sign) for name in names]) for sign in (1, -1))
-    effects = (up - down) / 2 @ np.column_stack([of_period(found), of_swing(found) / swing])
+    effects = on_fine_mesh(
+        found, lambda one: (up - down) / 2 @ np.column_stack([of_period(one), of_swing(one) / swing])
+    )
     rows = [(name, loaded.values[name], *own) for name, own in zip(names, effects, strict=True)]
     table = pd.DataFrame(rows, columns=["name", "value", "period", "amplitude"])
     table = table.sort_values("period", key=abs, ascending=False, kind="stable", ignore_index=True)

@@ -3,13 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from ..core.network import Model
 from ..equations.system import Floats
+from ..errors import note
+from .linearised import newton
+from .mesh import most_intervals
 from .reduction import Reduced
 from .search import LimitCycle
+from .tolerances import MULTIPLIERS, SMALL
 
 NUDGE = 1e-5  # only for the formulas by which a parameter enters the constants and the initial amounts
 
@@ -68,3 +73,22 @@ def of_levels(found: LimitCycle, column: str, shares: Floats, weights: Floats) -
 def of_swing(found: LimitCycle) -> Floats:
     """Those of the maximum less the minimum. When the extremes come does not matter, to first order."""
     return of_levels(found, found.observe, found.extremes, np.array([1.0, -1.0]))
+
+
+def on_fine_mesh(found: LimitCycle, slopes_of: Callable[[LimitCycle], Floats]) -> Floats:
+    """Slopes of logarithms, on a mesh that is halved until they stay as they are.
+
+    A mesh that resolves a cycle need not resolve its adjoint, which can change sharply where the cycle does not.
+    """
+    slopes, change = slopes_of(found), 0.0
+    while 2 * (len(mesh := found.cycle.mesh) - 1) <= most_intervals(found.system):
+        halved = np.union1d(mesh, (mesh[1:] + mesh[:-1]) / 2)
+        if (linear := newton(found.system, found.cycle.on(halved), found.precision)) is None:
+            break
+        found = replace(found, linear=linear)
+        before, slopes = slopes, slopes_of(found)
+        if (change := np.abs(slopes - before).max(initial=0) / np.abs(slopes).max(initial=SMALL)) < MULTIPLIERS:
+            return slopes  # whose own error is some 15 times less
+    if change:
+        note(f"the sensitivities still changed by {change:.0%} of the largest on the finest mesh that fits in memory.")
+    return slopes

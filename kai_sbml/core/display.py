@@ -95,7 +95,7 @@ def as_typed(table: pd.DataFrame) -> pd.DataFrame:
         return table
     new = {name: f"{name}_degC" for name in names}
     shown = table.assign(**{name: table[new[name]] for name in names}).drop(columns=[*new.values()]).rename(columns=new)
-    shown.attrs = attrs = copy.deepcopy(table.attrs)
+    attrs = copy.deepcopy(table.attrs)
     along = ("value", "rhythmic_at", "arrhythmic_at", "from", "to") if attrs["varied"][:1] == names[:1] else ()
     for entries in (attrs.get(key) for key in ("edges", "points", "coexistence", "lost")):
         for entry in entries if isinstance(entries, list) else ():
@@ -104,7 +104,7 @@ def as_typed(table: pd.DataFrame) -> pd.DataFrame:
             entry.update({"parameter": new[entry["parameter"]]} if entry.get("parameter") in new else {})
     for name in new.keys() & attrs.get("ranges", {}):
         attrs["ranges"][new[name]] = [end - ZERO_CELSIUS for end in attrs["ranges"].pop(name)]
-    attrs |= {"varied": [new.get(name, name) for name in attrs["varied"]], "celsius": []}
+    shown.attrs = attrs | {"varied": [new.get(name, name) for name in attrs["varied"]], "celsius": []}
     return shown
 
 

@@ -40,6 +40,7 @@ class ScipyTube(SmoothTube):
     ) -> None:
         """Unless `patient`, each solver gives up after few steps, as a search should on a run that blows up."""
         self.most_steps = MAX_STEPS if patient else MAX_STEPS // 25
+        self.most_methods = 2  # the second is for where the first fails
         super().__init__(model, tolerance)
         self.equations = equations = Equations(model)
         self.state = equations.layout.state  # the registers of the model's state
@@ -81,7 +82,7 @@ class ScipyTube(SmoothTube):
         go_back, origin = self.bookmark(), 0.0 if timed else self.time_h
         with odepack.LOCK, warnings.catch_warnings(), np.errstate(all="ignore"):
             warnings.filterwarnings("ignore", "lsoda|.*Run with full_output|.*singular")
-            for method in methods:
+            for method in methods[: self.most_methods]:
                 go_back()
                 self.time_h -= origin
                 run = self._straight if method == "odeint" else partial(self._stepwise, method)

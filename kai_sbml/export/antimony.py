@@ -15,7 +15,9 @@ from .curation import set_name
 
 _KEYWORDS = (
     "after|at|compartment|const|delete|deletion|dna|end|ext|formula|function|gene|has|import|in|is|model|module|"
-    "operator|reaction|species|substanceonly|unit|var|event|constraint|lambda|maximize|minimize|notes|identity"
+    "operator|reaction|species|substanceonly|unit|var|event|constraint|lambda|maximize|minimize|notes|identity|"
+    "ampere|becquerel|candela|coulomb|dimensionless|farad|gram|gray|henry|hertz|item|joule|katal|kelvin|kilogram|"
+    "lit(re|er)|lumen|lux|met(re|er)|mole|newton|ohm|pascal|radian|second|siemens|sievert|steradian|tesla|volt|watt|weber"
 )
 _MATHEMATICS = (
     "true|false|pi|exponentiale|avogadro|time|inf|infinity|nan|notanumber|delay|rateof|piecewise|abs|ceil|ceiling|"

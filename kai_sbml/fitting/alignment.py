@@ -5,26 +5,37 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
+from dataclasses import replace
+from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
 from ..engines.base import Floats
-from .likelihood import Likelihood, predicted
-from .predictions import Course, is_on_its_cycle, on_cycle, run
+from .likelihood import Likelihood, predicted, robust
+from .predictions import Course, ShortRuns, is_on_its_cycle, on_cycle, run
 from .problem import Experiment, Problem, Series
 from .settled import Settled
+from .short_runs import ShortRun
+
+PHASES = np.arange(24) / 24
+FEWEST = 8  # points from which a trace can show its period
 
 
 def aligned(likelihood: Likelihood, u: Floats) -> tuple[Floats, float, float]:
     """`u` with the best lead, scale, offset, drift and noise for its constants; its merit and likeness.
 
-    If the likelihood is rough, the merit is minus its cost.
+    If the likelihood is rough, the merit is minus its cost. A wave of the wrong period then is stretched to the
+    trace's own, and pays for its period apart. Else it would slip in and out of step, and leave many false optima.
     """
-    problem, courses = likelihood.problem, []
-    numbers = problem.numbers(u)
+    problem, courses, off_beat = likelihood.problem, [], 0.0
+    numbers, short_runs = problem.numbers(u), likelihood.short_runs()
     squares: dict[str | None, list[float]] = defaultdict(list)
     for experiment, times in zip(problem.experiments, likelihood.times, strict=True):
-        options = _leads(likelihood, experiment, numbers, times)
+        options = _leads(likelihood, experiment, numbers, times, short_runs)
+        if isinstance(rough := options[0][1].settled, ShortRun) and (seen := _rhythm_seen(experiment)):
+            options = _stretched(problem, rough, times, seen.period_h)
+            off_beat += robust(np.array((rough.loop_length_h - seen.period_h) / seen.sd_h)).item()
         fits = [[_linear(problem, series, course, numbers) for series in experiment.series] for _, course in options]
         best = min(range(len(options)), key=lambda n: sum(cost for cost, _ in fits[n]))
         numbers |= {name: value for _, own in fits[best] for name, value in own.items()}
@@ -37,8 +48,40 @@ def aligned(likelihood: Likelihood, u: Floats) -> tuple[Floats, float, float]:
     u = np.array([one.place(numbers[one.name]) for one in problem.parameters]).clip(*problem.bounds)
     prediction, ends = likelihood.predicted(u, courses), np.cumsum([len(one.values) for one in problem.series])[:-1]
     likeness = sum(map(_likeness, np.split(prediction[0], ends), np.split(likelihood.measured, ends)))
-    merit = -likelihood.cost(u, prediction) if likelihood.roughly else likelihood.merit(u, prediction)
+    merit = -likelihood.cost(u, prediction) - off_beat if likelihood.roughly else likelihood.merit(u, prediction)
     return u, merit, np.nan_to_num(likeness)
+
+
+class _Seen(NamedTuple):
+    period_h: float
+    sd_h: float  # the error of a period that slips by half a radian over the trace
+
+
+def _rhythm_seen(experiment: Experiment) -> _Seen | None:
+    """Of a trace that is said to tick, and spans more than a cycle."""
+    trace = experiment.series[0]
+    if not (experiment.lead and is_on_its_cycle(experiment) and any(one.is_verdict for one in experiment.series)):
+        return None
+    return _best_sine(trace.times_h.tobytes(), trace.values.tobytes()) if len(trace.values) >= FEWEST else None
+
+
+@lru_cache(maxsize=256)
+def _best_sine(times_bytes: bytes, values_bytes: bytes) -> _Seen | None:
+    times, values = np.frombuffer(times_bytes), np.frombuffer(values_bytes)
+    if not (span := float(np.ptp(times))):
+        return None
+    cycles = np.arange(0.75, min(len(np.unique(times)) / 3, 100), 0.02)
+    misfits = []
+    for angle in 2 * np.pi * np.outer(cycles, times / span):
+        design = np.column_stack([np.ones(len(times)), times, np.cos(angle), np.sin(angle)])
+        misfits.append(np.sum((values - design @ np.linalg.lstsq(design, values, rcond=None)[0]) ** 2))
+    best = float(cycles[np.argmin(misfits)]) if misfits else 0.0
+    return _Seen(span / best, span / best / (4 * np.pi * best)) if best > 1 else None
+
+
+def _stretched(problem: Problem, rough: ShortRun, times: Floats, period_h: float) -> list[tuple[float, Course]]:
+    own_times = times * rough.loop_length_h / period_h
+    return [(phase, replace(on_cycle(problem, rough, phase, own_times), times_h=times)) for phase in PHASES]
 
 
 def _likeness(level: Floats, measured: Floats) -> float:
@@ -48,23 +91,25 @@ def _likeness(level: Floats, measured: Floats) -> float:
 
 
 def _leads(
-    likelihood: Likelihood, experiment: Experiment, numbers: dict[str, float], times: Floats
+    likelihood: Likelihood,
+    experiment: Experiment,
+    numbers: dict[str, float],
+    times: Floats,
+    short_runs: ShortRuns | None,
 ) -> list[tuple[float, Course]]:
     """Without a protocol, one run serves every lead."""
     problem, tolerance = likelihood.problem, likelihood.tolerance
     first = None
     if not experiment.lead or experiment.settled or experiment.protocol:
-        first = run(problem, experiment, numbers, times, tolerance, roughly=likelihood.roughly)
+        first = run(problem, experiment, numbers, times, tolerance, short_runs=short_runs)
     if first and first.settled and experiment.lead:
         if is_on_its_cycle(experiment):
-            return [(phase, on_cycle(problem, first.settled, phase, times)) for phase in np.arange(24) / 24]
+            return [(phase, on_cycle(problem, first.settled, phase, times)) for phase in PHASES]
         near = first.settled if isinstance(first.settled, Settled) else None
         return [
             (
                 phase,
-                run(
-                    problem, experiment, numbers | {experiment.lead: phase}, times, tolerance, near, likelihood.roughly
-                ),
+                run(problem, experiment, numbers | {experiment.lead: phase}, times, tolerance, near, short_runs),
             )
             for phase in np.arange(8) / 8
         ]

@@ -25,9 +25,9 @@ from .likelihood import Likelihood
 from .problem import CONSTANTS, Named, Problem
 
 TOLERANCE = 1e-5
-SPREAD, LINEAR_SPREAD = 0.7, 2.5  # of the first generation: a factor of 2, or a quarter of a range that is not positive
+SPREAD, LINEAR_SPREAD = 1.0, 2.5  # of the first generation: a factor of e, or a quarter of a range that is not positive
 EACH = 4  # trials in a piece
-FLAT = 0.5  # in log likelihood: it has ended once its best has gained less in ten generations
+FLAT = 2.0  # in log likelihood: it has ended once its best has gained less in ten generations
 PATIENCE = 10
 FAILED = 1e9  # the cost where the model cannot be run
 
@@ -39,7 +39,7 @@ class Evolved:
 
 
 def evolved(problem: Problem, seed: int, attempt: int, evaluations: int, deadline: float, workers: Workers) -> Evolved:
-    """From the present constants. Each further `attempt` has a population twice as large (Auger and Hansen 2005)."""
+    """From the present constants. The population is twice the usual one, and doubles with every second `attempt`."""
     with warnings.catch_warnings(action="ignore"):
         import cma
 
@@ -51,7 +51,7 @@ def evolved(problem: Problem, seed: int, attempt: int, evaluations: int, deadlin
         for ends, sign in zip(problem.bounds.clip(-20, 20), (-5, 5), strict=True)
     )
     chance = np.random.default_rng([seed, attempt])
-    size = 2 * EACH * math.ceil((6 + 3 * math.log(len(low))) / (2 * EACH)) * 2**attempt
+    size = 2 * EACH * math.ceil(2 * (4 + 3 * math.log(len(low))) / (2 * EACH) - 0.5) * 2 ** (attempt // 2)
     options = {"bounds": [low, high], "popsize": size, "verbose": -9, "seed": math.nan}
     options["randn"] = lambda *shape: chance.standard_normal(shape)
     best, costs, job = np.zeros(len(problem.parameters)), [math.inf], {"problem": Named(problem)}
@@ -66,7 +66,7 @@ def evolved(problem: Problem, seed: int, attempt: int, evaluations: int, deadlin
             strategy.tell(asked, found.tolist())
             best = aligned_trials[found.argmin()] if found.min() < costs[-1] else best
             costs.append(min(costs[-1], float(found.min())))
-            has_narrowed = strategy.stds[:-1].max() < 0.3 or np.ptp(np.sort(found)[: size // 2]) < 10 * FLAT
+            has_narrowed = strategy.stds[:-1].max() < 0.3 or np.ptp(np.sort(found)[: size // 2]) < 3 * FLAT
             if len(costs) > PATIENCE and costs[-1 - PATIENCE] - costs[-1] < FLAT and has_narrowed:
                 break
     return Evolved(best, strategy.countevals)

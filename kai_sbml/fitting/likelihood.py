@@ -13,14 +13,19 @@ import numpy as np
 from ..core.expressions import NOW_KEY, evaluate_arrays
 from ..engines.base import Floats
 from .finite_differences import nudged_courses, on_nudged_cycles
-from .predictions import Course, is_on_its_cycle, moves, run, times_of
+from .predictions import Course, ShortRuns, is_on_its_cycle, moves, run, times_of
 from .problem import Experiment, Problem, Series
 from .settled import Settled
 
 NUDGE, COARSE_NUDGE = 1e-6, 1e-4  # the second where the derivative is the difference of two runs
 TOLERANCE, TIGHT = 1e-7, 1e-10
 WRONG_VERDICT = 1e7
-ROBUST, NO_PREDICTION, WRONG_ROUGHLY = 4.0, 20.0, 8.0  # in a global search: see `Likelihood.cost`
+ROBUST, NO_PREDICTION, WRONG_ROUGHLY = 2.0, 10.0, 20.0  # in a global search: see `Likelihood.cost`
+
+
+def robust(z: Floats) -> Floats:
+    """z^2 / 2 near 0, and in proportion far out (Huber's loss, smoothed), so that no one tube decides."""
+    return np.asarray(ROBUST**2 * (np.hypot(1, z / ROBUST) - 1))
 
 
 def predicted(problem: Problem, series: Sequence[Series], course: Course, numbers: Mapping[str, float]) -> Floats:
@@ -53,11 +58,13 @@ class Likelihood:
         self.times = [times_of(experiment) for experiment in problem.experiments]
         self._last: tuple[bytes, list[Course]] = (b"", [])
 
+    def short_runs(self) -> ShortRuns | None:
+        return {} if self.roughly else None
+
     def courses(self, u: Floats) -> list[Course]:
         if self._last[0] != u.tobytes() or not self._last[1]:
-            task = partial(
-                run, self.problem, numbers=self.problem.numbers(u), tolerance=self.tolerance, roughly=self.roughly
-            )
+            numbers, short_runs = self.problem.numbers(u), self.short_runs()
+            task = partial(run, self.problem, numbers=numbers, tolerance=self.tolerance, short_runs=short_runs)
             self._last = (
                 u.tobytes(),
                 self._each(lambda one, times, near: task(one, times_h=times, near=near), self.times, self.near),
@@ -110,14 +117,11 @@ class Likelihood:
         return is_right and math.isfinite(self.log(prediction))
 
     def cost(self, u: Floats, prediction: Floats) -> float:
-        """What a global search lowers. It is always finite, and a wrong verdict is a step with a slope, not a wall.
-
-        A far residual counts only by its logarithm, as in Student's distribution, so that no one tube decides.
-        """
+        """What a global search lowers. It is finite, and a wrong verdict is a step with a slope, not a wall."""
         with np.errstate(all="ignore"):
             z, measured = self.residuals(prediction), ~self.verdicts
             z = np.where(np.isfinite(z) & ~np.isnan(prediction[0]), z, NO_PREDICTION)
-            terms = ROBUST * np.log1p(z**2 / (2 * ROBUST)) + np.nan_to_num(np.log(prediction[1]))
+            terms = robust(z) + np.nan_to_num(np.log(prediction[1]))
         wrong = np.abs(z[self.verdicts & (z != 0)])
         each = WRONG_ROUGHLY + measured.sum() / max(1, self.verdicts.sum())
         return float(terms[measured].sum() + each * (len(wrong) + wrong.sum()) - max(self.log_prior(u), -1e6))

@@ -25,6 +25,8 @@ AT_REST = 1e-9  # the relative change while the time doubles
 SEARCHING_FROM = 1e-8  # a looser tolerance is a search's, for which a cycle may be rough too
 UNDIMINISHED = 0.9  # a swing that keeps this share of its size over three stretches is not dying out
 
+ShortRuns = dict[tuple[str, tuple[str, ...]], ShortRun]
+
 
 @dataclass(frozen=True)
 class Course:
@@ -114,9 +116,12 @@ def run(
     times_h: Floats,
     tolerance: float,
     near: Settled | None = None,
-    roughly: bool = False,
+    short_runs: ShortRuns | None = None,
 ) -> Course:
-    """`near` is where the same tube settled at nearby constants. `roughly` takes a short run's word for it."""
+    """`near` is where the same tube settled at nearby constants.
+
+    Given `short_runs`, the ones made so far at these constants, it takes a short run's word for that.
+    """
     if experiment.days:
         model = model_for(problem, experiment, numbers)
         features = _in_days_and_nights(model, experiment, tolerance)
@@ -125,8 +130,12 @@ def run(
     settled: Settled | ShortRun | None = None
     if experiment.settled:
         mixed = to_settle(problem, experiment, numbers, tolerance)
-        if roughly:
-            settled = short_run(mixed, experiment.columns, _expected_period_h(experiment), tolerance)
+        if short_runs is not None:
+            if (
+                tube_key := (repr((experiment.name, mixed.values, list(mixed.initial_amounts()))), experiment.columns)
+            ) not in short_runs:
+                short_runs[tube_key] = short_run(mixed, experiment.columns, _expected_period_h(experiment), tolerance)
+            settled = short_runs[tube_key]
         else:
             settled = settle(mixed, experiment.columns, near, tolerance > SEARCHING_FROM)
         if is_on_its_cycle(experiment):

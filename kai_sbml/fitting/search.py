@@ -29,7 +29,7 @@ TRIAL_TOLERANCE = 1e-5
 NEAR = 0.4  # the spread in ln of the half of the trials that lie around the present values
 METHODS = ("auto", "local", "global")
 MINUTES = 5.0  # for the global stage
-EVALUATIONS_EACH = 400  # in the global stage, for each constant and two more
+EVALUATIONS_EACH = 800  # in the global stage, for each constant and two more
 SAME_OPTIMUM = 0.5  # in log likelihood
 UNLIKELY = 1e-3  # the chance of so large a chi2, below which a better optimum is sought
 

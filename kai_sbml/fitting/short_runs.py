@@ -9,6 +9,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -20,6 +21,7 @@ from ..rhythms.peaks import refine, turning_points
 from .settled import BEYOND, FEATURES, damping_of, least_damped
 
 CYCLES, ROWS_EACH = 8, 48  # of the period that is expected
+STEPS_EACH = 250  # between rows. A trial that needs more would take the time of a hundred others
 LASTS = 0.98  # a swing that keeps this share of its size from one cycle to the next counts as a rhythm
 VISIBLE = 30  # times the least swing of an exact run, since this one is rough
 
@@ -37,15 +39,23 @@ class ShortRun:
     period_h: float
     damping: float  # as `damping_of` has it; 0 for a rhythm
 
+    @property
+    def loop_length_h(self) -> float:
+        return self.loop_h[1] - self.loop_h[0]
+
     def features(self) -> dict[str, float]:
-        level = self.levels(self.columns[0], 0.0, np.linspace(0, self.loop_h[1] - self.loop_h[0], ROWS_EACH))
+        return self._features
+
+    @cached_property
+    def _features(self) -> dict[str, float]:
+        level = self.levels(self.columns[0], 0.0, np.linspace(0, self.loop_length_h, ROWS_EACH))
         low, high = float(level.min()), float(level.max())
         to_tick = BEYOND + self.damping if self.damping else 0.0
         to_rest = 0.0 if self.damping else BEYOND + (high - low) / max(abs(high), abs(low))
         return dict(zip(FEATURES, (self.period_h, low, high, high - low, to_tick, to_rest), strict=True))
 
     def _within_loop(self, phase: float, times_h: Floats) -> Floats:
-        start, length = self.loop_h[0], self.loop_h[1] - self.loop_h[0]
+        start, length = self.loop_h[0], self.loop_length_h
         return np.asarray(start + (phase * length + times_h) % length)
 
     def levels(self, column: str, phase: float, times_h: Floats) -> Floats:
@@ -61,7 +71,9 @@ class ShortRun:
 def short_run(model: Model, columns: Sequence[str], expected_h: float, tolerance: float) -> ShortRun:
     tube = ScipyTube(model, tolerance=tolerance, patient=False)
     times: Floats = np.linspace(0, CYCLES * expected_h, CYCLES * ROWS_EACH + 1)
-    states = tube.sample(times, ignore)
+    first = tube.sample(times[:2], ignore)  # a stiff model needs many steps to get going
+    tube.most_steps, tube.most_methods = STEPS_EACH, 1
+    states = np.vstack([first, tube.sample(times[2:], ignore)])
     rows = np.array(
         [np.broadcast_to(one, times.shape) for one in model.evaluated(map(model.readout, columns), times, states.T)]
     )

@@ -62,10 +62,14 @@ def weigh(time: Floats, y: Floats, period_h: tuple[float, float]) -> Weighing | 
 
 
 def is_only_baseline(time: Floats, y: Floats, period_h: float) -> bool:
-    """Whether a smooth baseline alone is likelier than this wave. What a spline leaves of one looks like a wave.
+    """Whether a smooth baseline alone is likelier than this wave. What a spline leaves of one looks like a wave."""
+    later = time > time[0] + period_h / 2
+    has_first_fall = later.any() and np.ptp(y[~later]) > np.ptp(y[later])  # it may hide the wave, and is no wandering
+    return _is_smooth(time, y, period_h) and (not has_first_fall or _is_smooth(time[later], y[later], period_h))
 
-    The time is stretched so that the wave is circadian.
-    """
+
+def _is_smooth(time: Floats, y: Floats, period_h: float) -> bool:
+    """The time is stretched so that the wave is circadian."""
     stretch = USUAL_PERIOD_H / period_h
     if np.ptp(time) * stretch > LONGEST_H or not (found := weigh(time * round(stretch, 1), y, CIRCADIAN_H)):
         return False

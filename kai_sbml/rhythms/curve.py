@@ -124,7 +124,8 @@ class Fit:
         for _ in range(2):
             misfit(optimize.minimize_scalar(misfit, bounds=np.log(FIRST_FALLS), options={"xatol": 0.01}).x)
             self._descend()
-        if self._cost() + 4 * PRICE > cost:
+        now, before = (abs(np.log(one.envelope(np.zeros(1))[0])) for one in (self.curve, fading))
+        if self._cost() + 4 * PRICE > cost or now > before:  # a true fall leaves the swing more even
             self.curve, self.noise = fading, noise
             self._solve_linear_part()
 
