@@ -105,15 +105,15 @@ def solvers() -> None:
         own, times, options = Equations(kai.load(name)), np.linspace(0, 96, 961), {"rtol": 1e-6, "atol": 1e-8}
         ways = {
             "LSODA": lambda e=own, t=times, o=options: odeint(
-                e.velocity, e.start, t, Dfun=e.jacobian, tfirst=True, mxstep=10**6, **o
+                e.rhs, e.start, t, Dfun=e.jacobian, tfirst=True, mxstep=10**6, **o
             ),
             "CVODE": lambda e=own, t=times, o=options: CVODE(
-                lambda t, y, out: np.copyto(out, e.velocity(t, y)),
+                lambda t, y, out: np.copyto(out, e.rhs(t, y)),
                 jacfn=lambda t, y, _, out: np.copyto(out, e.jacobian(t, y)),
                 **o,
             ).solve(t, e.start),
             "BDF": lambda e=own, o=options: solve_ivp(
-                lambda t, y: e.velocity(t, y).copy(), (0, 96), e.start, "BDF", jac=e.sparse_jacobian, **o
+                lambda t, y: e.rhs(t, y).copy(), (0, 96), e.start, "BDF", jac=e.sparse_jacobian, **o
             ),
         }
         seconds = {way: min(timeit.repeat(solve, number=1, repeat=3)) for way, solve in ways.items()}
@@ -129,7 +129,7 @@ def pools() -> None:
     ours, full = (cost(*KAI, "simulate", name, repeats=3)[0] for name in ("two-site-attempt", "full"))
     print(f"simulate two-site-attempt: {ours / full:.2f} x full")
     model = kai.load("two-site-attempt")
-    y, forms = np.ones(len(model.initial)), [Equations(model).velocity, Equations(replace(model, pooled=None)).velocity]
+    y, forms = np.ones(len(model.initial)), [Equations(model).rhs, Equations(replace(model, pooled=None)).rhs]
     pooled, pairs = (min(timeit.repeat(lambda f=form: f(0.0, y), number=200, repeat=4)) for form in forms)
     print(f"its right-hand side: {pairs / pooled:.1f} x as fast as by pairs")
     for size in (6, 9, 12):

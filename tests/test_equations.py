@@ -60,17 +60,15 @@ def test_rates_are_roadrunners_and_derivatives_are_their_differences(name):
     equations, runner = Equations(model), roadrunner.RoadRunner(kai.sbml_text(model))
     y = np.random.default_rng(0).uniform(5, 9, len(model.initial)) * (1 if "hill" in str(name) else 100)
     runner.model.setFloatingSpeciesAmounts(y)
-    here = equations.velocity(0.0, y).copy()
+    here = equations.rhs(0.0, y).copy()
     assert here == pytest.approx(np.array(runner.getRatesOfChange()), rel=1e-9, abs=1e-9)
     nudges = 1e-5 * np.diag(y)
-    slopes = np.array([equations.velocity(0.0, y + n).copy() - equations.velocity(0.0, y - n) for n in nudges]).T / (
-        2e-5 * y
-    )
+    slopes = np.array([equations.rhs(0.0, y + n).copy() - equations.rhs(0.0, y - n) for n in nudges]).T / (2e-5 * y)
     assert equations.jacobian(0.0, y) == pytest.approx(slopes, rel=1e-5, abs=1e-8 * np.abs(slopes).max())
     assert (equations.sparse_jacobian(0.0, y).toarray() == equations.jacobian(0.0, y)).all()
     for constant, column in zip(equations.constants, equations.by_constants(0.0, y).T, strict=True):
         value = model.values[constant]
-        up, down = (Equations(model.with_values({constant: value * f})).velocity(0.0, y) for f in (1 + 1e-5, 1 - 1e-5))
+        up, down = (Equations(model.with_values({constant: value * f})).rhs(0.0, y) for f in (1 + 1e-5, 1 - 1e-5))
         if not any(one.derived for one in model.constants.values()):
             assert value * column == pytest.approx((up - down) / 2e-5, rel=1e-5, abs=1e-8 * np.abs(here).max())
 

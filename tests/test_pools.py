@@ -64,7 +64,7 @@ def test_rates_jacobians_and_totals_are_those_of_the_pairs(tmp_path_factory, rul
     assert model.pooled
     pooled, pairs = Equations(model), Equations(replace(model, pooled=None))
     y = np.random.default_rng(size).uniform(1, 100, len(model.initial))
-    for name in ("velocity", "jacobian", "by_constants"):
+    for name in ("rhs", "jacobian", "by_constants"):
         expected = getattr(pairs, name)(0.0, y)
         assert getattr(pooled, name)(0.0, y) == pytest.approx(expected, abs=1e-11 * np.abs(expected).max())
     ours, theirs = (

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING, Any
+from dataclasses import asdict, dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -28,6 +29,29 @@ FIRST_PEAK = 1  # the paper starts its clock at the second peak
 FITTED_SPANS = 5
 RESAMPLES = 1000
 FIRST_HOURS = 120.0
+
+
+@dataclass(frozen=True)
+class CoherenceSummary:
+    """The `.attrs` of coherence that is measured in runs, beside the record of its model."""
+
+    n_half: float  # the cycles after which the variance reaches a quarter, by a line through short spans
+    n_half_interval: list[float]  # 95 %, by bootstrap
+    extrapolated: bool  # whether n_half lies beyond the cycles that were run
+    n_half_crossing: float | None  # where the curve itself reaches a quarter, if it does
+    slope: float  # of that line, per cycle
+    intercept: float
+    period_h: float
+
+
+@dataclass(frozen=True)
+class TheorySummary:
+    """The `.attrs` of coherence by the linear-noise approximation."""
+
+    n_half: float
+    slope: float
+    period_h: float
+    approximate: bool = True
 
 
 def coherence(
@@ -58,8 +82,8 @@ def coherence(
         period, slope = phase_diffusion(loaded, watched, hours)
         n = np.arange(1, cycles + 1)
         table = pd.DataFrame({"n": n, "variance": slope * n})
-        summary = {"n_half": HALF_CYCLE / slope, "slope": slope, "period_h": period, "approximate": True}
-        table.attrs = summary | record(loaded, method=method, cycles=cycles, seed=None, observe=watched)
+        summary = TheorySummary(HALF_CYCLE / slope, slope, period)
+        table.attrs = asdict(summary) | record(loaded, method=method, cycles=cycles, seed=None, observe=watched)
         return table
     if method == "ode":
         raise KaiError("an ODE has no noise. Use the method ssa, gillespie or theory.")
@@ -150,14 +174,6 @@ def phase_spread(peaks_h: Floats, seed: int = 0) -> pd.DataFrame:
         )
     table = pd.DataFrame({"n": n, "variance": variance, "variance_low": low, "variance_high": high})
     table["mean_period_h"] = (peaks_h[:, 1:] - peaks_h[:, :1]).mean(axis=0) / n
-    summary: dict[str, Any] = {
-        "n_half": n_half,
-        "n_half_interval": interval.tolist(),
-        "extrapolated": bool(n_half > cycles),
-        "n_half_crossing": crossing,
-        "slope": slope,
-        "intercept": intercept,
-        "period_h": period,
-    }
-    table.attrs = summary
+    summary = CoherenceSummary(n_half, interval.tolist(), bool(n_half > cycles), crossing, slope, intercept, period)
+    table.attrs = asdict(summary)
     return table

@@ -44,11 +44,11 @@ def has_solvable_cycle(model: Model) -> bool:
 def put_state(tube: Tube, y: Floats) -> None:
     """`y` is the species, and then the variables that have rate rules."""
     model, count = tube.model, len(tube.model.initial)
-    tube.change(model.under_way(dict(zip(model.drifts, y[count:].tolist(), strict=True))), y[:count])
+    tube.change(model.under_way(dict(zip(model.rate_rules, y[count:].tolist(), strict=True))), y[:count])
 
 
 def state_of(tube: Tube) -> Floats:
-    return np.append(tube.amounts(), [tube.variables()[name] for name in tube.model.drifts])
+    return np.append(tube.amounts(), [tube.variables()[name] for name in tube.model.rate_rules])
 
 
 def on_cycle(model: Model, observe: str, hours: float = FIRST_HOURS["ode"]) -> tuple[Tube, float]:

@@ -6,6 +6,7 @@ import itertools
 import math
 from collections import deque
 from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -45,6 +46,15 @@ SLIP_MARGIN = 0.1  # on the bound 1 / m: both as a share of it and in turns, sin
 # A tube wanders if its change has kept this share of its size over half the run, has gone less than this share of the
 # way that steady steps would take it, and is above this many turns.
 UNDIMINISHED, GETS_NOWHERE, LEAST_WANDER = 0.8, 0.2, 0.02
+
+
+@dataclass(frozen=True)
+class EntrainmentSummary:
+    """The `.attrs` of a run in days and nights, beside the record of its model."""
+
+    varied: list[str]  # the columns that were given as ranges
+    night: dict[str, str]  # each constant's value at night, as given
+    by_day: dict[str, float]  # and by day, in hours, fl and molecules
 
 
 def entrain(
@@ -110,9 +120,10 @@ def entrain(
     if any(undecided := table.pop("undecided").astype(bool)):
         table["locked"] = table.locked.astype("boolean").mask(undecided)
         note(f"{sum(undecided)} points had neither locked nor slipped after {max_cycles} cycles. Raise --max-cycles.")
-    table.attrs = {"varied": varied, "night": {name: str(value) for name, value in night.items()}}
-    table.attrs["by_day"] = {name: loaded.values[name] for name in night}
-    table.attrs |= record(loaded, method="ode", engine=loaded.engine, observe=watched, seed=None)
+    summary = EntrainmentSummary(
+        varied, {name: str(value) for name, value in night.items()}, {name: loaded.values[name] for name in night}
+    )
+    table.attrs = asdict(summary) | record(loaded, method="ode", engine=loaded.engine, observe=watched, seed=None)
     return table
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import astuple
+from dataclasses import asdict, astuple, dataclass
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -27,6 +27,20 @@ from .cycle import cycle_of, has_solvable_cycle, on_cycle, put_state, state_of
 
 if TYPE_CHECKING:
     import pandas as pd
+
+
+@dataclass(frozen=True)
+class MixSummary:
+    """The `.attrs` of a mixture, beside the record of its model."""
+
+    resynchronises: bool | None  # None if that cannot be told
+    amplitude_ratio: float  # the mixture's amplitude at the end, over a sample's
+    period_h: float
+    reason: str  # why it does not resynchronise, or why that cannot be told
+    phase_h: float | None  # of the unmixed sample that would end in step with it
+    phase_tolerance_h: float | None  # None unless that is an asymptotic phase
+    level_unit: str
+    units: dict[str, str]  # of each column
 
 
 def mix(
@@ -94,11 +108,19 @@ def mix(
         recovered = None if pooled.oscillates is None else bool(recovery > 0.9)
         phase = -pooled.peaks_h[-1] % period if recovered else math.nan
         reason = "the run is too short; raise --hours" if recovered is None else ""
-    summary = {"resynchronises": recovered, "amplitude_ratio": float(recovery), "period_h": period, "reason": reason}
-    summary |= {"phase_h": phase if recovered else None, "phase_tolerance_h": PRECISION * period if exact else None}
-    details = {"engine": engine_name(loaded, method), "seed": seed, "level_unit": loaded.unit_of(watched)}
-    table.attrs = summary | record(loaded, phases_h=list(phases_h), **job, **details)
-    table.attrs["units"] = dict.fromkeys(table, details["level_unit"]) | {"time": "h"}
+    unit = loaded.unit_of(watched)
+    summary = MixSummary(
+        resynchronises=recovered,
+        amplitude_ratio=float(recovery),
+        period_h=period,
+        reason=reason,
+        phase_h=phase if recovered else None,
+        phase_tolerance_h=PRECISION * period if exact else None,
+        level_unit=unit,
+        units=dict.fromkeys(table, unit) | {"time": "h"},
+    )
+    details = {"phases_h": list(phases_h), "engine": engine_name(loaded, method), "seed": seed}
+    table.attrs = asdict(summary) | record(loaded, **job, **details)
     return table
 
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
+from dataclasses import asdict, dataclass, replace
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -59,6 +59,20 @@ class Pulse:
                 take(tube, replace(step, action="remove" if step.action == "add" else "add"))
         tube.change(before.under_way(tube.variables()), tube.amounts())
         return left
+
+
+@dataclass(frozen=True)
+class ResponseSummary:
+    """The `.attrs` of a phase response curve, beside the record of its model."""
+
+    period_h: float
+    protein: str | None  # None for a pulse of constants
+    dose: float | None  # in molecules
+    pulse: dict[str, str]  # the constants that are held, and their values as given
+    duration_h: float
+    runs: int
+    phase_tolerance_h: float | None  # None unless the shifts are of asymptotic phases
+    units: dict[str, str]
 
 
 def phase_response(
@@ -116,30 +130,36 @@ def phase_response(
             ]
             pieces = workers.map(pulsed_peak, tasks, f"pulses on {loaded.name}", threads=method == "ssa")
     table = _table(starts, pieces, runs, given, exact)
-    details: dict[str, Any] = {"protein": None if pulse else protein, "dose": None if pulse else molecules}
-    details |= {"pulse": {name: str(value) for name, value in (pulse or {}).items()}, "duration_h": duration_h}
-    details |= {"runs": runs, "seed": seed, "phase_tolerance_h": PRECISION * period if exact else None}
-    table.attrs = {"period_h": period} | record(loaded, method=method, observe=watched, **details)
     added = [step.target for step in given.steps if step.action == "add"]
-    table.attrs["engine"] = engine_name(loaded, method)
-    table.attrs["units"] = {"left_behind": loaded.unit_of(added[0]) if added else "molecule"}
+    summary = ResponseSummary(
+        period_h=period,
+        protein=None if pulse else protein,
+        dose=None if pulse else molecules,
+        pulse={name: str(value) for name, value in (pulse or {}).items()},
+        duration_h=duration_h,
+        runs=runs,
+        phase_tolerance_h=PRECISION * period if exact else None,
+        units={"left_behind": loaded.unit_of(added[0]) if added else "molecule"},
+    )
+    details = {"method": method, "observe": watched, "seed": seed, "engine": engine_name(loaded, method)}
+    table.attrs = asdict(summary) | record(loaded, **details)
     return table
 
 
 def _molecules(model: Model, protein: str, dose: Value | None, beta: float) -> float:
-    if protein in model.constants and protein not in (*model.totals, *model.drifts):
+    if protein in model.constants and protein not in (*model.totals, *model.rate_rules):
         raise KaiError(f"'{protein}' is a constant. Give --pulse {protein}=VALUE instead.")
     _adding(model, protein, 1.0)  # refuses a name that is unknown
     if dose is None and protein not in model.totals:
         raise KaiError(f"give a dose for '{protein}'.")
     with located(f"{protein}={dose}"):
-        if protein in model.drifts and protein not in model.boundary:
+        if protein in model.rate_rules and protein not in model.boundary:
             return value_of(model, str(dose), None)
         return model.values[protein] / 2 if dose is None else value_of(model, dose, AMOUNT, beta)
 
 
 def _adding(model: Model, protein: str, molecules: float) -> tuple[Step, ...]:
-    if protein in model.drifts:
+    if protein in model.rate_rules:
         return (Step(0.0, "add", protein, molecules),)
     return tuple(dose_steps(model, 0.0, protein, molecules))
 
@@ -150,7 +170,7 @@ def _holding(model: Model, pulse: Mapping[str, Value]) -> tuple[Step, ...]:
         raise KaiError(f"'{name}' is an amount of protein. Give --protein {name} with a --dose instead.")
     with collected_notes():  # a formula is lost for the pulse only
         steps = [setting_step(model, 0.0, name, value) for name, value in pulse.items()]
-    for name in pulse.keys() & model.drifts.keys():
+    for name in pulse.keys() & model.rate_rules.keys():
         if name in symbols(parse_quantity(str(pulse[name]), model.units)):
             raise KaiError(
                 f"'{name}' changes all the time, so give a number to hold it at; or add to it with --protein."

@@ -6,7 +6,7 @@ import itertools
 import math
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import asdict, dataclass, replace
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
@@ -65,6 +65,16 @@ def spaced(axis: Axis, name: str, number: Callable[[Any], float]) -> list[float]
             raise KaiError("a log range must start above zero.")
     values: list[float] = (np.geomspace if parts[3:] else np.linspace)(low, high, int(parts[2])).tolist()
     return values
+
+
+@dataclass(frozen=True)
+class ScanSummary:
+    """The `.attrs` of a scan, beside the record of its model."""
+
+    varied: list[str]
+    edges: list[dict[str, Any]]  # where the rhythm starts or ends: kind, parameter, value, rhythmic_at, arrhythmic_at
+    units: dict[str, str]  # of each varied constant
+    level_unit: str  # of the observed quantity
 
 
 def scan(
@@ -129,12 +139,10 @@ def scan(
     table.insert(
         len(axes) + 1, "oscillates", (table.verdict == SUSTAINED).astype("boolean").mask(table.verdict == UNDECIDED)
     )
-    table.attrs = {"varied": list(axes), "edges": found} | record(
-        loaded, **job, seed=seed, engine=engine_name(loaded, method)
-    )
-    table.attrs["units"] = {name: loaded.unit_of(name) for name in axes if name in loaded.constants}
+    units = {name: loaded.unit_of(name) for name in axes if name in loaded.constants}
+    summary = ScanSummary(list(axes), found, units, loaded.unit_of(str(job["observe"])))
+    table.attrs = asdict(summary) | record(loaded, **job, seed=seed, engine=engine_name(loaded, method))
     add_celsius(table, loaded, vary)
-    table.attrs["level_unit"] = loaded.unit_of(str(job["observe"]))
     return table
 
 

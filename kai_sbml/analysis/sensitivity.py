@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import asdict, dataclass
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -19,6 +20,16 @@ from .scan import FIRST_HOURS
 
 if TYPE_CHECKING:
     import pandas as pd
+
+
+@dataclass(frozen=True)
+class SensitivitySummary:
+    """The `.attrs` of a table of sensitivities, beside the record of its model."""
+
+    period: dict[str, float]  # d ln(period) / d ln(value), by constant
+    amplitude: dict[str, float]  # likewise
+    period_h: float
+    swing: float  # the amplitude itself
 
 
 @threadpool_limits.wrap(limits=1)
@@ -50,10 +61,7 @@ def sensitivity(model: ModelLike, *, observe: str | None = None, hours: float = 
     rows = [(name, loaded.values[name], *own) for name, own in zip(names, effects, strict=True)]
     table = pd.DataFrame(rows, columns=["name", "value", "period", "amplitude"])
     table = table.sort_values("period", key=abs, ascending=False, kind="stable", ignore_index=True)
-    table.attrs = {
-        "period": dict(zip(table.name, table.period, strict=True)),
-        "amplitude": dict(zip(table.name, table.amplitude, strict=True)),
-        "period_h": found.period_h,
-        "swing": swing,
-    } | record(loaded, method="ode", engine="scipy", observe=watched, seed=None)
+    by_name = [dict(zip(table.name, table[column], strict=True)) for column in ("period", "amplitude")]
+    summary = SensitivitySummary(by_name[0], by_name[1], found.period_h, swing)
+    table.attrs = asdict(summary) | record(loaded, method="ode", engine="scipy", observe=watched, seed=None)
     return table

@@ -5,6 +5,7 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Sequence
+from dataclasses import asdict, dataclass
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -36,6 +37,15 @@ LATER_FIGURES = ("phase_low_h", "phase_high_h", "r_squared", "reason")
 EVIDENCE = ("amplitude_bound", "candidate_period_h", "evidence", "evidence_needed", "phase_jump_h", "phase_jump_at_h")
 
 
+@dataclass(frozen=True)
+class TracesSummary:
+    """The `.attrs` of the rhythms of a bench file."""
+
+    source: dict[str, Any]  # what was read: see `Traces.taken`
+    replicates: list[dict[str, Any]]  # sample, n, traces, period_h with its interval, phase_h, phase_agreement
+    versions: dict[str, str]
+
+
 def rhythms_of(traces: Sequence[Trace], period_h: tuple[float, float] | None = None) -> list[Rhythm]:
     import scipy.optimize  # noqa: F401  (so that its BLAS is loaded before the threads are limited)
 
@@ -55,7 +65,7 @@ def rhythm_table(traces: Traces, found: Sequence[Rhythm], layout: PathLike | Non
         for trace, one in zip(named, found, strict=True)
     ).astype({"oscillates": "boolean"})
     groups = [(name, rows) for name, rows in table.groupby("sample", sort=False) if name and (layout or len(rows) > 1)]
-    table.attrs = {"source": traces.taken, "replicates": [_summary(*group) for group in groups], "versions": versions()}
+    table.attrs = asdict(TracesSummary(traces.taken, [_summary(*group) for group in groups], versions()))
     return table
 
 

@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import linalg, sparse
 
-from ..core.model import Pooled
+from ..core.parts import Pooled
 from ..equations.system import Equations, Floats
 
 MOST_COMPARED = 400  # rates; among more, no dependent ones are sought
@@ -28,7 +28,7 @@ def conserved(equations: Equations, kept: NDArray[np.intp], sizes: Floats, live:
         live = np.ones(changes.shape[1], bool)
         changes.eliminate_zeros()
     live = live & (np.diff(changes.indptr) > 0)
-    if equations.model.drifts and live.sum() <= MOST_COMPARED:
+    if equations.model.rate_rules and live.sum() <= MOST_COMPARED:
         columns = _with_independent_rates(changes[:, live].toarray(), _sampled_rates(equations, sizes)[:, live])
         units = np.abs(columns).max(axis=1, initial=0)  # a rate rule's variable may be in any unit
         units[units == 0] = 1.0

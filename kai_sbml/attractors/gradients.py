@@ -16,7 +16,7 @@ from .reduction import Reduced
 from .search import LimitCycle
 from .tolerances import MULTIPLIERS, SMALL
 
-NUDGE = 1e-5  # only for the formulas by which a parameter enters the constants and the initial amounts
+DIFFERENCE_STEP = 1e-5  # only for the formulas by which a parameter enters the constants and the initial amounts
 
 
 def inputs(system: Reduced) -> Floats:
@@ -29,9 +29,9 @@ def inputs(system: Reduced) -> Floats:
 def input_changes(system: Reduced, models: Sequence[Callable[[float], Model]]) -> Floats:
     """A row of the derivatives of `inputs` for each function from a small change of a parameter to the model."""
     work, here, rows = system.copy_for(system.equations.model), inputs(system), []
-    for nudged in models:
-        work.change(nudged(NUDGE))
-        rows.append(np.nan_to_num(inputs(work) - here) / NUDGE)
+    for shifted in models:
+        work.change(shifted(DIFFERENCE_STEP))
+        rows.append(np.nan_to_num(inputs(work) - here) / DIFFERENCE_STEP)
     return np.array(rows).reshape(len(models), len(here))
 
 

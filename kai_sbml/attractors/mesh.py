@@ -33,7 +33,7 @@ def sizes_on(system: Reduced, cycle: Cycle) -> Floats:
     """What each variable's errors and changes are measured against. A scarce species is given little say: a free
     protein may jump a thousandfold when its partner runs out, and everything would have to follow that jump."""
     own = np.abs(cycle.points).max(axis=0) + SMALL
-    if system.equations.model.drifts:  # they may be in unlike units
+    if system.equations.model.rate_rules:  # they may be in unlike units
         return np.asarray(own)
     return np.asarray(np.maximum(own, SCARCE * (np.ptp(cycle.points, axis=0) * system.scale).max() / system.scale))
 

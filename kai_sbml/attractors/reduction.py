@@ -88,13 +88,13 @@ class Reduced:
 
     def _resolution(self, link: Floats) -> Floats:
         """A share of a total counts by the sizes of the two variables, which may be in unlike units."""
-        ratios = self.sizes[self.bound, None] / self.scale if self.equations.model.drifts else np.ones(link.shape)
+        ratios = self.sizes[self.bound, None] / self.scale if self.equations.model.rate_rules else np.ones(link.shape)
         return np.asarray(np.minimum(ratios, 1.0))
 
     def change(self, model: Model) -> None:
         """Take the constants and the initial amounts of `model`."""
         self.equations.change(model)
-        if len(self.bound) and model.drifts:  # the weights in a total may be constants, such as two volumes
+        if len(self.bound) and model.rate_rules:  # the weights in a total may be constants, such as two volumes
             self.link = self._link_of(conserved(self.equations, self.kept, self.sizes, self._live))
         self.start = self.equations.start
         self.totals = self.start[self.bound] + self.link @ self.start[self.free]
@@ -119,7 +119,7 @@ class Reduced:
 
     def rhs(self, x: Floats) -> Floats:
         """dx/dt at one point, or at each row."""
-        return self.reduce(self.equations.at_each(self.equations.layout.velocity, self.full(x)))
+        return self.reduce(self.equations.at_each(self.equations.layout.rhs, self.full(x)))
 
     def by_free(self, gradients: Floats) -> Floats:
         """Derivatives by all the variables -> by x."""

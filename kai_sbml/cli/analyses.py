@@ -26,7 +26,7 @@ from .options import (
     table_lines,
     workers_from,
 )
-from .runs import ROWS_PRINTED, how, warn_if_long
+from .simulations import ROWS_PRINTED, how, warn_if_long
 
 
 def register(commands: Any) -> None:
@@ -163,7 +163,7 @@ def _span(low: float, high: float) -> str:
 def _run_against(options: Options, models: list[Any]) -> None:
     from ..fitting.scorecard import GUESS, score, tally_of
     from ..fitting.verdicts import COLUMNS
-    from .bench import observation_lines
+    from .measurements import observation_lines
 
     if options.observe:
         raise KaiError("an experiments file says itself what was observed. Leave out --observe.")

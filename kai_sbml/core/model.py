@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import graphlib
 import hashlib
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -11,6 +10,7 @@ from functools import cached_property
 from typing import Any, Self
 
 from ..errors import KaiError
+from .dependencies import dependency_order
 from .expressions import (
     COMPARISONS,
     NOW_KEY,
@@ -26,164 +26,9 @@ from .expressions import (
     symbols,
     walk,
 )
-from .units import AMOUNT, TIME, Dimension, Unit
-
-VOLUME_ID = "V"
-
-Side = tuple[tuple[str, int], ...]  # (species, how many)
-
-
-@dataclass(frozen=True)
-class Constant:
-    value: Expr  # a number, or a formula of other constants
-    dimension: Dimension | None  # None in an SBML file, whose numbers keep the file's own units
-    written: str = ""
-    source: str = ""
-    at_start: bool = False  # its formula gives its value at time 0, and is not followed afterwards
-    replaces: Expr | None = None  # the file's formula, where a setting has taken its place
-
-    @property
-    def derived(self) -> bool:
-        return not isinstance(self.value, Num)
-
-
-@dataclass(frozen=True, slots=True)
-class Channel:
-    """One direction of one reaction, in molecules and hours.
-
-    Its rate is `coefficient` times its factors. Under mass action the coefficient holds constants only.
-    """
-
-    id: str
-    coefficient: Expr
-    factors: tuple[tuple[str, int], ...]  # (species, offset)
-    changes: tuple[tuple[str, float], ...]
-    needs: Side = ()  # the molecules without which it cannot fire, where its factors do not say so
-    literal: bool = False  # whether the ODE keeps the offsets too, because a file has written them
-
-    @property
-    def counts(self) -> list[Expr]:
-        return [op("-", Sym(name), Num(n, AMOUNT)) if n else Sym(name) for name, n in self.factors]
-
-    @property
-    def macroscopic_rate(self) -> Expr:
-        return op("*", self.coefficient, *(self.counts if self.literal else (Sym(name) for name, _ in self.factors)))
-
-    @property
-    def propensity(self) -> Expr:
-        """Firings per hour, at whole numbers of molecules. A law that is negative stays so."""
-        rate = op("*", self.coefficient, *self.counts)
-        if not self.needs:
-            return rate
-        none = Num(0, AMOUNT / TIME)
-        enough = op("and", *(op(">=", Sym(name), Num(count, AMOUNT)) for name, count in self.needs))
-        return op("if", enough, rate, op("min", rate, none))
-
-
-@dataclass(frozen=True)
-class Assignment:
-    target: str  # a species, or a constant that varies
-    value: Expr
-    factor: Expr  # what `value` is multiplied by when the event takes effect: molecules per concentration, say
-
-
-@dataclass(frozen=True)
-class Event:
-    """An SBML event. Its delay is in hours."""
-
-    id: str
-    trigger: Expr
-    assignments: tuple[Assignment, ...]
-    delay: Expr | None = None
-    priority: Expr | None = None
-    persistent: bool = True
-    initially_true: bool = True
-    values_from_trigger: bool = True
-
-    @property
-    def formulas(self) -> list[Expr]:
-        parts = [part for one in self.assignments for part in (one.value, one.factor)]
-        return [self.trigger, *filter(None, (self.delay, self.priority)), *parts]
-
-
-@dataclass(frozen=True)
-class Pooled:
-    """The same ODE as a model's channels, with each swap of monomers as two one-sided steps against pooled totals."""
-
-    plain: tuple[Channel, ...]  # all that are no such swap
-    halves: tuple[Channel, ...]
-    definitions: Mapping[str, Expr]  # the pools, and the sums over them that drive the halves
-    # Any of the first halves happens together with any of the second. -1 is a half that changes nothing.
-    couples: tuple[tuple[tuple[int, ...], tuple[int, ...]], ...]
-
-
-@dataclass(frozen=True, kw_only=True, repr=False)
-class Dynamics:
-    """How the state changes, whatever the numbers."""
-
-    structure: str  # a hash of everything but the settings
-    channels: Sequence[Channel]  # with `pooled`, they are written out only when something looks at them
-    pooled: Pooled | None = None
-    observables: Mapping[str, Expr]
-    varying: tuple[str, ...] = ()  # the constants that only start at their value: events or `drifts` change them
-    drifts: Mapping[str, Expr] = field(default_factory=dict)  # rate rules, per hour
-    definitions: Mapping[str, Expr] = field(default_factory=dict)  # formulas that vary, which others use by name
-    events: tuple[Event, ...] = ()
-    extras: Mapping[str, Expr] = field(default_factory=dict)  # further results, which come with the species
-    # Species that no reaction changes are constants. Each has this factor, by which it has been diluted since time 0.
-    boundary: Mapping[str, Expr] = field(default_factory=dict)
-
-
-@dataclass(frozen=True)
-class Change:
-    """The arguments of one call of `configure`."""
-
-    settings: Mapping[str, float | str]
-    alpha: float = 1.0
-    beta: float = 1.0
-
-
-@dataclass(frozen=True, kw_only=True, repr=False)
-class Settings:
-    """What a user can change without changing the equations."""
-
-    constants: Mapping[str, Constant]
-    initial: Mapping[str, Expr]  # every species, in molecules
-    totals: tuple[str, ...]  # the constants that alpha scales
-    volumes: tuple[str, ...]  # beta scales these as well
-    changed: tuple[str, ...] = ()  # the constants that differ from the file
-    restarted: tuple[str, ...] = ()  # the species whose initial amounts do
-    redefined: tuple[str, ...] = ()  # the rules of an SBML file that do
-    beta: float = 1.0  # how many times larger the tube is than the one that protocols and experiments are written for
-    # What `configure` has done, and to which model. They serve only to put other settings beneath a user's own.
-    history: tuple[Change, ...] = field(default=(), compare=False)
-    origin: Any = field(default=None, compare=False)
-    engine: str = ""  # the ODE engine, once it is chosen
-
-
-@dataclass(frozen=True, kw_only=True, repr=False)
-class Messages:
-    """What to call the model, and what to say about it."""
-
-    name: str
-    title: str
-    not_mass_action: str = ""  # why the mass-action kernel cannot take this model, if it cannot
-    beyond_reactions: str = ""  # what else it holds, if `channels` are not the whole of its dynamics
-    uncountable: str = ""  # why it has no meaning in whole molecules, if it has none
-    remarks: tuple[str, ...] = ()  # what a user should be told about any run
-    stochastic_remarks: tuple[str, ...] = ()
-    fit: Mapping[str, Any] = field(default_factory=dict)  # if a fit wrote its file: see `fitting.provenance`
-
-
-@dataclass(frozen=True, kw_only=True, repr=False)
-class FileUnits:
-    """How the file's own numbers relate to hours and molecules. The defaults are those of a rule file."""
-
-    units: Mapping[str, Unit]
-    column_units: Mapping[str, str] = field(default_factory=dict)
-    hours_per_unit: float = 1.0
-    molecules_per_unit: Mapping[str, float] = field(default_factory=dict)  # per species
-    file_symbols: Mapping[str, Expr] = field(default_factory=dict)  # a species' molecules, in the file's own symbols
+from .fields import Dynamics, FileUnits, Messages, Settings
+from .parts import Channel, Constant
+from .units import Dimension
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -194,7 +39,7 @@ class Model(Dynamics, Settings, Messages, FileUnits):
 
     def _of_equations(self, name: str, work: Callable[[], Any]) -> Any:
         """A fact that no setting changes. It is kept for as long as the equations are the very same objects."""
-        parts = (self.channels, self.pooled, self.drifts, self.definitions, self.events, self.not_mass_action)
+        parts = (self.channels, self.pooled, self.rate_rules, self.definitions, self.events, self.not_mass_action)
         then, fact = self._known.get(name, ((), None))
         if not then or any(old is not new for old, new in zip(then, parts, strict=True)):
             self._known[name] = parts, (fact := work())
@@ -275,7 +120,7 @@ class Model(Dynamics, Settings, Messages, FileUnits):
         """Every part of these formulas and of the definitions that they use; by default, of the rates."""
         if formulas is None:
             laws = self.ode_channels if self.not_mass_action else ()
-            formulas = [*self.drifts.values(), *(channel.coefficient for channel in laws)]
+            formulas = [*self.rate_rules.values(), *(channel.coefficient for channel in laws)]
         formulas = list({id(expr): expr for expr in formulas}.values())
         used = dependency_order(self.definitions, (name for expr in formulas for name in symbols(expr)))
         formulas += [self.definitions[name] for name in used]
@@ -293,8 +138,8 @@ class Model(Dynamics, Settings, Messages, FileUnits):
 
     def _clocks(self) -> dict[str, Expr]:
         nodes = [*self._nodes(None), *self._nodes(event.trigger for event in self.events)]
-        used, moving = {node.name for node in nodes if isinstance(node, Sym)}, {*self.initial, *self.drifts}
-        terms: dict[str, list[Expr]] = {name: [rate] for name, rate in self.drifts.items()}
+        used, moving = {node.name for node in nodes if isinstance(node, Sym)}, {*self.initial, *self.rate_rules}
+        terms: dict[str, list[Expr]] = {name: [rate] for name, rate in self.rate_rules.items()}
         unsteady = {name for channel in self.ode_channels if channel.factors for name, _ in channel.changes}
         for channel in self.ode_channels:
             for name, change in () if channel.factors else channel.changes:
@@ -423,7 +268,7 @@ class Model(Dynamics, Settings, Messages, FileUnits):
         def formulas() -> list[Expr]:
             rates = {id(channel.coefficient): channel.coefficient for channel in self.ode_channels}
             of_events = [formula for event in self.events for formula in event.formulas]
-            names = [*rates.values(), *self.ode_definitions.values(), *self.drifts.values(), *of_events]
+            names = [*rates.values(), *self.ode_definitions.values(), *self.rate_rules.values(), *of_events]
             return [Sym(name) for name in {name for formula in names for name in symbols(formula)}]
 
         return self.behind([*self._of_equations("names", formulas), *self.observables.values()])
@@ -436,20 +281,6 @@ class Model(Dynamics, Settings, Messages, FileUnits):
     def ready_to_change(self, names: Iterable[str]) -> Self:
         """The model in a form that holds good when these constants change in mid-run."""
         return self
-
-
-def dependency_order(definitions: Mapping[str, Expr], wanted: Iterable[str] | None = None) -> list[str]:
-    """The names (all, or those that `wanted` need), each after those that its definition uses."""
-    graph: dict[str, list[str]] = {}
-    pending = list(definitions) if wanted is None else [name for name in wanted if name in definitions]
-    for name in pending:  # grows as names are found
-        if name not in graph:
-            graph[name] = [used for used in symbols(definitions[name]) if used in definitions]
-            pending += graph[name]
-    try:
-        return list(graphlib.TopologicalSorter(graph).static_order())
-    except graphlib.CycleError as error:
-        raise KaiError(f"circular definition: {' -> '.join(error.args[1])}. Give one of them a number.") from None
 
 
 def digest(*parts: str) -> str:

@@ -6,20 +6,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from ..errors import KaiError
+from .dependencies import dependency_order
 from .expressions import Expr, Num, Sym, op
-from .model import (
-    VOLUME_ID,
-    Assignment,
-    Channel,
-    Constant,
-    Event,
-    Model,
-    Pooled,
-    Side,
-    dependency_order,
-    digest,
-    whole_molecules,
-)
+from .model import Model, digest, whole_molecules
+from .parts import VOLUME_ID, Assignment, Channel, Constant, Event, Pooled, Side
 from .units import Dimension
 
 __all__ = [

@@ -9,6 +9,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..core.files import PathLike, read_bytes
 from ..errors import KaiError, unknown
@@ -52,11 +53,7 @@ def read_traces(
     remarks: list[str] = []
     sheet, found = _block(str(path), sheet, block, time, remarks)
     place = f"{path}:{found.span[0]}" + (f" (sheet '{sheet}')" if sheet else "")
-    for name, wanted in (where or {}).items():
-        labels = [text_of(cell) for cell in found.column(columns.place_of(found, name, place))]
-        if text_of(wanted) not in labels:
-            raise unknown(name, str(wanted), dict.fromkeys(labels), place)
-        found.rows = list(itertools.compress(found.rows, (label == text_of(wanted) for label in labels)))
+    _keep_rows(found, where or {}, place)
 
     def places(names: str | Sequence[str] | None) -> list[int]:
         return [
@@ -81,13 +78,7 @@ def read_traces(
             with contextlib.suppress(KaiError):
                 own = columns.owners(found, sorted({*clocks, *columns.time_places(found)}), candidates, place)
                 candidates = [n for n in candidates if own[n] == clocks[0]] or candidates
-        unit_h = hours_in(time_unit, "the unit of time") if time_unit else None
-        times = {}
-        for n in clocks:
-            cells = _of_rows_read(found, n, [value for value, owner in owners.items() if owner == n])
-            times[n] = hours_of(cells, found.headings[n], mark, unit_h, place, carry=not day)
-        if day:
-            times[day[1]] = _with_days(found, day[0], *times[day[1]])
+        times = _times(found, clocks, day, owners, time_unit, mark, place)
         if not groups and len(clocks) == 1 and found.time is None:
             groups = columns.group_places(found, times[clocks[0]][0], [*clocks, *(day or ()), *values], place)
     labels = _labels(found, groups)
@@ -104,24 +95,56 @@ def read_traces(
         raise KaiError(
             f"no numbers were found at these times. The columns are {columns.listed(found.headings)}.", place
         )
-    if any((np.diff(trace.time_h) == 0).any() for trace in traces):
-        remarks.append("Times repeat within a trace, and are taken as replicates; --by splits them.")
     left = [n for n in range(len(found.headings)) if n not in (*clocks, *(day or ()), *groups, *values)]
     numbers = {n: sum(map(is_number, found.column(n))) for n in left if not value}
     skipped["numbers in other columns"] = sum(numbers.values())
-    if named := [found.headings[n] for n, count in numbers.items() if count or found.names[n]]:
-        remarks.append(f"Not taken as traces: {columns.listed(named)}.")
-    if rows := sorted({row[0] for row in found.others if count_numbers([row])}):
-        remarks.append(
-            f"Rows with numbers that are no readings: {', '.join(map(str, rows[:8]))}{', ...' * (len(rows) > 8)}."
-        )
-    remarks += filter(None, [found.remark])
+    remarks += _remarks(found, traces, numbers)
     headings = dict(enumerate(found.headings)) | {NO_COLUMN: "the rows"}
     taken = {"file": str(path), "sheet": sheet, "title": found.title, "rows": list(found.span), "decimal": mark}
     taken |= {"time": {headings[n]: times[n][1] for n in dict.fromkeys(owners[n] for n in values)}}  # type: ignore[dict-item]
     return Traces(
         traces, taken | {"by": [found.headings[n] for n in groups], "skipped": dict(+skipped), "remarks": remarks}
     )
+
+
+def _keep_rows(block: Block, where: Mapping[str, object], place: str) -> None:
+    for name, wanted in where.items():
+        labels = [text_of(cell) for cell in block.column(columns.place_of(block, name, place))]
+        if text_of(wanted) not in labels:
+            raise unknown(name, str(wanted), dict.fromkeys(labels), place)
+        block.rows = list(itertools.compress(block.rows, (label == text_of(wanted) for label in labels)))
+
+
+def _times(
+    block: Block,
+    clocks: list[int],
+    day: tuple[int, int] | None,
+    owners: Mapping[int, int],
+    time_unit: str | None,
+    mark: str,
+    place: str,
+) -> dict[int, tuple[NDArray[np.float64], str]]:
+    """The hours in each column of times, and how they were read. `day` is a column of days and that of its hours."""
+    unit_h, times = hours_in(time_unit, "the unit of time") if time_unit else None, {}
+    for n in clocks:
+        cells = _of_rows_read(block, n, [value for value, owner in owners.items() if owner == n])
+        times[n] = hours_of(cells, block.headings[n], mark, unit_h, place, carry=not day)
+    if day:
+        times[day[1]] = _with_days(block, day[0], *times[day[1]])
+    return times
+
+
+def _remarks(block: Block, traces: Sequence[Trace], unread: Mapping[int, int]) -> list[str]:
+    """`unread` counts the numbers in each column that was not taken."""
+    remarks = []
+    if any((np.diff(trace.time_h) == 0).any() for trace in traces):
+        remarks.append("Times repeat within a trace, and are taken as replicates; --by splits them.")
+    if named := [block.headings[n] for n, count in unread.items() if count or block.names[n]]:
+        remarks.append(f"Not taken as traces: {columns.listed(named)}.")
+    if rows := sorted({row[0] for row in block.others if count_numbers([row])}):
+        listed = ", ".join(map(str, rows[:8])) + ", ..." * (len(rows) > 8)
+        remarks.append(f"Rows with numbers that are no readings: {listed}.")
+    return [*remarks, *filter(None, [block.remark])]
 
 
 def _labels(block: Block, groups: list[int]) -> list[str]:

@@ -15,8 +15,8 @@ from ..core import odepack
 from ..core.network import Model
 from ..equations import Equations
 from ..equations.timetable import Timetable
-from .agenda import Agenda
 from .base import Floats, Tick
+from .event_queue import EventQueue
 from .smooth import TOLERANCE, SmoothTube
 from .triggers import TriggerWatch
 
@@ -45,7 +45,7 @@ class ScipyTube(SmoothTube):
         self.equations = equations = Equations(model)
         self.state = equations.layout.state  # the registers of the model's state
         self.solved = np.argsort(self.state)[: len(equations.names)]  # where in the state the solver's variables are
-        self.agenda = Agenda(model, equations, self._assign, np.random.default_rng(0))
+        self.event_queue = EventQueue(model, equations, self._assign, np.random.default_rng(0))
         self.timetable = Timetable(equations) if model.timed else None
         self.change(model, self.amounts())
 
@@ -54,7 +54,7 @@ class ScipyTube(SmoothTube):
 
     def _settle(self) -> None:
         self.equations.registers[self.state] = self.y
-        self.agenda.settle(self.time_h)
+        self.event_queue.settle(self.time_h)
         self.y = self.equations.registers[self.state]
 
     def change(self, model: Model, amounts: Floats) -> None:
@@ -63,11 +63,21 @@ class ScipyTube(SmoothTube):
         self._settle()
 
     def bookmark(self) -> Callable[[], None]:
-        agenda = self.agenda
-        time_h, y, triggered, pending = self.time_h, self.y.copy(), agenda.triggered.copy(), list(agenda.pending)
+        event_queue = self.event_queue
+        time_h, y, triggered, pending = (
+            self.time_h,
+            self.y.copy(),
+            event_queue.triggered.copy(),
+            list(event_queue.pending),
+        )
 
         def go_back() -> None:
-            self.time_h, self.y, agenda.triggered[:], agenda.pending = time_h, y.copy(), triggered, list(pending)
+            self.time_h, self.y, event_queue.triggered[:], event_queue.pending = (
+                time_h,
+                y.copy(),
+                triggered,
+                list(pending),
+            )
             self.equations.registers[self.state] = y
 
         return go_back
@@ -129,7 +139,7 @@ class ScipyTube(SmoothTube):
         options = {"rtol": self.tolerance, "atol": self.absolute[self.solved], "h0": first_step}
         options["mxstep"] = self.most_steps
         path, report = integrate.odeint(
-            self.equations.velocity,
+            self.equations.rhs,
             self.y[self.solved],
             np.append(0.0, ahead_h),
             Dfun=self._jacobian,
@@ -155,7 +165,7 @@ class ScipyTube(SmoothTube):
                 if self.time_h - mark < 1e-4 * end:
                     raise self.failure("events follow one another ever more closely", self.time_h)
                 mark = self.time_h
-            due = self.agenda.next_due()
+            due = self.event_queue.next_due()
             last = stop = end if due > end * (1 - 1e-14) else due
             if self.timetable:
                 last, stop = self.timetable.next_stop(self.time_h, stop)
@@ -174,10 +184,10 @@ class ScipyTube(SmoothTube):
         options = {"rtol": self.tolerance, "atol": self.absolute[solved], "jac": self._jacobian}
         watch, steps = None, 0
         if self.model.events:
-            watch = TriggerWatch(equations, self.agenda.triggered, self.time_h, self.y[solved])
+            watch = TriggerWatch(equations, self.event_queue.triggered, self.time_h, self.y[solved])
         try:
             solver = getattr(integrate, method)(
-                lambda time, y: equations.velocity(time, y).copy(), self.time_h, self.y[solved], last, **options
+                lambda time, y: equations.rhs(time, y).copy(), self.time_h, self.y[solved], last, **options
             )
             while solver.status == "running":
                 failure, steps = solver.step(), steps + 1

@@ -27,15 +27,15 @@ def forward(
     `scale` is the size of each variable. LSODA is told of the Jacobian's diagonal blocks only, which all are the same.
     """
     n, count, layout = len(y), len(slopes), equations.layout
-    by_state, by_constants = layout.slopes(layout.velocity), layout.slopes(layout.velocity, True)
+    by_state, by_constants = layout.slopes(layout.rhs), layout.slopes(layout.rhs, True)
     pushes = layout.columns_of(by_constants, tuple(np.flatnonzero(np.abs(directions).sum(axis=0)).tolist()))
     entries = [(table, equations.function(table)) for table in (by_state, pushes)]
     directions, out = np.ascontiguousarray(directions), np.empty((1 + count, n))
     band = (n - 1 + by_state.rows.astype(np.intp) - by_state.columns, by_state.columns.astype(np.intp))
 
-    def velocity(time: float, flat: Floats) -> Floats:
+    def rhs(time: float, flat: Floats) -> Floats:
         both = flat.reshape(1 + count, n)
-        out[0], out[1:] = equations.velocity(time, both[0]), 0.0
+        out[0], out[1:] = equations.rhs(time, both[0]), 0.0
         for (table, function), vectors in zip(entries, (both[1:], directions), strict=True):
             machine.add_product(table.rows, table.columns, function(time, both[0]), vectors, out[1:])
         return out.ravel()
@@ -49,9 +49,7 @@ def forward(
     absolute = relative * np.append(1e-4 * scale, np.tile(scale, count))
     options = {"rtol": relative, "atol": absolute, "ml": n - 1, "mu": n - 1, "mxstep": 20_000, "tfirst": True}
     with odepack.LOCK, warnings.catch_warnings(action="ignore"):
-        path, report = integrate.odeint(
-            velocity, np.append(y, slopes), times_h, Dfun=jacobian, full_output=True, **options
-        )
+        path, report = integrate.odeint(rhs, np.append(y, slopes), times_h, Dfun=jacobian, full_output=True, **options)
     if report["message"] != "Integration successful." or not np.isfinite(path).all():
         return None
     path = path.reshape(len(times_h), 1 + count, n)

@@ -34,11 +34,14 @@ class Layout:
 
     def __init__(self, model: Model) -> None:
         self.model = model
-        self.names = [*model.initial, *model.drifts]
-        self.constants = [name for name in model.constants if name not in model.drifts]
+        self.names = [*model.initial, *model.rate_rules]
+        self.constants = [name for name in model.constants if name not in model.rate_rules]
         self.tape = tape = Tape([*self.names, *self.constants], model.ode_definitions)
         self.state = np.array([tape.named[name] for name in model.state], np.int64)
-        self.channels = [*model.ode_channels, *(Channel(n, rate, (), ((n, 1),)) for n, rate in model.drifts.items())]
+        self.channels = [
+            *model.ode_channels,
+            *(Channel(n, rate, (), ((n, 1),)) for n, rate in model.rate_rules.items()),
+        ]
         self.lock = threading.RLock()  # for the tape, which grows as programs are asked for
         self._formulas: dict[tuple[int, ...], Table] = {}
         self._slopes: dict[tuple[int, object], Table] = {}
@@ -81,7 +84,7 @@ class Layout:
         return Table(self.program(factors), factors, first, term[order].astype(np.uint32), weight[order], *indices)
 
     @cached_property
-    def velocity(self) -> Table:
+    def rhs(self) -> Table:
         variables, channels, changes = self.stoichiometry
         return self._table(self.factors, variables, 0 * variables, channels, changes, len(self.names))
 
@@ -126,10 +129,10 @@ class Layout:
     def steering(self) -> Table:
         """The Jacobian with any pools held fixed, which is as sparse as the network. It is for a solver's iteration."""
         if not self.model.pooled:
-            return self.slopes(self.velocity)
+            return self.slopes(self.rhs)
         with self.lock:
             held = {self.tape.add(Sym(name)) for name in self.model.pooled.definitions}
-            return self._differentiated(self.velocity, 1, len(self.names), held)
+            return self._differentiated(self.rhs, 1, len(self.names), held)
 
     def columns_of(self, table: Table, wanted: tuple[int, ...]) -> Table:
         """A matrix of derivatives with only these columns, which is quicker to work out."""

@@ -19,7 +19,7 @@ Floats = NDArray[np.float64]
 
 
 class Equations:
-    """dy/dt = velocity(t, y), in hours, for the variables `names`. One object serves one thread."""
+    """dy/dt = rhs(t, y), in hours, for the variables `names`. One object serves one thread."""
 
     def __init__(self, model: Model) -> None:
         self.layout = layout_of(model)
@@ -31,7 +31,7 @@ class Equations:
         """Take the constants of `model`, which has the same reactions."""
         self.model = model
         self.cover()
-        inputs = [*model.drifts, *self.constants]
+        inputs = [*model.rate_rules, *self.constants]
         self.registers[1 + len(model.initial) : self.layout.tape.inputs] = [model.values[name] for name in inputs]
         machine.run(self._everything, self.registers)
 
@@ -46,7 +46,7 @@ class Equations:
 
     @property
     def start(self) -> Floats:
-        return np.array([*self.model.initial_amounts(), *(self.model.values[name] for name in self.model.drifts)])
+        return np.array([*self.model.initial_amounts(), *(self.model.values[name] for name in self.model.rate_rules)])
 
     def function(self, table: Table) -> Callable[[float, Floats], Floats]:
         """(t, y) -> the table's entries, in an array that the next call overwrites."""
@@ -90,8 +90,8 @@ class Equations:
         return self.matrix(self.layout.slopes(table, by_constants), shape, sparse)
 
     @cached_property
-    def velocity(self) -> Callable[[float, Floats], Floats]:
-        return self.function(self.layout.velocity)
+    def rhs(self) -> Callable[[float, Floats], Floats]:
+        return self.function(self.layout.rhs)
 
     @cached_property
     def rates(self) -> Callable[[float, Floats], Floats]:
@@ -100,11 +100,11 @@ class Equations:
 
     @cached_property
     def jacobian(self) -> Callable[[float, Floats], Floats]:
-        return self.slopes(self.layout.velocity)
+        return self.slopes(self.layout.rhs)
 
     @cached_property
     def sparse_jacobian(self) -> Callable[[float, Floats], Any]:
-        return self.slopes(self.layout.velocity, sparse=True)
+        return self.slopes(self.layout.rhs, sparse=True)
 
     @cached_property
     def steering_matrix(self) -> Callable[[float, Floats], Any]:
@@ -112,19 +112,19 @@ class Equations:
 
     @cached_property
     def by_constants(self) -> Callable[[float, Floats], Floats]:
-        """The derivatives of the velocity by each of `constants`, with the others held fixed."""
-        return self.slopes(self.layout.velocity, by_constants=True)
+        """The derivatives of the rhs by each of `constants`, with the others held fixed."""
+        return self.slopes(self.layout.rhs, by_constants=True)
 
     def jacobians(self, states: Floats) -> Floats:
         """At each of many states, for equations that do not follow the time. An undefined entry counts as 0."""
-        table, count = self.layout.slopes(self.layout.velocity), len(self.names)
+        table, count = self.layout.slopes(self.layout.rhs), len(self.names)
         entries, found = self.at_each(table, states), np.zeros((*states.shape[:-1], count, count))
         found[..., table.rows, table.columns] = np.where(np.isfinite(entries), entries, 0.0)
         return found
 
     def jacobian_pattern(self) -> tuple[NDArray[Any], NDArray[Any]]:
         """The rows and the columns at which it can be other than 0."""
-        table = self.layout.slopes(self.layout.velocity)
+        table = self.layout.slopes(self.layout.rhs)
         return table.rows, table.columns
 
     def reads(self, formula: Expr) -> NDArray[Any]:
@@ -135,13 +135,13 @@ class Equations:
 
     def times_jacobians(self, states: Floats, weights: Floats) -> Floats:
         """Each row of `weights` times the Jacobian at that state."""
-        table = self.layout.slopes(self.layout.velocity)
+        table = self.layout.slopes(self.layout.rhs)
         terms = np.nan_to_num(self.at_each(table, states), copy=False, posinf=0, neginf=0) * weights[:, table.rows]
         return np.array([np.bincount(table.columns, row, len(self.names)) for row in terms], float)
 
     def pulled_back(self, states: Floats, weights: Floats) -> Floats:
-        """The sum over the states of weights . (the derivative of the velocity by each constant)."""
-        table = self.layout.slopes(self.layout.velocity, by_constants=True)
+        """The sum over the states of weights . (the derivative of the rhs by each constant)."""
+        table = self.layout.slopes(self.layout.rhs, by_constants=True)
         terms = np.nan_to_num(self.at_each(table, states), posinf=0, neginf=0) * weights[:, table.rows]
         return np.asarray(np.bincount(table.columns, terms.sum(axis=0), len(self.constants)), float)
 

@@ -60,9 +60,9 @@ class _Watches:
 @lru_cache(maxsize=4)
 def _watches(layout: Layout, rules_only: bool) -> _Watches:
     model = layout.model
-    formulas, clocks = list(model.drifts.values()), model.clocks()
+    formulas, clocks = list(model.rate_rules.values()), model.clocks()
     if rules_only:
-        return _Watches(layout, formulas, {name: rate for name, rate in clocks.items() if name in model.drifts})
+        return _Watches(layout, formulas, {name: rate for name, rate in clocks.items() if name in model.rate_rules})
     formulas += [*(channel.coefficient for channel in layout.channels), *(event.trigger for event in model.events)]
     return _Watches(layout, formulas, clocks)
 

@@ -10,8 +10,8 @@ import libsbml
 
 from ..errors import note, optional
 from . import Request, proof
-from .apart import converted
 from .curation import set_name
+from .in_subprocess import converted
 
 _KEYWORDS = (
     "after|at|compartment|const|delete|deletion|dna|end|ext|formula|function|gene|has|import|in|is|model|module|"

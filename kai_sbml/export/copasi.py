@@ -11,7 +11,7 @@ from ..core.network import Network, whole_molecules
 from ..core.units import AMOUNT
 from ..errors import KaiError
 from . import Request, proof
-from .apart import converted
+from .in_subprocess import converted
 
 
 def render(request: Request) -> dict[Path, str]:

@@ -1,4 +1,4 @@
-"""The program that `apart.py` starts: FOLDER/job.json -> FOLDER/result and back.xml. It imports nothing of ours."""
+"""The program that `in_subprocess.py` starts: FOLDER/job.json -> FOLDER/result and back.xml."""
 
 from __future__ import annotations
 

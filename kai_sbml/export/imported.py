@@ -26,7 +26,7 @@ def imported_to_sbml(
     if stochastic:
         if model.uncountable:
             raise KaiError(f"{model.uncountable}, which has no meaning in whole molecules.", model.name)
-        if model.drifts:
+        if model.rate_rules:
             raise KaiError(
                 "it has rate rules, which other tools' stochastic methods ignore or refuse. "
                 "Run it with 'kai-sbml simulate --method ssa'.",

@@ -138,7 +138,7 @@ class _Comparison:
 
     def our_effects(self) -> Effects:
         ours, stochastic = self.ours, self.request.stochastic
-        effects: Effects = defaultdict(list, {("", name): [rate] for name, rate in ours.drifts.items()})
+        effects: Effects = defaultdict(list, {("", name): [rate] for name, rate in ours.rate_rules.items()})
         if isinstance(ours, ImportedSbml) and not stochastic:
             for law in ours.laws:
                 for species, change in law.changes:
@@ -159,7 +159,7 @@ class _Comparison:
         variables = {self.name(name): name for name in self.ours.state}
         reactions = {reaction for reaction, _ in self.our_effects()}
         effects: Effects = defaultdict(list)
-        for name, rate in self.theirs.drifts.items():
+        for name, rate in self.theirs.rate_rules.items():
             if name in variables:
                 effects["", variables[name]].append(rate)
         for law in self.theirs.laws:

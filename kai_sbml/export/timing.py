@@ -50,7 +50,7 @@ def _shortest_stretch_h(model: Model, hours: float) -> float:
     clocks = [equations.names.index(name) for name in model.clocks()]
     state[clocks] = equations.start[clocks]
     pace = np.zeros(len(state))
-    pace[clocks] = equations.velocity(0.0, state)[clocks]
+    pace[clocks] = equations.rhs(0.0, state)[clocks]
 
     def rates(time_h: float) -> np.ndarray:
         return np.nan_to_num(equations.rates(time_h, state + pace * time_h))

@@ -23,7 +23,7 @@ FEWEST = 8  # points from which a trace can show its period
 
 
 def aligned(likelihood: Likelihood, u: Floats) -> tuple[Floats, float, float]:
-    """`u` with the best lead, scale, offset, drift and noise for its constants; its merit and likeness.
+    """`u` with the best age, scale, offset, drift and noise for its constants; its merit and likeness.
 
     If the likelihood is rough, the merit is minus its cost. A wave of the wrong period then is stretched to the
     trace's own, and pays for its period apart. Else it would slip in and out of step, and leave many false optima.
@@ -32,14 +32,14 @@ def aligned(likelihood: Likelihood, u: Floats) -> tuple[Floats, float, float]:
     numbers, short_runs = problem.numbers(u), likelihood.short_runs()
     squares: dict[str | None, list[float]] = defaultdict(list)
     for experiment, times in zip(problem.experiments, likelihood.times, strict=True):
-        options = _leads(likelihood, experiment, numbers, times, short_runs)
+        options = _at_each_age(likelihood, experiment, numbers, times, short_runs)
         if isinstance(rough := options[0][1].settled, ShortRun) and (seen := _rhythm_seen(experiment)):
             options = _stretched(problem, rough, times, seen.period_h)
             off_beat += robust(np.array((rough.loop_length_h - seen.period_h) / seen.sd_h)).item()
         fits = [[_linear(problem, series, course, numbers) for series in experiment.series] for _, course in options]
         best = min(range(len(options)), key=lambda n: sum(cost for cost, _ in fits[n]))
         numbers |= {name: value for _, own in fits[best] for name, value in own.items()}
-        numbers |= {experiment.lead: options[best][0]} if experiment.lead else {}
+        numbers |= {experiment.age: options[best][0]} if experiment.age else {}
         courses.append(options[best][1])
         for series, (_, own) in zip(experiment.series, fits[best], strict=True):
             if (name := series.roles.get("noise")) in own:
@@ -60,7 +60,7 @@ class _Seen(NamedTuple):
 def _rhythm_seen(experiment: Experiment) -> _Seen | None:
     """Of a trace that is said to tick, and spans more than a cycle."""
     trace = experiment.series[0]
-    if not (experiment.lead and is_on_its_cycle(experiment) and any(one.is_verdict for one in experiment.series)):
+    if not (experiment.age and is_on_its_cycle(experiment) and any(one.is_verdict for one in experiment.series)):
         return None
     return _best_sine(trace.times_h.tobytes(), trace.values.tobytes()) if len(trace.values) >= FEWEST else None
 
@@ -90,38 +90,38 @@ def _likeness(level: Floats, measured: Floats) -> float:
     return float(np.mean((level - level.mean()) * (measured - measured.mean())) / spread) if spread > 0 else 0.0
 
 
-def _leads(
+def _at_each_age(
     likelihood: Likelihood,
     experiment: Experiment,
     numbers: dict[str, float],
     times: Floats,
     short_runs: ShortRuns | None,
 ) -> list[tuple[float, Course]]:
-    """Without a protocol, one run serves every lead."""
+    """Without a protocol, one run serves every age."""
     problem, tolerance = likelihood.problem, likelihood.tolerance
     first = None
-    if not experiment.lead or experiment.settled or experiment.protocol:
+    if not experiment.age or experiment.settled or experiment.protocol:
         first = run(problem, experiment, numbers, times, tolerance, short_runs=short_runs)
-    if first and first.settled and experiment.lead:
+    if first and first.settled and experiment.age:
         if is_on_its_cycle(experiment):
             return [(phase, on_cycle(problem, first.settled, phase, times)) for phase in PHASES]
         near = first.settled if isinstance(first.settled, Settled) else None
         return [
             (
                 phase,
-                run(problem, experiment, numbers | {experiment.lead: phase}, times, tolerance, near, short_runs),
+                run(problem, experiment, numbers | {experiment.age: phase}, times, tolerance, near, short_runs),
             )
             for phase in np.arange(8) / 8
         ]
     if first:
-        return [(numbers.get(experiment.lead, 0.0), first)]
-    lead = next(one for one in problem.parameters if one.name == experiment.lead)
-    leads = np.interp(np.linspace(0.15, 0.65, 24), [0, 1], [lead.low, lead.high])
-    every, rows = np.unique(leads[:, None] + times, return_inverse=True)
-    whole = run(problem, experiment, numbers | {lead.name: 0.0}, every, tolerance)
+        return [(numbers.get(experiment.age, 0.0), first)]
+    age = next(one for one in problem.parameters if one.name == experiment.age)
+    ages = np.interp(np.linspace(0.15, 0.65, 24), [0, 1], [age.low, age.high])
+    every, rows = np.unique(ages[:, None] + times, return_inverse=True)
+    whole = run(problem, experiment, numbers | {age.name: 0.0}, every, tolerance)
     return [
         (one, Course(times, whole.states[own], whole.models))
-        for one, own in zip(leads, rows.reshape(len(leads), -1), strict=True)
+        for one, own in zip(ages, rows.reshape(len(ages), -1), strict=True)
     ]
 
 

@@ -23,7 +23,7 @@ from ..simulation import observed
 from . import provenance
 from .experiments import OF_THE_RHYTHM, Evidence, is_true
 from .flags import Pair, TraceOptions, tubes_in
-from .parameters import ADDED, free_constants, lead_for, period_for_ages, series_of, verdict_of
+from .parameters import ADDED, age_for, free_constants, period_for_ages, series_of, verdict_of
 from .predictions import PEAK
 from .problem import Experiment, Parameter, Problem, Series
 
@@ -187,15 +187,15 @@ class _Builder:
             one, own = series_of(self.count, observable, trace, options, shared)
             series.append(one if self.evidence.from_flags else replace(one, name=f"{tube.name}: {one.name}"))
             self.parameters += [new for new in own if all(new.name != old.name for old in self.parameters)]
-        settled, lead = is_true(entry.get("settled", False)), ""
+        settled, age = is_true(entry.get("settled", False)), ""
         if settled or is_true(entry.get("phase", False)):
             if not settled:
                 self.period_h = self.period_h or period_for_ages(self.model, pairs[0][0])
-            self.parameters.append(lead_for(len(self.experiments) + 1, None if settled else self.period_h))
-            lead = self.parameters[-1].name
+            self.parameters.append(age_for(len(self.experiments) + 1, None if settled else self.period_h))
+            age = self.parameters[-1].name
         if settled and not tube.protocol and is_true(entry.get("oscillates", True)):
             series.append(verdict_of(tube.name, True, "implied"))
-        self._keep(replace(tube, series=tuple(series), lead=lead, settled=settled), [name for name, _ in pairs])
+        self._keep(replace(tube, series=tuple(series), age=age, settled=settled), [name for name, _ in pairs])
 
     def _noise_of_longest(self, observable: str) -> str:
         """The name of the noise of the longest trace of this observable, among those that have one of their own."""

@@ -16,22 +16,22 @@ from ..equations.forward import forward
 from ..loading.protocol import Step
 from .predictions import Course, model_for, on_cycle, steps_of, to_settle
 from .problem import Experiment, Problem
-from .settled import Settled, nudged_features
+from .settled import Settled, shifted_features
 
 MAX_BANDED = 400  # variables; with more, derivatives are by differences
 
 Nudged = Callable[[float], Mapping[str, float]]  # a small change of one parameter -> all their values
 
 
-def on_nudged_cycles(
+def on_shifted_cycles(
     problem: Problem, experiment: Experiment, course: Course, others: Sequence[Nudged], nudge: float
 ) -> list[Course]:
     assert isinstance(course.settled, Settled) and course.rows is not None
-    settled, phase = course.settled, others[0](0).get(experiment.lead, 0.0)
+    settled, phase = course.settled, others[0](0).get(experiment.age, 0.0)
     used = {name for series in experiment.series for name in symbols(series.observable)}
     wanted = {name[1:-1] if name in problem.readouts else name for name in used}
 
-    def nudged_model(other: Nudged) -> Callable[[float], Model]:
+    def shifted_model(other: Nudged) -> Callable[[float], Model]:
         return lambda step: to_settle(problem, experiment, other(step), 1e-11)
 
     if experiment.protocol:  # its end is worked out more exactly for the differences than it was for the course
@@ -40,19 +40,19 @@ def on_nudged_cycles(
             settled = replace(
                 settled, model=exact, found=replace(settled.found, system=settled.found.system.copy_for(exact))
             )
-    slopes, courses = settled.slopes([*map(nudged_model, others)], wanted, phase, course.times_h), []
+    slopes, courses = settled.slopes([*map(shifted_model, others)], wanted, phase, course.times_h), []
     for k, other in enumerate(others):
-        if (turned := other(nudge).get(experiment.lead, 0.0)) != phase:
+        if (turned := other(nudge).get(experiment.age, 0.0)) != phase:
             courses.append(on_cycle(problem, settled, turned, course.times_h))
             continue
         rows = course.rows.copy()
         for row, key in zip(rows, problem.readouts, strict=True):
             row += nudge * slopes[key[1:-1]][k] if key[1:-1] in slopes else 0.0
-        courses.append(replace(course, rows=rows, features=nudged_features(course.features, slopes, k, nudge)))
+        courses.append(replace(course, rows=rows, features=shifted_features(course.features, slopes, k, nudge)))
     return courses
 
 
-def nudged_courses(
+def shifted_courses(
     problem: Problem, experiment: Experiment, course: Course, others: Sequence[Nudged], nudge: float, tolerance: float
 ) -> list[Course] | None:
     """By the variational equations, from one step of the protocol to the next; None where they do not hold."""
@@ -72,12 +72,12 @@ def nudged_courses(
     steps = [steps_of(experiment, one, max(times[-1], 1e-9)) for one in models]
     if any([step.time_h for step in own] != [step.time_h for step in steps[0]] for own in steps):
         return None
-    equations, lead = Equations(model), numbers.get(experiment.lead, 0.0)
-    later = np.array([other(nudge).get(experiment.lead, 0.0) - lead for other in others]) / nudge
+    equations, age = Equations(model), numbers.get(experiment.age, 0.0)
+    later = np.array([other(nudge).get(experiment.age, 0.0) - age for other in others]) / nudge
     order = [equations.names.index(name) for name in model.state]
     scale = np.maximum(np.abs(course.states[:, np.argsort(order)]).max(axis=0), 1e-3 * np.abs(equations.start))
     scale = np.maximum(scale, 1e-9 * scale.max() + 1e-100)
-    starts = np.array([[*one.initial_amounts(), *(one.values[name] for name in model.drifts)] for one in models])
+    starts = np.array([[*one.initial_amounts(), *(one.values[name] for name in model.rate_rules)] for one in models])
     y, slopes, now = starts[0], np.nan_to_num(starts[1:] - starts[0]) / nudge, 0.0
     parts, history = [], []
     for number, first in enumerate(course.starts):
@@ -86,14 +86,12 @@ def nudged_courses(
         constants = np.array([[one.values[name] for name in equations.constants] for one in models])
         equations.change(models[0])
         pushes = np.nan_to_num(constants[1:] - constants[0]) / nudge
-        span = np.append(now, np.maximum(own + lead, now))
+        span = np.append(now, np.maximum(own + age, now))
         if (found := _carried(equations, y, slopes, pushes, span, tolerance, scale)) is None:
             return None
         path, carried = found
-        if not number and later.any():  # a longer lead moves the whole of the first stretch on
-            carried = (
-                carried + later[:, None] * np.array([equations.velocity(0.0, row).copy() for row in path])[:, None]
-            )
+        if not number and later.any():  # a longer age moves the whole of the first stretch on
+            carried = carried + later[:, None] * np.array([equations.rhs(0.0, row).copy() for row in path])[:, None]
         parts.append(carried if is_last else carried[:-1])
         history.append(models)
         if not is_last:

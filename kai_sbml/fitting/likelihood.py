@@ -12,12 +12,12 @@ import numpy as np
 
 from ..core.expressions import NOW_KEY, evaluate_arrays
 from ..engines.base import Floats
-from .finite_differences import nudged_courses, on_nudged_cycles
+from .finite_differences import on_shifted_cycles, shifted_courses
 from .predictions import Course, ShortRuns, is_on_its_cycle, moves, run, times_of
 from .problem import Experiment, Problem, Series
 from .settled import Settled
 
-NUDGE, COARSE_NUDGE = 1e-6, 1e-4  # the second where the derivative is the difference of two runs
+STEP, COARSE_STEP = 1e-6, 1e-4  # the second where the derivative is the difference of two runs
 TOLERANCE, TIGHT = 1e-7, 1e-10
 WRONG_VERDICT = 1e7
 ROBUST, NO_PREDICTION, WRONG_ROUGHLY = 2.0, 10.0, 20.0  # in a global search: see `Likelihood.cost`
@@ -143,7 +143,7 @@ class Likelihood:
         gradient, held = (1 - pull * z) @ noise - pull @ level, np.zeros(len(u))
         for k, one in enumerate(self.problem.parameters):
             if one.prior:
-                step = NUDGE * one.fineness(u[k])
+                step = STEP * one.fineness(u[k])
                 up, down = one.at(u[k] + step), one.at(u[k] - step)
                 gradient[k] -= (one.prior.log_density(up) - one.prior.log_density(down)) / (2 * step)
                 held[k] = (one.prior.distance(up) - one.prior.distance(down)) / (2 * step)
@@ -154,19 +154,19 @@ class Likelihood:
         problem, numbers = self.problem, self.problem.numbers(u)
         moving = [k for k, one in enumerate(problem.parameters) if moves(problem, experiment, one.name)]
         fineness = np.array([one.fineness(place) for one, place in zip(problem.parameters, u, strict=True)])
-        nudges = np.full(len(u), NUDGE)
+        steps = np.full(len(u), STEP)
 
-        def nudged(k: int, step: float) -> dict[str, float]:
+        def shifted(k: int, step: float) -> dict[str, float]:
             return numbers | {problem.parameters[k].name: problem.parameters[k].at(u[k] + step * fineness[k])}
 
-        changes = [partial(nudged, k) for k in moving]
+        changes = [partial(shifted, k) for k in moving]
         others: list[Course] | None = []
         if moving and is_on_its_cycle(experiment):
-            others = on_nudged_cycles(problem, experiment, course, changes, NUDGE)
+            others = on_shifted_cycles(problem, experiment, course, changes, STEP)
         elif moving:
-            others = nudged_courses(problem, experiment, course, changes, NUDGE, 100 * self.tolerance)
+            others = shifted_courses(problem, experiment, course, changes, STEP, 100 * self.tolerance)
         if others is None:
-            nudges[moving] = COARSE_NUDGE
+            steps[moving] = COARSE_STEP
             again = partial(
                 run,
                 problem,
@@ -175,9 +175,9 @@ class Likelihood:
                 tolerance=min(self.tolerance, 1e-9),
                 near=course.settled if isinstance(course.settled, Settled) else None,
             )
-            course, others = again(numbers), [again(nudged(k, COARSE_NUDGE)) for k in moving]
+            course, others = again(numbers), [again(shifted(k, COARSE_STEP)) for k in moving]
         here, courses = predicted(problem, experiment.series, course, numbers), dict(zip(moving, others, strict=True))
         there = [
-            predicted(problem, experiment.series, courses.get(k, course), nudged(k, nudges[k])) for k in range(len(u))
+            predicted(problem, experiment.series, courses.get(k, course), shifted(k, steps[k])) for k in range(len(u))
         ]
-        return np.asarray((np.array(there) - here) / (nudges * fineness)[:, None, None])
+        return np.asarray((np.array(there) - here) / (steps * fineness)[:, None, None])

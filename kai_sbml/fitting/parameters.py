@@ -50,7 +50,7 @@ def free_constants(model: Model, free: Mapping[str, Any], prior: float | None) -
     return [replace(one, prior=Prior(math.log(model.values[one.name]), math.log(prior), math.e)) for one in parameters]
 
 
-def lead_for(number: int, period_h: float | None) -> Parameter:
+def age_for(number: int, period_h: float | None) -> Parameter:
     """How long a tube has run before time 0; or with no period, the phase of a settled one, in cycles."""
     if period_h is None:
         return Parameter(f"{ADDED}phase_{number}", 0.5, -1.0, 2.0, False, 1.0, "phase")

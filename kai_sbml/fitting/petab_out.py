@@ -1,7 +1,7 @@
 """A bench problem as PEtab, version 1.
 
-PEtab has no run of unknown length before time 0, and no protocols, so both go into the SBML. For a lead, all times
-move up by a fixed span, during which every rate is multiplied by lead / span. A protocol's events have the number of
+PEtab has no run of unknown length before time 0, and no protocols, so both go into the SBML. For a age, all times
+move up by a fixed span, during which every rate is multiplied by age / span. A protocol's events have the number of
 their condition in their triggers.
 """
 
@@ -59,7 +59,7 @@ def petab_files(problem: Problem, numbers: Mapping[str, float]) -> dict[str, str
             name: own.get(name, base.values[name]) for name in changed
         }
         row |= {name: other for name, other in ids.items() if name != other}
-        conditions.append(row | ({CONDITION: number} if any(steps) else {}) | ({LEAD: experiment.lead} if span else {}))
+        conditions.append(row | ({CONDITION: number} if any(steps) else {}) | ({LEAD: experiment.age} if span else {}))
         for series in experiment.series:
             terms = {name: _in_file_terms(model, name[1:-1]) for name in problem.readouts}
             terms[NOW_KEY] = op("-", op("*", NOW, Num(unit)), Num(span))

@@ -89,13 +89,13 @@ def steps_of(experiment: Experiment, model: Model, hours: float | None) -> tuple
 
 def is_on_its_cycle(experiment: Experiment) -> bool:
     """Whether all that is seen of it is seen on its attractor."""
-    return experiment.settled and not (experiment.protocol and experiment.lead)
+    return experiment.settled and not (experiment.protocol and experiment.age)
 
 
 def to_settle(problem: Problem, experiment: Experiment, numbers: Mapping[str, float], tolerance: float) -> Model:
     """The model that settles: as it is mixed, or as its protocol leaves it."""
     model = model_for(problem, experiment, numbers)
-    if experiment.lead or not (steps := steps_of(experiment, model, None)):
+    if experiment.age or not (steps := steps_of(experiment, model, None)):
         return model
     tube = ode_tube(ready_for(model, steps), tolerance=tolerance)
     for times, _ in stretches(tube, np.zeros(0), steps):
@@ -126,7 +126,7 @@ def run(
         model = model_for(problem, experiment, numbers)
         features = _in_days_and_nights(model, experiment, tolerance)
         return Course(times_h, np.zeros(0), [model], features=features, rows=np.zeros((len(problem.readouts), 1)))
-    lead = numbers.get(experiment.lead, 0.0)
+    age = numbers.get(experiment.age, 0.0)
     settled: Settled | ShortRun | None = None
     if experiment.settled:
         mixed = to_settle(problem, experiment, numbers, tolerance)
@@ -139,17 +139,17 @@ def run(
         else:
             settled = settle(mixed, experiment.columns, near, tolerance > SEARCHING_FROM)
         if is_on_its_cycle(experiment):
-            return on_cycle(problem, settled, lead, times_h)
+            return on_cycle(problem, settled, age, times_h)
     model = model_for(problem, experiment, numbers)
     first = model if experiment.before is None else _rested(problem, experiment, numbers, tolerance)
     if settled:
-        first, lead = _started_from(settled, lead), 0.0
+        first, age = _started_from(settled, age), 0.0
     finite = times_h[np.isfinite(times_h)]
-    steps = [replace(step, time_h=step.time_h + lead) for step in steps_of(experiment, model, finite.max(initial=1e-9))]
+    steps = [replace(step, time_h=step.time_h + age) for step in steps_of(experiment, model, finite.max(initial=1e-9))]
     tube = ode_tube(ready_for(first, steps), tolerance=tolerance)
     models: list[Model] = []
     parts, starts = [], [0]
-    for times, rows in stretches(tube, finite + lead, steps):
+    for times, rows in stretches(tube, finite + age, steps):
         parts += [tube.sample(times, ignore)[:rows]] if len(times) else []
         models.append(tube.model if models or experiment.before is not None else model)
         starts.append(starts[-1] + rows)
@@ -164,7 +164,7 @@ def _expected_period_h(experiment: Experiment) -> float:
 
 def _started_from(settled: Settled | ShortRun, phase: float) -> Model:
     now = settled.state_at(phase)
-    model = settled.model.under_way({name: now[name] for name in settled.model.drifts})
+    model = settled.model.under_way({name: now[name] for name in settled.model.rate_rules})
     return model.with_starts(
         {name: Num(max(0.0, now[name]) if isinstance(model, Network) else now[name]) for name in model.initial}
     )
@@ -205,4 +205,4 @@ def _rested(problem: Problem, experiment: Experiment, numbers: Mapping[str, floa
 def moves(problem: Problem, experiment: Experiment, name: str) -> bool:
     """Whether this parameter can change the experiment's state."""
     formulas = [*experiment.settings.values(), *(experiment.before or {}).values()]
-    return name in (experiment.lead, *problem.model.constants) or Sym(name) in formulas
+    return name in (experiment.age, *problem.model.constants) or Sym(name) in formulas

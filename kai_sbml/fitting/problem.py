@@ -28,7 +28,7 @@ class Parameter:
     high: float
     logarithmic: bool
     size: float = 1.0
-    role: str = "constant"  # "own" to one experiment; or added: lead, phase, scale, offset, drift or noise
+    role: str = "constant"  # "own" to one experiment; or added: lead (an age), phase, scale, offset, drift or noise
     prior: Prior | None = None
     has_value: bool = True  # False if `value` is only a place to start
     # A constant that is a formula keeps it, and a factor before it is fitted: its value over this, the formula's.
@@ -78,7 +78,7 @@ class Experiment:
     texts: Mapping[str, Any] = field(default_factory=dict)
     before: Mapping[str, Expr] | None = None  # the settings at which it first comes to rest
     protocol: Mapping[str, Any] | None = None
-    lead: str = ""  # the parameter that says how long it has run before time 0; if settled, its phase
+    age: str = ""  # the parameter that says how long it has run before time 0; if settled, its phase
     # A settled tube with traces is on its attractor at time 0. With figures of its rhythm, it is so after any protocol.
     settled: bool = False
     columns: tuple[str, ...] = ()  # what is seen of a settled tube

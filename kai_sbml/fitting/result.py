@@ -98,7 +98,7 @@ def _estimates(
     found: dict[str, dict[str, Any]] = {name: {"value": value, **unsure} for name, value in problem.numbers(u).items()}
     found = intervals(likelihood, u) if searched else found
     owners = {name: one.name for one in reversed(problem.series) for name in one.roles.values()}
-    owners |= {one.lead: one.name for one in problem.experiments}
+    owners |= {one.age: one.name for one in problem.experiments}
     estimates, added = {}, []
     for one in problem.parameters:
         if one.role not in CONSTANTS:
@@ -143,7 +143,7 @@ def rhythm_of(problem: Problem, u: Floats) -> dict[str, Any]:
     except KaiError as error:
         note(f"the fitted model's rhythm cannot be judged: {error}")
         return {"observe": observe, "verdict": "undefined", "period_h": None}
-    if found["oscillates"] is False and any(one.lead for one in problem.experiments):
+    if found["oscillates"] is False and any(one.age for one in problem.experiments):
         advice = "" if any(one.settled for one in problem.experiments) else " --settled fits its limit cycle instead."
         note(f"the fitted model is {found['verdict']}: it has no lasting rhythm.{advice}")
     return {"observe": observe, "verdict": found["verdict"], "period_h": found["period_h"]}

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -33,6 +33,18 @@ from .verdicts import AGREES, COLUMNS, DIFFERS, NOT_APPLICABLE, UNDECIDED, WITHI
 GUESS = "constant guess"
 
 
+@dataclass(frozen=True)
+class ScoreSummary:
+    """The `.attrs` of a scorecard."""
+
+    observations: list[dict[str, Any]]  # the table's rows
+    tally: dict[str, dict[str, int]]  # of each model's verdicts
+    constant_guess: list[dict[str, Any]]  # the rows of one value for all observations of a kind
+    against: str
+    sources: dict[str, str]  # of each experiment
+    models: list[dict[str, Any]]  # their records
+
+
 def score(models: Sequence[ModelLike], against: EvidenceLike, *, workers: Workers | None = None) -> pd.DataFrame:
     """A row for each model and observation, with its `verdict`. `against` is an experiments file, or "published".
 
@@ -56,9 +68,9 @@ def score(models: Sequence[ModelLike], against: EvidenceLike, *, workers: Worker
     table = pd.DataFrame(rows, columns=COLUMNS)
     guesses = _constant_guess([row for row in rows if row["model"] == labels[0]], evidence)
     sources = {str(name): str(entry.get("source", "")) for name, entry in evidence.experiments.items()}
-    table.attrs = {"observations": rows, "tally": {label: tally_of(rows, label) for label in labels}}
-    table.attrs |= {"constant_guess": guesses, "against": evidence.name, "sources": sources}
-    table.attrs["models"] = [record(model, method="ode", engine="scipy", seed=None) for model in loaded]
+    tally = {label: tally_of(rows, label) for label in labels}
+    records = [record(model, method="ode", engine="scipy", seed=None) for model in loaded]
+    table.attrs = asdict(ScoreSummary(rows, tally, guesses, evidence.name, sources, records))
     return table
 
 

@@ -79,7 +79,7 @@ def search(problem: Problem, options: SearchOptions, workers: Workers) -> Search
         best = max((one["merit"] for one in ends), default=-math.inf)
         is_confirmed = end["converged"] and abs(end["merit"] - best) < SAME_OPTIMUM
         ends.append(end)
-        if is_confirmed or _is_good(problem, ends) or spent >= budget or time.monotonic() > deadline:
+        if is_confirmed or _is_good(problem, ends, least_chance=0.0) or spent >= budget or time.monotonic() > deadline:
             break
     return Searched(_simulated(ends, problem.model, failures), spent, time.monotonic() > deadline)
 
@@ -93,9 +93,14 @@ def _aligned_exactly(problem: Problem, u: Floats) -> Floats:
         return u
 
 
-def _is_good(problem: Problem, ends: Sequence[Piece]) -> bool:
-    """Whether the best has converged and misses nothing: neither by the noise that is given, nor in long runs."""
-    if not ends or not (best := max(ends, key=lambda end: end["merit"]))["converged"]:
+def _is_good(problem: Problem, ends: Sequence[Piece], least_chance: float = UNLIKELY) -> bool:
+    """Whether the best misses nothing: neither by the noise that is given, nor in long runs.
+
+    Where a noise is fitted, any misfit can pass for noise, so the best must also have converged.
+    """
+    if not ends or not math.isfinite((best := max(ends, key=lambda end: end["merit"]))["llh"]):
+        return False
+    if not best["converged"] and any(map(problem.has_fitted_noise, problem.series)):
         return False
     likelihood = Likelihood(problem, TRIAL_TOLERANCE / 100)
     try:
@@ -106,7 +111,9 @@ def _is_good(problem: Problem, ends: Sequence[Piece]) -> bool:
     fitted = [own for own, one in zip(parts, problem.series, strict=True) if problem.has_fitted_noise(one)]
     given = [own for own, one in zip(parts, problem.series, strict=True) if not problem.has_fitted_noise(one)]
     count, chi2 = sum(map(len, given)), sum(float(own @ own) for own in given)
-    agrees = all(np.mean(own**2) <= WITHIN**2 for own in given) and not special.chdtrc(max(1, count), chi2) < UNLIKELY
+    agrees = (
+        all(np.mean(own**2) <= WITHIN**2 for own in given) and not special.chdtrc(max(1, count), chi2) < least_chance
+    )
     return agrees and not memory_of(fitted)
 
 
@@ -151,7 +158,7 @@ def with_constants_held(problem: Problem, workers: Workers) -> Floats:
     if any(added):
         fixed = {**problem.fixed, **{one.name: one.value for one in problem.parameters if one.role == "own"}}
         held = replace(problem, parameters=tuple(compress(problem.parameters, added)), fixed=fixed)
-        if any(one.lead for one in problem.experiments):
+        if any(one.age for one in problem.experiments):
             options = SearchOptions("local", 3 if any(one.protocol for one in problem.experiments) else 1)
             u[added] = search(held, options, workers).ends[0]["u"]
         else:

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..attractors import Attractor, LimitCycle, Reduced, Rest, Unsettled, attractor
-from ..attractors.gradients import NUDGE, input_changes, of_levels, of_period
+from ..attractors.gradients import DIFFERENCE_STEP, input_changes, of_levels, of_period
 from ..attractors.linearised import newton
 from ..attractors.rest import eigenvalues, eigenvectors, steady_state
 from ..core.network import Model
@@ -26,6 +26,7 @@ BEYOND = 0.05  # a search aims this far past the edge of the rhythm
 IN_A_SEARCH, IN_A_RESULT = (800.0, 1e-3), (6000.0, 3e-5)
 TINY = 20  # variables, up to which a smooth cycle is solved by Newton's method instead
 FEW_VARIABLES = 60  # up to which Newton's method is cheap; a very stiff cycle needs it before its adjoint is of use
+CORNER_INTERVALS = 240
 SHARES, HARMONICS = np.arange(64) / 64, 8  # the derivatives of a level round the cycle are a Fourier series
 
 
@@ -87,12 +88,13 @@ class Settled:
         if isinstance(found, Unsettled):
             return {}
         if isinstance(found, Rest):
-            return self._slopes_at_rest(found, [nudged(NUDGE) for nudged in models], wanted, times_h)
+            return self._slopes_at_rest(found, [shifted(DIFFERENCE_STEP) for shifted in models], wanted, times_h)
         if len(found.system.free) <= FEW_VARIABLES:
+            cycle = found.cycle
+            if self.model.has_corners and len(found.system.free) <= TINY:  # a corner costs the mesh its high order
+                cycle = cycle.on(np.linspace(0, 1, CORNER_INTERVALS + 1))
             with np.errstate(all="ignore"), contextlib.suppress(np.linalg.LinAlgError):
-                found = replace(
-                    found, linear=newton(found.system, found.cycle, max(1e-6, found.precision)) or found.linear
-                )
+                found = replace(found, linear=newton(found.system, cycle, max(1e-6, found.precision)) or found.linear)
         changes, slopes = input_changes(found.system, models), {}
         log_period = changes @ of_period(found)
         slopes[PERIOD] = found.period_h * log_period
@@ -123,7 +125,7 @@ class Settled:
         return slopes
 
     def _slopes_at_rest(self, rest: Rest, models: list[Model], wanted: set[str], times_h: Floats) -> dict[str, Floats]:
-        """The steady state is found again at each nudged model, and its least damped eigenvalue followed."""
+        """The steady state is found again at each shifted model, and its least damped eigenvalue followed."""
         here, value = rest.system, least_damped(rest.eigenvalues)
         slopes = {name: np.zeros(len(models)) for name in (TO_TICK, *self.columns)}
         if not len(rest.x):
@@ -136,10 +138,10 @@ class Settled:
             if (x := steady_state(work, rest.x, np.inf, 1e-8)) is None:
                 continue
             for column in self.columns:
-                slopes[column][k] = (work.level(column, x) - here.level(column, rest.x)) / NUDGE
+                slopes[column][k] = (work.level(column, x) - here.level(column, rest.x)) / DIFFERENCE_STEP
             if follows:
                 moved = eigenvectors(work.jacobian(x), value, (right, left))[0]
-                slopes[TO_TICK][k] = (damping_of(moved) - damping_of(value)) / NUDGE
+                slopes[TO_TICK][k] = (damping_of(moved) - damping_of(value)) / DIFFERENCE_STEP
         own = slopes[self.columns[0]]
         levels = {column: np.outer(slopes[column], np.ones(len(times_h))) for column in self.columns}
         return {MINIMUM: own, MAXIMUM: own, TO_TICK: slopes[TO_TICK], **levels}
@@ -184,7 +186,7 @@ def damping_of(value: complex) -> float:
     return -value.real / abs(value) if value else 1.0
 
 
-def nudged_features(
+def shifted_features(
     features: Mapping[str, float], slopes: Mapping[str, Floats], k: int, step: float
 ) -> dict[str, float]:
     return {name: value + (step * slopes[name][k] if name in slopes else 0.0) for name, value in features.items()}

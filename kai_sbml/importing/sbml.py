@@ -58,12 +58,12 @@ class ImportedSbml(Model):
                 switch = dict.fromkeys((held, level), Constant(Num(0), None))
                 model = replace(model, constants={**model.constants, **switch}, loose=model.loose | {held, level})
                 model = model.with_rule(name, op("if", op(">", Sym(held), Num(0)), Sym(level), model.definitions[name]))
-        for name in (name for name in self.drifts if f"{name}(moves)" in names - model.constants.keys()):
+        for name in (name for name in self.rate_rules if f"{name}(moves)" in names - model.constants.keys()):
             moves = f"{name}(moves)"  # a switch, by which a pulse can hold the variable still
             model = replace(
                 model,
                 constants={**model.constants, moves: Constant(Num(1), None)},
-                drifts={**model.drifts, name: op("*", Sym(moves), model.drifts[name])},
+                drifts={**model.rate_rules, name: op("*", Sym(moves), model.rate_rules[name])},
                 structure=digest(model.structure, moves),
             )
         loose = model.pinned.intersection(names)
@@ -140,7 +140,7 @@ def _model(table: SymbolTable, name: str, xml: str, remarks: tuple[str, ...]) ->
         name: table.translated(rule) for name, rule in table.rules().items() if table[name].kind is Kind.RULE
     }
     constants, initial = _starts(table, definitions)
-    drifts = {
+    rate_rules = {
         name: op("/", op("*", per_hour, table.translated(symbol.rate)), table.dilution(name))
         for name, symbol in table.items()
         if symbol.rate is not None
@@ -162,11 +162,11 @@ def _model(table: SymbolTable, name: str, xml: str, remarks: tuple[str, ...]) ->
         initial=initial,
         observables=observables,
         channels=(),
-        beyond_reactions="the file uses events" if events else "the file uses rate rules" if drifts else "",
+        beyond_reactions="the file uses events" if events else "the file uses rate rules" if rate_rules else "",
         remarks=remarks,
         fit=fit_in(sbml),
         varying=tuple(named(Kind.RATE, Kind.EVENT)),
-        drifts=drifts,
+        drifts=rate_rules,
         definitions=definitions,
         events=events,
         extras={s.name: readout(s.name) for s in (shown if shown or initial or observables else others)},
@@ -192,7 +192,11 @@ def _model(table: SymbolTable, name: str, xml: str, remarks: tuple[str, ...]) ->
 
 
 def _follows_the_clock(model: ImportedSbml) -> bool:
-    formulas = [*(law.rate for law in model.laws), *model.drifts.values(), *(event.trigger for event in model.events)]
+    formulas = [
+        *(law.rate for law in model.laws),
+        *model.rate_rules.values(),
+        *(event.trigger for event in model.events),
+    ]
     return model.follows_time(formulas) or any(event.delay for event in model.events)
 
 

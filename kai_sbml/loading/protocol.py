@@ -49,7 +49,7 @@ class Step:
             return {name: values[name] * self.value}
         if name in model.rule_symbols:
             return {f"{name}(held)": 1.0, f"{name}(level)": self.value}
-        if name in model.drifts and name not in model.boundary and self.action != "set":  # it may have either sign
+        if name in model.rate_rules and name not in model.boundary and self.action != "set":  # it may have either sign
             return {name: values[name] + (self.value if self.action == "add" else -self.value)}
         if name not in model.boundary:
             return {name: self.value} if self.action == "set" else {}

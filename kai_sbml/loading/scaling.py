@@ -32,7 +32,7 @@ def _more_protein(before: M, alpha: float) -> M:
     old, new = _molecules(before), _molecules(after)
     done = f"--alpha scales {_listed(before.totals) if before.totals else 'the initial amounts'}"
     left = [name for name in old if not _same(new[name], alpha * old[name])]
-    left += [name for name in before.drifts if name not in old and _same(after.values[name], before.values[name])]
+    left += [name for name in before.rate_rules if name not in old and _same(after.values[name], before.values[name])]
     if left:
         note(f"{before.name}: {done}, and not {_listed(left)}. Use --set for those.")
     elif not before.totals and not any(old.values()):
@@ -111,9 +111,11 @@ def _grows_in_step(before: Model, after: Model, beta: float) -> bool:
     rates = [
         [c.macroscopic_rate for c in (one.pooled.plain if one.pooled else one.channels)] for one in (before, after)
     ]
-    old = before.evaluated([*rates[0], *before.drifts.values()], 1.0, state)
-    new = after.evaluated([*rates[1], *after.drifts.values()], 1.0, [a * b for a, b in zip(sizes, state, strict=True)])
-    growths = [beta] * len(rates[0]) + [sizes[before.state.index(name)] for name in before.drifts]
+    old = before.evaluated([*rates[0], *before.rate_rules.values()], 1.0, state)
+    new = after.evaluated(
+        [*rates[1], *after.rate_rules.values()], 1.0, [a * b for a, b in zip(sizes, state, strict=True)]
+    )
+    growths = [beta] * len(rates[0]) + [sizes[before.state.index(name)] for name in before.rate_rules]
     return all(math.isclose(a * growth, b, rel_tol=1e-6) for a, b, growth in zip(old, new, growths, strict=False))
 
 

@@ -13,8 +13,9 @@ from dataclasses import replace
 from numbers import Integral, Real
 from typing import TypeVar
 
+from ..core.dependencies import dependency_order
 from ..core.expressions import Celsius, Expr, Num, evaluate, op, substitute, symbols, uses_time
-from ..core.model import Change, dependency_order
+from ..core.fields import Change
 from ..core.network import Model, Network
 from ..core.units import AMOUNT, CONCENTRATION, NUMBER, STANDARD_UNITS, TIME, Dimension
 from ..errors import KaiError, located, note, unknown

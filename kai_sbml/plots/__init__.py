@@ -1,8 +1,8 @@
 """Figures for the package's tables. Each function draws on the axes given, or on a new figure, and returns them."""
 
-from .bench import entrainment, fit
-from .courses import MAX_RUNS_DRAWN, mixing, phase_response, time_course
+from .days import entrainment
 from .diagrams import bifurcation, sensitivity
+from .fits import fit
 from .noise import coherence
 from .rivals import comparison
 from .scans import heat_map, scan
@@ -23,6 +23,7 @@ from .shared import (
     styled,
     time_axes,
 )
+from .time_courses import MAX_RUNS_DRAWN, mixing, phase_response, time_course
 from .wells import traces
 
 __all__ = [

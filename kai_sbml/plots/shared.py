@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 from pathlib import Path
 from typing import Any
 
@@ -29,9 +30,29 @@ LABELS = {
 IMAGE_TYPES = EXTENSIONS["image"]
 
 
+class _Panels(np.ndarray):
+    """An array of axes that a notebook shows as their picture."""
+
+    def _repr_png_(self) -> bytes:
+        return bytes(self.flat[0].figure._repr_png_())
+
+
+class _Picture(Figure):
+    """A notebook shows it, or any of its axes, at the end of a cell, whether or not pyplot has been set up."""
+
+    def _repr_png_(self) -> bytes:
+        self.savefig(image := io.BytesIO(), format="png", dpi=100)
+        return image.getvalue()
+
+    def subplots(self, *grid: Any, **details: Any) -> Any:
+        made = super().subplots(*grid, **details)
+        for ax in np.ravel(made):
+            ax._repr_png_ = self._repr_png_
+        return made.view(_Panels) if isinstance(made, np.ndarray) else made
+
+
 def figure(width: float = 7.0, height: float = 3.6) -> Figure:
-    """A figure that needs no display."""
-    return Figure(figsize=(width, height), layout="constrained")
+    return _Picture(figsize=(width, height), layout="constrained")
 
 
 def check_image_name(path: PathLike) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import itertools
 import math
 from collections.abc import Sequence
-from dataclasses import asdict
+from dataclasses import asdict, dataclass
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -43,6 +43,20 @@ def observed(model: Model, observe: str | None, required: bool = True) -> str | 
             raise KaiError(f"{model.name} has no 'p'. Choose a quantity with --observe: {', '.join(choices[:12])}.")
         return None
     return observe or "p"
+
+
+@dataclass(frozen=True)
+class RunSummary:
+    """The `.attrs` of a time course, beside the record of its model. A figure is None if no rhythm was judged."""
+
+    verdict: str | None = None
+    oscillates: bool | None = None  # None too if the run cannot tell
+    period_h: float | None = None
+    amplitude: float | None = None
+    p_min: float | None = None  # of the observed quantity, whatever its name
+    p_max: float | None = None
+    p_mean: float | None = None
+    events: int | None = None  # the reactions that our stochastic engine fired
 
 
 def simulate(
@@ -132,19 +146,18 @@ def default_method(method: str | None, runs: int, seed: int | None) -> str:
 
 def summarise(pieces: Sequence[Piece], watched: str | None, column: int = 0) -> dict[str, Any]:
     mark = "'" * column
-    summary: dict[str, Any] = dict.fromkeys(Rhythm("", 0, 0, 0, 0).summary())
     rhythms = [Rhythm(p[f"verdict{mark}"], *p[f"figures{mark}"].tolist()) for p in pieces if f"verdict{mark}" in p]
-    if rhythms:
-        summary = pooled(rhythms).summary()
-        if len(pieces) > 1:
-            summary["runs_oscillating"] = sum(one.oscillates is True for one in rhythms)
-        else:
-            summary["peaks_h"] = pieces[0][f"peaks_h{mark}"].tolist()
-    elif any("unresolved" in piece for piece in pieces):
-        note(f"'{watched}' changes too fast for a run this long, so no rhythm is judged. Ask for fewer --hours.")
-    elif watched:
-        note(f"'{watched}' is undefined in this run, perhaps because a total is zero, so no rhythm is judged.")
-    return summary | {"events": sum(piece["events"] for piece in pieces) if "events" in pieces[0] else None}
+    events = sum(piece["events"] for piece in pieces) if "events" in pieces[0] else None
+    if not rhythms:
+        if any("unresolved" in piece for piece in pieces):
+            note(f"'{watched}' changes too fast for a run this long, so no rhythm is judged. Ask for fewer --hours.")
+        elif watched:
+            note(f"'{watched}' is undefined in this run, perhaps because a total is zero, so no rhythm is judged.")
+        return asdict(RunSummary(events=events))
+    summary = asdict(RunSummary(**pooled(rhythms).summary(), events=events))
+    if len(pieces) > 1:
+        return summary | {"runs_oscillating": sum(one.oscillates is True for one in rhythms)}
+    return summary | {"peaks_h": pieces[0][f"peaks_h{mark}"].tolist()}
 
 
 def trajectory(

@@ -95,9 +95,9 @@ class CycleCurve(Curve):
         return float(np.sqrt(apart)), bool(is_alike and start.tangent[-1] * point.tangent[-1] > 0)
 
     def _linearised(self, cycle: Cycle, share: float) -> LinearisedCycle:
-        system, step = self.family.nudged(np.array([share]), 0)
-        nudged, system = system.rhs(cycle.stages), self.family.put([share])
-        return LinearisedCycle(system, cycle, (nudged - system.rhs(cycle.stages)) / step)
+        system, step = self.family.shifted(np.array([share]), 0)
+        shifted, system = system.rhs(cycle.stages), self.family.put([share])
+        return LinearisedCycle(system, cycle, (shifted - system.rhs(cycle.stages)) / step)
 
     def correct(self, base: Point, guess: Floats, row: Floats) -> Point | None:
         point, fresh, last = Point(guess.copy(), guess, np.zeros(0), more={"mesh": base.more["mesh"]}), 0, np.inf

@@ -6,6 +6,7 @@ import math
 import sys
 import time
 from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -35,6 +36,29 @@ if TYPE_CHECKING:
 SEEDS = tuple(n / 12 for n in (0, 3, 6, 9, 12, 1, 2, 4, 5, 7, 8, 10, 11))  # under a tenth of the range apart
 STEADY_STEPS, CYCLE_STEPS = 40_000, 2_500  # the budgets of one diagram
 QUIET_SECONDS = 10
+
+
+Entries = list[dict[str, Any]]
+
+
+@dataclass(frozen=True)
+class Findings:
+    points: Entries  # the special ones: kind, the parameter's value, period_h, criticality, end
+    unsure: Entries  # points that a second test did not confirm, each with a reason
+    coexistence: Entries  # the ranges, from and to, in which rest and a rhythm are both stable
+    lost: Entries  # where a branch could not be followed further, each with a reason
+
+
+@dataclass(frozen=True)
+class DiagramSummary(Findings):
+    """The `.attrs` of a bifurcation diagram, beside the record of its model."""
+
+    searched: dict[str, Any]  # runs_at, runs_failed_at, hours, and whether cycles were followed
+    varied: list[str]
+    ranges: dict[str, list[float]]
+    logarithmic: list[str]
+    level_unit: str
+    units: dict[str, str]  # of each varied constant
 
 
 @threadpool_limits.wrap(limits=1)
@@ -77,10 +101,10 @@ def bifurcate(
         for kind, steps in (("steady", STEADY_STEPS), ("cycle", CYCLE_STEPS))
     }
     if len(ranges) == 1:
-        rows, summary = _along_one(family, budgets, watched, job if cycles else None)
+        rows, found = _along_one(family, budgets, watched, job if cycles else None)
     else:
-        rows, summary = _in_the_plane(family, budgets["steady"])
-    summary["searched"] = {
+        rows, found = _in_the_plane(family, budgets["steady"])
+    searched = {
         "runs_at": [family.values(shares) for shares in sorted(seeds)],
         "runs_failed_at": family.failed,
         "hours": hours,
@@ -90,17 +114,23 @@ def bifurcate(
         note(
             f"the solver could not follow {len(family.failed)} of the {len(seeds)} runs from which branches are sought."
         )
-    for one in summary["lost"]:
+    for one in found.lost:
         place = ", ".join(f"{name} = {one[name]:.6g}" for name in vary)
         note(f"a {one['branch']} branch is lost at {place}: {one['reason']}.")
-    for one in summary["unsure"][:5]:
+    for one in found.unsure[:5]:
         place = ", ".join(f"{name} = {one[name]:.6g}" for name in vary)
         note(f"unsure of a point of the kind '{one['kind']}' at {place}: {one['reason']}.")
     table = pd.DataFrame(rows, columns=None if rows else ["branch", "kind", *vary, "period_h"])
-    details = {"varied": list(vary), "ranges": {one.name: [one.low, one.high] for one in ranges}}
-    details |= {"logarithmic": [one.name for one in ranges if one.logarithmic], "level_unit": loaded.unit_of(watched)}  # type: ignore[dict-item]
-    table.attrs = summary | details | record(loaded, method="ode", engine=loaded.engine, observe=watched, seed=None)
-    table.attrs["units"] = {name: loaded.unit_of(name) for name in vary if name in loaded.constants}
+    summary = DiagramSummary(
+        **vars(found),
+        searched=searched,
+        varied=list(vary),
+        ranges={one.name: [one.low, one.high] for one in ranges},
+        logarithmic=[one.name for one in ranges if one.logarithmic],
+        level_unit=loaded.unit_of(watched),
+        units={name: loaded.unit_of(name) for name in vary if name in loaded.constants},
+    )
+    table.attrs = asdict(summary) | record(loaded, method="ode", engine=loaded.engine, observe=watched, seed=None)
     add_celsius(table, loaded, vary)
     return table
 
@@ -128,7 +158,7 @@ def _budget(family: Family, kind: str, steps: int, workers: Workers | None) -> B
 
 def _along_one(
     family: Family, budgets: Mapping[str, Budget], observe: str, job: dict[str, float] | None
-) -> tuple[list[Any], dict[str, Any]]:
+) -> tuple[Entries, Findings]:
     steady = line.steady_branches(SteadyCurve(family, budgets["steady"], np.zeros(1), 0), line.seeds_of(family))
     branches, rests = list(steady), bool(steady)
     if job:
@@ -163,7 +193,7 @@ def _along_one(
     both = [{"from": span.value(low), "to": span.value(high)} for low, high in line.coexistence(branches)]
     unsure = [one for one in unsure if not any(_same(one, other, span.name) for other in points)]
     points.sort(key=lambda point: point[span.name])
-    return rows, {"points": points, "unsure": unsure, "coexistence": both, "lost": lost}
+    return rows, Findings(points, unsure, both, lost)
 
 
 def _same(one: Mapping[str, Any], other: Mapping[str, Any], name: str) -> bool:
@@ -173,7 +203,7 @@ def _same(one: Mapping[str, Any], other: Mapping[str, Any], name: str) -> bool:
     return bool(one["kind"] == other["kind"] and near.all())
 
 
-def _in_the_plane(family: Family, budget: Budget) -> tuple[list[Any], dict[str, Any]]:
+def _in_the_plane(family: Family, budget: Budget) -> tuple[Entries, Findings]:
     curves, lines_lost, rests = curves_in_the_plane(family, budget)
     if not rests:
         raise _no_steady_state(family.model)
@@ -187,4 +217,4 @@ def _in_the_plane(family: Family, budget: Budget) -> tuple[list[Any], dict[str, 
     lost += [
         {"branch": c.kind, **family.values(end.u[-2:]), "reason": why} for c in curves for end, why in line.lost(c)
     ]
-    return rows, {"points": rows, "unsure": [], "coexistence": [], "lost": lost}
+    return rows, Findings(rows, [], [], lost)

@@ -17,7 +17,7 @@ from ...equations.system import Floats
 from ...errors import KaiError, located
 from ...loading.settings import constant_value, with_numbers
 
-NUDGE = 1e-7
+DIFFERENCE_STEP = 1e-7
 FEW_VARIABLES = 30  # up to which a search can afford to be thorough
 
 
@@ -82,7 +82,7 @@ class Family:
         self.system = Reduced(self.at(inside), sizes, observe, only=False, also=self.at([0.7] * len(ranges)))
         self.shares: tuple[float, ...] = ()
         rounding = max(self.put(shares).rounding(run[-1], hours) for shares, run in self.runs.items())
-        self.precision, self.nudge = max(NEWTON, 3 * rounding), max(NUDGE, math.sqrt(rounding) / 10)
+        self.precision, self.nudge = max(NEWTON, 3 * rounding), max(DIFFERENCE_STEP, math.sqrt(rounding) / 10)
         # An amount cannot be negative, but an SBML file's species that goes below zero in a run is no amount.
         species = [name in model.initial or name in model.boundary for name in self.system.equations.names]
         stays = paths.min(axis=0) > -1e-6 * np.abs(paths).max(axis=0) - 1e-300
@@ -103,7 +103,7 @@ class Family:
             self.shares = tuple(shares)
         return self.system
 
-    def nudged(self, shares: Floats, which: int) -> tuple[Reduced, float]:
+    def shifted(self, shares: Floats, which: int) -> tuple[Reduced, float]:
         """The equations a little further in, along one parameter, and how far that is."""
         step = self.nudge if shares[which] < 0.5 else -self.nudge
         return self.put(shares + step * (np.arange(len(shares)) == which)), step

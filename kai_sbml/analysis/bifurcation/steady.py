@@ -98,9 +98,9 @@ class SteadyCurve(_Dense):
 
     def linearised(self, base: Point, u: Floats) -> tuple[Floats, Floats]:
         x, shares = u[:-1], self.shares(u)
-        system, step = self.family.nudged(shares, self.which)
-        nudged, system = system.rhs(x), self.family.put(shares)
-        return (velocity := system.rhs(x)), np.column_stack([system.jacobian(x), (nudged - velocity) / step])
+        system, step = self.family.shifted(shares, self.which)
+        shifted, system = system.rhs(x), self.family.put(shares)
+        return (rhs := system.rhs(x)), np.column_stack([system.jacobian(x), (shifted - rhs) / step])
 
     def _is_possible(self, u: Floats) -> bool:
         self.family.put(self.shares(u))
@@ -167,7 +167,7 @@ class _PlaneCurve(_Dense):
         bend = sum(unit * (system.jacobian(x + 1e-7 * part) - jacobian) for unit, part in parts)
         columns = []
         for which in range(2):
-            system, step = self.family.nudged(shares, which)
+            system, step = self.family.shifted(shares, which)
             change = np.append(system.rhs(x) - rhs, (left @ (system.jacobian(x) - jacobian) @ right).real)
             columns.append(change / step)
         return np.append(rhs, value.real), np.column_stack([np.vstack([jacobian, (left @ bend).real / 1e-7]), *columns])

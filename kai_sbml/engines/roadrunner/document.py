@@ -47,7 +47,7 @@ class Document:
         self._written: dict[int, tuple[Expr, str]] = {}
         self.size = len(model.state) + 2 * stochastic  # the other is the heartbeat's
 
-        channels = [*model.channels, *(Channel(n, rate, (), ((n, 1),)) for n, rate in model.drifts.items())]
+        channels = [*model.channels, *(Channel(n, rate, (), ((n, 1),)) for n, rate in model.rate_rules.items())]
         laws = [self._law(channel) for channel in channels]
         reactions = [
             self._reaction(n, law, one.changes) for n, (law, one) in enumerate(zip(laws, channels, strict=True))

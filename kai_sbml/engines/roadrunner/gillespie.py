@@ -19,7 +19,7 @@ class GillespieTube(Tube):
     stochastic = True
 
     def __init__(self, model: Model, seed: np.random.SeedSequence) -> None:
-        if model.drifts:
+        if model.rate_rules:
             raise KaiError("roadrunner's Gillespie integrator ignores rate rules. Use --method ssa.", model.name)
         self.model = model
         self.loaded = Runner(model, True, SmoothTube.state_of(model, counted(model, np.array(model.initial_amounts()))))

@@ -20,8 +20,8 @@ from ...equations.layout import Layout, layout_of
 from ...equations.tape import TIME
 from ...equations.timetable import Timetable
 from ...errors import KaiError
-from ..agenda import Agenda
 from ..base import Floats, Tick, Tube, counted, negative_law
+from ..event_queue import EventQueue
 from . import direct_kernel as kernel
 from .random_numbers import BATCH, STREAMS
 
@@ -40,21 +40,21 @@ def _powers(name: str) -> list[str]:
 
 def _with_polynomials(model: Model) -> Model:
     """The model in which each rate rule's variable is a polynomial in time, whose coefficients vary."""
-    if not model.drifts:
+    if not model.rate_rules:
         return model
     share, polynomials = op("*", op("-", NOW, Sym(_SINCE)), Sym(_PACE)), {}
-    for name in model.drifts:
+    for name in model.rate_rules:
         polynomial: Expr = Num(0)
         for power in reversed(_powers(name)):
             polynomial = op("+", Sym(power), op("*", share, polynomial))
         polynomials[name] = polynomial
-    added = dict.fromkeys([_SINCE, _PACE, *(power for name in model.drifts for power in _powers(name))], 0.0)
-    values = {name: value for name, value in model.values.items() if name not in model.drifts} | added
+    added = dict.fromkeys([_SINCE, _PACE, *(power for name in model.rate_rules for power in _powers(name))], 0.0)
+    values = {name: value for name, value in model.values.items() if name not in model.rate_rules} | added
     return replace(
         model,
         structure=digest(model.structure, "polynomials"),
         constants={name: Constant(Num(value), None) for name, value in values.items()},
-        varying=(*(name for name in model.varying if name not in model.drifts), *added),
+        varying=(*(name for name in model.varying if name not in model.rate_rules), *added),
         definitions={**model.definitions, **polynomials},
         drifts={},
     )
@@ -67,7 +67,7 @@ def _network(layout: Layout, original: Layout) -> kernel.Network:
         rates = [tape.add(channel.propensity) for channel in model.channels]
         triggers = [tape.add(event.trigger) for event in model.events]
         state = [tape.add(Sym(name)) for name in model.state]
-        read = tape.upstream(tape.add(rate) for rate in model.drifts.values())
+        read = tape.upstream(tape.add(rate) for rate in model.rate_rules.values())
         code = layout.program([*rates, *triggers, *state])
         timed = TIME in tape.upstream([*rates, *triggers, *state])
     variables, channels, changes = layout.stoichiometry
@@ -91,17 +91,17 @@ class DirectTube(Tube):
         self.equations = Equations(_with_polynomials(model))
         self.named = self.equations.layout.tape.named
         self.network = _network(self.equations.layout, layout_of(model))
-        self.agenda = Agenda(model, self.equations, self._assign, np.random.Generator(bits))
-        self.rules = Equations(model) if model.drifts else None
+        self.event_queue = EventQueue(model, self.equations, self._assign, np.random.Generator(bits))
+        self.rules = Equations(model) if model.rate_rules else None
         self.timetable = Timetable(self.rules, rules_only=True) if self.rules and model.timed else None
         self.step_h: float | None = None
-        self.scale = np.zeros(len(model.drifts))
+        self.scale = np.zeros(len(model.rate_rules))
         registers = self.equations.registers
         self.state = kernel.State(
             registers,
             registers.copy(),
             registers.copy(),
-            self.agenda.triggered,
+            self.event_queue.triggered,
             fired=np.zeros(len(model.channels), np.int64),
             generator=bits.random_raw(4 * STREAMS),
             words=np.zeros(BATCH, np.uint64),
@@ -117,7 +117,7 @@ class DirectTube(Tube):
             self.rules.change(model)
         self.state = state = self.state._replace(r=equations.registers)
         state.r[1 : 1 + len(amounts)] = counted(model, amounts)
-        for name in model.drifts:
+        for name in model.rate_rules:
             self._assign(name, model.values[name])
         self.state = state._replace(low=state.r.copy(), high=state.r.copy())
         # The pending wait is known to reach past the present, so it is dropped and a new one starts here.
@@ -126,7 +126,7 @@ class DirectTube(Tube):
 
     def _assign(self, name: str, value: float) -> None:
         r = self.equations.registers
-        if name in self.model.drifts:
+        if name in self.model.rate_rules:
             r[[self.named[power] for power in _powers(name)]] = [value, *[0.0] * DEGREE]
             return
         r[self.named[name]] = value
@@ -136,8 +136,8 @@ class DirectTube(Tube):
     def _take_stock(self) -> None:
         """Carry out the events that are due, and see how far the kernel may go on its own."""
         now = float(self.state.clock[kernel.NOW])
-        self.agenda.settle(now)
-        self.limit = self.agenda.next_due()
+        self.event_queue.settle(now)
+        self.limit = self.event_queue.next_due()
         if self.rules:
             self.limit = self._follow_rules(self.rules, now, min(self.limit, 2 * now + 24))
 
@@ -148,9 +148,12 @@ class DirectTube(Tube):
         r, species = self.state.r, len(self.model.initial)
         state = self._state_at(now)
         rules.registers[rules.layout.state] = state
-        y, rates = rules.registers[1 : 1 + len(rules.names)].copy(), rules.formulas(list(self.model.drifts.values()))
+        y, rates = (
+            rules.registers[1 : 1 + len(rules.names)].copy(),
+            rules.formulas(list(self.model.rate_rules.values())),
+        )
 
-        def velocity(time: float, variables: Floats) -> Floats:
+        def rhs(time: float, variables: Floats) -> Floats:
             y[species:] = variables
             return rates(time, y).copy()
 
@@ -163,18 +166,16 @@ class DirectTube(Tube):
         if last - now > 1e-14 * now:
             scale = self.scale
             if self.timetable:  # a variable that is still 0 takes its scale from what is about to happen to it
-                ahead = velocity(last, start + (last - now) * velocity(now, start))
+                ahead = rhs(last, start + (last - now) * rhs(now, start))
                 scale = np.fmax(scale, np.nan_to_num(np.abs(ahead) * (last - now), posinf=0))
             tolerances = {"rtol": DRIFT_TOLERANCE, "atol": 1e-3 * DRIFT_TOLERANCE * scale + 1e-30}
-            solver: Any = RK45(
-                velocity, now, start, last, first_step=min(self.step_h or 1e-6, last - now), **tolerances
-            )
+            solver: Any = RK45(rhs, now, start, last, first_step=min(self.step_h or 1e-6, last - now), **tolerances)
             if failure := solver.step():
                 raise KaiError(f"its rate rules cannot be followed past {now:.4g} h: {failure}", self.model.name)
             end = solver.t
             self.step_h = solver.h_abs if end < last else max(solver.h_abs, self.step_h or 0.0)
             path = solver.dense_output()(now + (end - now) * _NODES)
-        for name, value, values in zip(self.model.drifts, start, path, strict=True):
+        for name, value, values in zip(self.model.rate_rules, start, path, strict=True):
             r[[self.named[power] for power in _powers(name)]] = [value, *(_TO_POWERS @ (values - value))[1:]]
         r[[self.named[_SINCE], self.named[_PACE]]] = now, 1 / (end - now)
         return float(end)

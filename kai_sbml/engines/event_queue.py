@@ -26,7 +26,7 @@ class Pending:
     values: Floats | None  # of its assignments, if they date from the trigger
 
 
-class Agenda:
+class EventQueue:
     """It reads the state from the registers of `equations`, and changes it through `assign`."""
 
     def __init__(

@@ -1,0 +1,56 @@
+"""A model's fit to measurements."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+import pandas as pd
+from matplotlib.figure import Figure
+
+from .shared import colour, figure, legend, literal, styled, time_axes
+
+if TYPE_CHECKING:
+    pass
+
+MOST_PANELS = 48
+
+
+def fit(table: pd.DataFrame, whole: Figure | None = None) -> Figure:
+    """The data over the model, the residuals, and the starts by rank."""
+    table = table[np.isfinite(table.time)]
+    groups, starts = list(table.groupby("trace", sort=False))[: MOST_PANELS // 4], table.attrs.get("starts", [])
+    whole = whole or figure(10, 5.8)
+    grid = whole.add_gridspec(2, 3, height_ratios=(3, 2))
+    top = time_axes(
+        whole.add_subplot(grid[0, :]),
+        table.time.max(),
+        "measured value",
+        f"{literal(table.attrs['model'])}: data and model",
+    )
+    left = time_axes(whole.add_subplot(grid[1, :2] if starts else grid[1, :]), table.time.max(), "residual / noise")
+    left.axhline(0, color="0.6", linewidth=0.8)
+    for number, (name, rows) in enumerate(groups):
+        top.plot(
+            rows.time,
+            rows.measurement,
+            "o",
+            color=colour(number),
+            markersize=3,
+            alpha=0.7,
+            clip_on=False,
+            label=literal(name),
+        )
+        line = rows.sort_values("time")
+        top.plot(line.time, line.simulation, color=colour(number), linewidth=1.3)
+        left.plot(rows.time, rows.residual, "o", color=colour(number), markersize=2.5)
+    legend(top)
+    if starts:
+        ax = styled(whole.add_subplot(grid[1, 2]), "starts, best first", "log likelihood lost")
+        ax.plot(
+            np.arange(1, len(starts) + 1), starts[0] - np.array(starts), "o-", color="0.2", markersize=3, linewidth=0.8
+        )
+        ax.set_yscale("symlog", linthresh=1)
+        ax.set_ylim(-0.1, max(1.0, 1.5 * np.ptp([one for one in starts if np.isfinite(one)])))
+        ax.xaxis.get_major_locator().set_params(integer=True)  # type: ignore[call-arg]
+    return whole
