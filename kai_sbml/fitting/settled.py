@@ -154,7 +154,9 @@ def settle(model: Model, columns: Sequence[str], near: Settled | None, searching
         return Settled(model, columns, rest)
     cycle = before if isinstance(before, LimitCycle) else None
     max_hours, closure = IN_A_SEARCH if searching else IN_A_RESULT
-    by_newton = len(model.state) <= TINY and not model.has_corners
+    if is_tiny := len(model.state) <= TINY:  # it costs little, and a rough loop would blur a search's last steps
+        closure = IN_A_RESULT[1]
+    by_newton = is_tiny and not model.has_corners
     found = attractor(
         model,
         columns[0],
