@@ -3,8 +3,9 @@ format: 1
 title: "Our extension of Eguchi et al. 2008: a fitted attempt at the two-site cycle by shuffling"
 notes: |
   This is our extension, not the authors'. Their Discussion asks whether monomer shuffling is consistent with the
-  ordered cycle of KaiC's two sites: U (neither), T (Thr432), D (both), S (Ser431). It is an attempt: it ticks, but
-  fails the test in docs/models.md, and has no rhythm at a third of this mixture.
+  ordered cycle of KaiC's two sites: U (neither), T (Thr432), D (both), S (Ser431). It is an attempt. On its limit
+  cycle it follows one gel as well as rust-2007 does (see docs/evidence.md), but it has no rhythm at a third of this
+  mixture.
 
   Every constant is ours. All but K_A and K_B are fitted to the four phosphoforms of reaction sD10 of Leypunskiy et
   al. (2017), eLife 6:e23539, and most are not fixed by those data. They are no measurements.

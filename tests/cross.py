@@ -349,6 +349,11 @@ def in_roadrunner(sbml, stochastic=False):
     return np.array(runs)
 
 
+def _times_in(table):
+    """basico leaves the time as the first column if a species has its name."""
+    return table.index if table.index.name else table.iloc[:, 0]
+
+
 def in_copasi(path, stochastic=False):
     """A .cps runs as its own task says."""
     import basico
@@ -358,7 +363,7 @@ def in_copasi(path, stochastic=False):
         how = {} if path.endswith(".cps") else {"duration": HOURS, "intervals": HOURS, "r_tol": 1e-9}
         seeds = [{"seed": seed, "use_seed": True} for seed in range(1, RUNS + 1)] if stochastic else [{}]
         tables = [basico.run_time_course(model=model, **how, **seed) for seed in seeds]
-        runs = [np.interp(TIMES + 1e-12, table.index, table["Values[x]"]) for table in tables]
+        runs = [np.interp(TIMES + 1e-12, _times_in(table), table["Values[x]"]) for table in tables]
         return np.array(runs) if stochastic else runs[0]
     finally:
         basico.remove_datamodel(model)

@@ -65,10 +65,39 @@ def coherence(
     observe: str | None = None,
     workers: Workers | None = None,
 ) -> pd.DataFrame:
-    """sigma(n)^2 / L^2 for n = 1 to `cycles`, with `n_half` and its 95 % interval in `.attrs`.
+    """Measure for how many cycles a noisy clock keeps time.
 
-    `method` is "ssa", "gillespie", or "theory" for the linear-noise approximation, which needs no runs. `hours` is
-    a first stretch of about five cycles, from which the length of each run is worked out.
+    Parameters
+    ----------
+    model : str, path or Model
+        A built-in name, a rule file, an SBML, Antimony or COMBINE file, or the result of `load`.
+    method : str, default "ssa"
+        "ssa", "gillespie", or "theory" for the linear-noise approximation, which needs no runs.
+    runs : int, default 50
+        The number of stochastic runs.
+    cycles : int, default 10
+        The number of cycles that are timed in each.
+    hours : float, default 120
+        A first stretch of about five cycles, from which the length of each run is worked out.
+    seed : int, optional
+        Of a stochastic method. By default one is drawn, and recorded in ``.attrs``.
+    observe : str, optional
+        The observable or species whose rhythm is judged. The default is ``p``.
+    workers : Workers, optional
+        Where the job runs. The default is all local cores.
+
+    Returns
+    -------
+    pandas.DataFrame
+        A row for each number of cycles ``n``, with the ``variance`` of their duration over the squared period; from
+        runs also ``variance_low``, ``variance_high`` and ``mean_period_h``. ``.attrs`` has ``n_half``, the n at
+        which that reaches 1/4, with ``slope`` and ``period_h``; from runs also ``n_half_interval``,
+        ``n_half_crossing`` and ``extrapolated``.
+
+    Examples
+    --------
+    >>> bool(kai.coherence("minimal", "theory").attrs["n_half"] > 100)
+    True
     """
     import pandas as pd
 

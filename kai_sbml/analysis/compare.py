@@ -35,10 +35,37 @@ def compare(
     workers: Workers | None = None,
     min_swing: float | None = None,
 ) -> tuple[pd.DataFrame, pd.DataFrame, pd.DataFrame]:
-    """By ODE: a summary with one row per model, the scans behind it, and a time course of each model.
+    """Scan several models over KaiA and over the total concentration, by ODE.
 
-    In the summary, a range's end is -inf or inf if the rhythm goes on beyond the scan, and NaN if there is no
-    rhythm or the model lacks that protein.
+    Parameters
+    ----------
+    models : list
+        Each is as for `load`.
+    points : int, default 31
+        In each scan.
+    observe : str, optional
+        The observable or species whose rhythm is judged. The default is ``p``.
+    workers : Workers, optional
+        Where the job runs. The default is all local cores.
+    min_swing : float, optional
+        A rhythm with a smaller amplitude is marked "filtered". By ODE the default is no filter.
+
+    Returns
+    -------
+    summary : pandas.DataFrame
+        A row per ``model``, with ``verdict``, ``period_h``, ``amplitude``, and the ends of each rhythmic range,
+        such as ``kaia_from`` and ``alpha_to``. An end is infinite if the rhythm goes on beyond the scan, and NaN if
+        there is no rhythm or the model lacks that protein. ``.attrs`` has the records of the ``models``.
+    scans : pandas.DataFrame
+        With ``model``, ``series``, ``x``, ``verdict``, ``period_h``, ``amplitude`` and ``p_mean``.
+    courses : pandas.DataFrame
+        With ``model``, ``time`` and ``p``.
+
+    Examples
+    --------
+    >>> summary, scans, courses = kai.compare(["minimal"], points=3, workers=kai.Workers(jobs=1))
+    >>> summary.verdict.tolist()
+    ['sustained']
     """
     import pandas as pd
 

@@ -69,10 +69,43 @@ def entrain(
     engine: str | None = None,
     on_day: int | None = None,
 ) -> pd.DataFrame:
-    """A row per cycle of `period` hours, whose first `day` hours (default: half) are day. By ODE.
+    """Run a model in days and nights, by ODE, and see whether it locks to them.
 
-    At night the constants have the values `night`. Any two of `period`, `day` and those values may be ranges, like
-    "6:18:7". `locked` means that the state at dawn repeats; `ratio` is then turns to cycles, like "1:1".
+    Parameters
+    ----------
+    model : str, path or Model
+        A built-in name, a rule file, an SBML, Antimony or COMBINE file, or the result of `load`.
+    night : dict
+        The values of some constants at night: ``{"k1": "0.7 * k1"}``. A value may be a range.
+    period : float or range, default 24
+        The hours of a day and a night together. A range is like "22:26:5". At most two of `period`, `day` and the
+        night's values may be ranges.
+    day : float or range, optional
+        The hours of day. The default is half of the period.
+    max_cycles : int, default 1000
+        After so many cycles a point is undecided.
+    observe : str, optional
+        The observable or species whose rhythm is judged. The default is ``p``.
+    workers : Workers, optional
+        Where the job runs. The default is all local cores.
+    engine : str, optional
+        Forces the ODE solver: "roadrunner" or "scipy". By default it is chosen for the model.
+    on_day : int, optional
+        Also fit a sinusoid to 12 samples of the cycle with this number, counted from the mixing at the first dawn.
+        Its peak is the column ``sine_peak_after_dawn_h``. The default is not to.
+
+    Returns
+    -------
+    pandas.DataFrame
+        A row per point, with ``period_h``, ``day_h``, the night's values, ``locked``, ``ratio`` (turns of the clock
+        to cycles, like "1:1" or "2:1"), ``peak_after_dawn_h``, ``amplitude``, ``cycles`` and ``turns_per_cycle``.
+        ``locked`` means that the state repeats at every dawn; it is missing if that cannot be told. ``.attrs`` has
+        ``varied``, ``night`` and ``by_day``.
+
+    Examples
+    --------
+    >>> kai.entrain("minimal", {"k1": "0.7 * k1"}, period=28, workers=kai.Workers(jobs=1)).ratio.tolist()
+    ['1:1']
     """
     import pandas as pd
 

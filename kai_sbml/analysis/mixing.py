@@ -54,12 +54,40 @@ def mix(
     workers: Workers | None = None,
     engine: str | None = None,
 ) -> pd.DataFrame:
-    """Pool equal parts of samples taken `phases_h` hours after a peak, as Ito et al. (2007) did.
+    """Pool equal parts of samples that are out of step, as Ito et al. (2007) did.
 
-    The table has the `mixture`, each sample left alone, and their average, which is what the mixture would show if
-    the samples ignored each other. `.attrs` says whether it `resynchronises`, and to what `phase_h`: the phase at
-    which an unmixed sample would have to be taken to peak in step with it. By ODE that is its asymptotic phase,
-    however long after `hours` it gets there.
+    Parameters
+    ----------
+    model : str, path or Model
+        A built-in name, a rule file, an SBML, Antimony or COMBINE file, or the result of `load`.
+    phases_h : list of float
+        When each sample is taken, in hours after a peak.
+    method : str, optional
+        "ode", "ssa" (our exact stochastic engine) or "gillespie" (roadrunner's). The default is "ode", or "ssa"
+        once a seed or several runs are given.
+    hours : float, default 240
+        How long the mixture is followed.
+    seed : int, optional
+        Of a stochastic method. By default one is drawn, and recorded in ``.attrs``.
+    observe : str, optional
+        The observable or species whose rhythm is judged. The default is ``p``.
+    workers : Workers, optional
+        Where the job runs. The default is all local cores.
+    engine : str, optional
+        Forces the ODE solver: "roadrunner" or "scipy". By default it is chosen for the model.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The columns are ``time``, the ``mixture``, each sample left alone, and their ``average``, which the mixture
+        would show if the samples ignored each other. ``.attrs`` says whether it ``resynchronises`` (None if that
+        cannot be told, with a ``reason``), and at what ``phase_h``: that of the unmixed sample which would end in
+        step with it. It also has ``amplitude_ratio`` and ``period_h``.
+
+    Examples
+    --------
+    >>> kai.mix("minimal", [0, 6]).attrs["resynchronises"]
+    True
     """
     import pandas as pd
 

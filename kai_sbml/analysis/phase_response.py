@@ -91,7 +91,51 @@ def phase_response(
     pulse: Mapping[str, Value] | None = None,
     for_whole_tube: bool = False,
 ) -> pd.DataFrame:
-    """The lasting shift of the clock (an advance is positive) against the phase at which a pulse begins."""
+    """Measure the lasting shift of the clock against the phase at which a pulse begins.
+
+    Parameters
+    ----------
+    model : str, path or Model
+        A built-in name, a rule file, an SBML, Antimony or COMBINE file, or the result of `load`.
+    protein : str, default "N_A"
+        The total, species or variable of a rate rule that is added, and then withdrawn.
+    dose : float or str, optional
+        In molecules, or text with a unit. The default is half of the total.
+    method : str, optional
+        "ode", "ssa" (our exact stochastic engine) or "gillespie" (roadrunner's). The default is "ode", or "ssa"
+        once a seed or several runs are given.
+    duration_h : float, default 4
+        The length of the pulse, in hours.
+    phases : int, default 24
+        The number of phases, spread evenly over the cycle.
+    runs : int, optional
+        At each phase. The default is 10 for a stochastic method.
+    seed : int, optional
+        Of a stochastic method. By default one is drawn, and recorded in ``.attrs``.
+    observe : str, optional
+        The observable or species whose rhythm is judged. The default is ``p``.
+    workers : Workers, optional
+        Where the job runs. The default is all local cores.
+    engine : str, optional
+        Forces the ODE solver: "roadrunner" or "scipy". By default it is chosen for the model.
+    pulse : dict, optional
+        Hold these constants at other values instead of adding a protein: ``{"f_ATP": 0.4}``. The default is none.
+    for_whole_tube : bool, default False
+        The dose is for the tube as its file has it, so that beta scales it.
+
+    Returns
+    -------
+    pandas.DataFrame
+        A row per ``phase_h``, in hours after a peak, with ``shift_h`` (an advance is positive), the molecules
+        ``left_behind`` at the end of the pulse, and the ``reason`` for a missing shift. ``.attrs`` has
+        ``period_h``, ``phase_tolerance_h`` and what was given.
+
+    Examples
+    --------
+    >>> curve = kai.phase_response("minimal", pulse={"k1": "2 * k1"}, phases=2, workers=kai.Workers(jobs=1))
+    >>> bool(curve.shift_h.max() > 0)
+    True
+    """
 
     loaded = load(model)
     if loaded.events or loaded.follows_time():

@@ -91,11 +91,48 @@ def scan(
     workers: Workers | None = None,
     engine: str | None = None,
 ) -> pd.DataFrame:
-    """One row per point of the grid that `vary` spans: {"N_A": "1000:80000:20:log"} or {"alpha": [0.5, 1, 2]}.
+    """Judge the rhythm at each point of a grid of one or two parameters.
 
-    A point runs for `hours`, then longer until its verdict is sure; at `max_hours` it is "undecided". With `edges`
-    (the default for one parameter by ODE), `.attrs["edges"]` has the bisected ends of the rhythmic range along the
-    first parameter.
+    Parameters
+    ----------
+    model : str, path or Model
+        A built-in name, a rule file, an SBML, Antimony or COMBINE file, or the result of `load`.
+    vary : dict
+        A range or a list for each constant, "alpha" or "beta": ``{"N_A": "1000:80000:20:log"}`` or ``{"alpha":
+        [0.5, 1, 2]}``. The ends of a range may have units.
+    method : str, optional
+        "ode", "ssa" (our exact stochastic engine) or "gillespie" (roadrunner's). The default is "ode", or "ssa"
+        once a seed or several runs are given.
+    hours : float, optional
+        Each point's first run, which goes on until its verdict is sure. The default is 120 by ODE, and else 240.
+    max_hours : float, optional
+        After this long a point is "undecided". The default is 50 times `hours` by ODE, and else 4 times.
+    min_swing : float, optional
+        A rhythm with a smaller amplitude is marked "filtered". By ODE the default is no filter.
+    edges : bool, optional
+        Bisect the ends of the rhythmic range along the first parameter. The default is to do so for one parameter
+        by ODE.
+    seed : int, optional
+        Of a stochastic method. By default one is drawn, and recorded in ``.attrs``.
+    observe : str, optional
+        The observable or species whose rhythm is judged. The default is ``p``.
+    workers : Workers, optional
+        Where the job runs. The default is all local cores.
+    engine : str, optional
+        Forces the ODE solver: "roadrunner" or "scipy". By default it is chosen for the model.
+
+    Returns
+    -------
+    pandas.DataFrame
+        A row per point, with the parameters, ``verdict``, ``oscillates``, ``period_h``, ``amplitude``, ``p_min``,
+        ``p_max``, ``p_mean``, the ``hours`` that it ran, and a ``reason``. ``.attrs`` has ``varied``, ``edges``,
+        ``units``, ``level_unit`` and the record of the model.
+
+    Examples
+    --------
+    >>> table = kai.scan("minimal", {"alpha": [0.5, 1]}, workers=kai.Workers(jobs=1))
+    >>> table.period_h.round(1).tolist()
+    [..., 23.3]
     """
     import pandas as pd
 

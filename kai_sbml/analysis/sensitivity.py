@@ -34,9 +34,29 @@ class SensitivitySummary:
 
 @threadpool_limits.wrap(limits=1)
 def sensitivity(model: ModelLike, *, observe: str | None = None, hours: float = FIRST_HOURS["ode"]) -> pd.DataFrame:
-    """A row per constant and total, ranked by its effect on the period: 0.5 means 0.5 % longer for 1 % more.
+    """Rank the constants and totals by their effect on the period.
 
-    A constant that is a formula follows those in it, and has no row. `hours` is a first run of a few periods.
+    Parameters
+    ----------
+    model : str, path or Model
+        A built-in name, a rule file, an SBML, Antimony or COMBINE file, or the result of `load`.
+    observe : str, optional
+        The observable or species whose rhythm is judged. The default is ``p``.
+    hours : float, default 120
+        A first run, of a few periods.
+
+    Returns
+    -------
+    pandas.DataFrame
+        A row per constant, with its ``name`` and ``value``, and d ln / d ln of the ``period`` and of the
+        ``amplitude``: 0.5 means 0.5 % more for 1 % more. A constant that is a formula follows those in it, and has
+        no row. ``.attrs`` has ``period`` and ``amplitude`` by name, ``period_h`` and ``swing``.
+
+    Examples
+    --------
+    >>> effects = kai.sensitivity("minimal").attrs["period"]
+    >>> round(float(sum(effects[name] for name in ("k1", "k2", "k3", "kS"))), 3)
+    -1.0
     """
     import pandas as pd
 

@@ -96,10 +96,31 @@ def measure_rhythms(
     layout: PathLike | None = None,
     **reading: Any,
 ) -> pd.DataFrame:
-    """A row per trace. `period_h` is the range to search, and `reading` goes to `read_traces`.
+    """Find the rhythm of each trace in a bench file.
 
-    The amplitude is from trough to peak in the middle of the trace; `phase_h` is the first peak after time 0.
-    `.attrs["replicates"]` sums up the traces that share a name, or to which the file `layout` gives one.
+    Parameters
+    ----------
+    file : path or Traces
+        A CSV, TSV or xlsx file, or the result of `read_traces`.
+    period_h : tuple of float, optional
+        The shortest and longest period to search, in hours. The default is all that the samples allow.
+    layout : path, optional
+        A list or grid that names the sample in each well. By default replicates are traces that share a name.
+    **reading : dict
+        Any argument of `read_traces`.
+
+    Returns
+    -------
+    pandas.DataFrame
+        A row per trace, with ``name``, ``sample``, ``points`` and the attributes of its `Rhythm`: ``verdict``,
+        ``reason``, ``period_h``, ``phase_h``, their intervals, ``amplitude`` and more. ``.attrs`` has the
+        ``source`` that was read, and a summary of the ``replicates``.
+
+    Examples
+    --------
+    >>> kai.save_table(kai.simulate("minimal", hours=96)[["time", "p"]], "run.csv")
+    >>> kai.measure_rhythms("run.csv").period_h.round().tolist()
+    [23.0]
     """
     traces = file if isinstance(file, Traces) else read_traces(file, **reading)
     return rhythm_table(traces, rhythms_of(traces, period_h), layout)

@@ -36,7 +36,29 @@ def chosen_units(model: Model, units: Iterable[str]) -> dict[str, tuple[str, flo
 
 
 def in_units(table: pd.DataFrame, model: Model, *units: str) -> pd.DataFrame:
-    """A copy of a result of `model`, with its summary, in "uM" (or another concentration), in "percent", or both."""
+    """Give a result in the units of the bench.
+
+    Parameters
+    ----------
+    table : pandas.DataFrame
+        A result of `model`, in molecules and fractions.
+    model : Model
+        The model that made it.
+    *units : str
+        "uM" or another concentration, "percent", or both.
+
+    Returns
+    -------
+    pandas.DataFrame
+        A copy, whose ``.attrs`` are in those units too.
+
+    Examples
+    --------
+    >>> model = kai.load("minimal")
+    >>> run = kai.in_units(kai.simulate(model), model, "uM", "percent")
+    >>> round(run.attrs["p_max"])
+    85
+    """
     if not (chosen := chosen_units(model, units)):
         return table
     shown, attrs = table.copy(), copy.deepcopy(table.attrs)

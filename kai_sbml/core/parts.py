@@ -61,7 +61,8 @@ class Channel:
         if not self.needs:
             return rate
         none = Num(0, AMOUNT / TIME)
-        enough = op("and", *(op(">=", Sym(name), Num(count, AMOUNT)) for name, count in self.needs))
+        # Half a molecule short is enough: a tool that counts in concentrations may round one molecule to 0.999...
+        enough = op("and", *(op(">=", Sym(name), Num(count - 0.5, AMOUNT)) for name, count in self.needs))
         return op("if", enough, rate, op("min", rate, none))
 
 

@@ -67,7 +67,19 @@ def with_record(path: PathLike) -> list[Path]:
 
 
 def save_table(table: pd.DataFrame, path: PathLike) -> None:
-    """Write a result as plain CSV, and its record beside it as PATH.json."""
+    """Write a result as plain CSV, and its ``.attrs`` beside it as JSON.
+
+    Parameters
+    ----------
+    table : pandas.DataFrame
+        Any result.
+    path : path
+        The CSV file. The record goes to that name with ".json" added.
+
+    Examples
+    --------
+    >>> kai.save_table(kai.simulate("minimal"), "run.csv")
+    """
     texts = table.select_dtypes(exclude=["number", "bool", "boolean"]).columns
     cells = {name: table[name].astype(object).where(table[name].notna(), "") for name in texts}
     safe = table.assign(**{name: own.map(lambda cell: spreadsheet_text(str(cell))) for name, own in cells.items()})

@@ -42,11 +42,46 @@ def read_traces(
     decimal: str | None = None,
     interval_h: float | None = None,
 ) -> Traces:
-    """The traces of a CSV, TSV or xlsx file, as it was saved; by default, all of the first block of the first sheet.
+    """Read the traces of a CSV, TSV or xlsx file, as it was saved.
 
-    `time` and `value` name columns. In a long table, `by` names the column that says whose row it is, and `where`
-    keeps the rows with these cells: {"Rxn": "sD10"}. `interval_h` is the time between the rows of a table that has
-    no times. Whatever is not read is counted in `.taken["skipped"]`.
+    Parameters
+    ----------
+    path : path
+        The file.
+    sheet : str, optional
+        The default is the first sheet that has a table against time.
+    block : int, default 1
+        Which of the sheet's tables.
+    time : str, optional
+        The column of times. By default it is found by its heading.
+    value : str or list of str, optional
+        The columns of measurements. The default is all.
+    by : str or list of str, optional
+        In a long table, the columns that say whose row it is. By default they are found, if only one fits.
+    where : dict, optional
+        Keep only the rows with these cells: ``{"Rxn": "sD10"}``. The default is all rows.
+    from_h, to_h : float, optional
+        Keep only the times between these hours. The default is all.
+    time_unit : str, optional
+        Such as "min". The default is the unit in the heading, or hours.
+    decimal : str, optional
+        "." or ",". By default it is found from the cells.
+    interval_h : float, optional
+        The hours between rows, for a table that has no times.
+
+    Returns
+    -------
+    Traces
+        A list that can also be indexed by name. Each trace has ``name``, ``time_h`` and ``values``. ``.summary``
+        says in words what was read and skipped, ``.taken`` has the same as data, and ``.to_frame()`` gives one long
+        table.
+
+    Examples
+    --------
+    >>> kai.save_table(kai.simulate("minimal", hours=96)[["time", "p"]], "run.csv")
+    >>> traces = kai.read_traces("run.csv", to_h=48)
+    >>> float(traces["p"].time_h[-1])
+    48.0
     """
     if decimal not in (None, ".", ","):
         raise KaiError("the decimal mark is . or ,")

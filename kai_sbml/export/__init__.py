@@ -113,9 +113,29 @@ def is_pooled(model: Model, swaps: str = "auto", stochastic: bool = False) -> bo
 
 
 def sbml_text(model: ModelLike, stochastic: bool = False, level: str | None = None, swaps: str = "auto") -> str:
-    """The model as SBML. `stochastic` gives the form for Gillespie simulators: whole molecules, x (x - 1).
+    """Give a model as SBML, for ``tellurium.loadSBMLModel`` or roadrunner.
 
-    `swaps` is "pairs", "pooled" (for ODEs only), or "auto": pooled where the pairs are too many for other tools.
+    Parameters
+    ----------
+    model : str, path or Model
+        A built-in name, a rule file, an SBML, Antimony or COMBINE file, or the result of `load`.
+    stochastic : bool, default False
+        Write the form for Gillespie simulators: whole molecules, and x (x - 1) for a like pair.
+    level : str, optional
+        Of SBML: "L3V2", "L3V1" or "L2V4". The default is L3V2, or an imported file's own.
+    swaps : str, default "auto"
+        How swaps of monomers are written: "pairs", "pooled" (for ODEs only), or "auto", which pools them in a model
+        of over 5,000 reactions.
+
+    Returns
+    -------
+    str
+        The XML.
+
+    Examples
+    --------
+    >>> "<sbml" in kai.sbml_text("minimal")
+    True
     """
     loaded = _exportable(model)
     return Request(loaded, Path(), stochastic, level, (), DEFAULT_HOURS, is_pooled(loaded, swaps, stochastic)).sbml()
@@ -150,10 +170,39 @@ def export_model(
     annotations: bool = True,
     swaps: str = "auto",
 ) -> list[Path]:
-    """Write the model to `path`, and return the files written. The format follows the extension unless given.
+    """Write a model for another tool, after checking that the tool reads it as we do.
 
-    A protocol's timed steps become SBML events. `hours` is the length of the time course in formats that hold one.
-    `swaps` is as for `sbml_text`.
+    Parameters
+    ----------
+    model : str, path or Model
+        A built-in name, a rule file, an SBML, Antimony or COMBINE file, or the result of `load`.
+    path : path
+        The file to write.
+    format : str, optional
+        "sbml", "copasi", "antimony", "sedml", "omex" or "csv". The default follows the extension.
+    stochastic : bool, default False
+        Write the form for Gillespie simulators: whole molecules, and x (x - 1) for a like pair.
+    level : str, optional
+        Of SBML: "L3V2", "L3V1" or "L2V4". The default is L3V2, or an imported file's own.
+    protocol : path, list or dict, optional
+        A bench protocol, whose timed steps become events. The default is none.
+    hours : float, default 240
+        The length of the time course, in formats that hold one.
+    annotations : bool, default True
+        Write the notes and the links to databases.
+    swaps : str, default "auto"
+        How swaps of monomers are written: "pairs", "pooled" (for ODEs only), or "auto", which pools them in a model
+        of over 5,000 reactions.
+
+    Returns
+    -------
+    list of pathlib.Path
+        The files that were written.
+
+    Examples
+    --------
+    >>> [file.name for file in kai.export_model("minimal", "minimal.xml")]
+    ['minimal.xml']
     """
     from ..core.network import Network
     from ..loading.protocol import read_protocol

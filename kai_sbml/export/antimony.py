@@ -9,6 +9,7 @@ from typing import Any
 import libsbml
 
 from ..errors import note, optional
+from ..importing.formulas import kind_of
 from . import Request, proof
 from .curation import set_name
 from .in_subprocess import converted
@@ -81,7 +82,7 @@ def _unambiguous(node: Any) -> Any:
     for number in range(node.getNumChildren()):
         child = _unambiguous(node.getChild(number))
         is_negative = child.isUMinus() or (child.isNumber() and child.getValue() < 0)
-        if node.getType() in _POWERS and (child.getType() in _POWERS or is_negative):
+        if kind_of(node) in _POWERS and (kind_of(child) in _POWERS or is_negative):
             product = libsbml.parseL3Formula("1 * x")
             product.replaceChild(1, child.deepCopy())
             node.replaceChild(number, product.deepCopy())

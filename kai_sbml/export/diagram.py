@@ -26,6 +26,7 @@ from ..core.files import PathLike
 from ..core.network import Network, Reaction, Side, Species
 from ..errors import KaiError
 from ..loading import ModelLike, load_network
+from ..plots.shared import Picture
 
 BOX_WIDTH, BOX_HEIGHT = 1.5, 0.56  # inches, like every length here
 BOX_LETTERS = 24  # the most that fit on a line in a box
@@ -150,7 +151,24 @@ def _places(scheme: _Scheme) -> dict[str, tuple[float, float]]:
 
 
 def diagram(model: ModelLike, path: PathLike | None = None) -> Figure:
-    """Draw the model's states and families, and save the picture if given a path (.svg, .png or .pdf)."""
+    """Draw a rule file's states and families of reactions.
+
+    Parameters
+    ----------
+    model : str, path or Model
+        A built-in name, a rule file, an SBML, Antimony or COMBINE file, or the result of `load`.
+    path : path, optional
+        Save the picture as .svg, .png or .pdf. The default is not to.
+
+    Returns
+    -------
+    matplotlib.figure.Figure
+        The picture.
+
+    Examples
+    --------
+    >>> picture = kai.diagram("minimal", "minimal.svg")
+    """
     network = load_network(model, "a diagram")
     scheme = _scheme(network)
     if len(scheme.boxes) > 60:
@@ -170,7 +188,7 @@ def diagram(model: ModelLike, path: PathLike | None = None) -> Figure:
     notes = [line for note in notes for line in textwrap.wrap(note, int(width * 13))]
     bottom = min(y for _, y in places.values()) - BOX_HEIGHT
     height = 1.25 - bottom + 0.22 * len(notes) + 0.2
-    figure = Figure(figsize=(width, height))
+    figure = Picture(figsize=(width, height))
     ax = figure.add_axes((0, 0, 1, 1))
     left = max(x for x, _ in places.values()) / 2 - width / 2
     ax.set(xlim=(left, left + width), ylim=(1.25 - height, 1.25))

@@ -65,21 +65,81 @@ def fit(
     minutes: float | None = None,
     **reading: Any,
 ) -> pd.DataFrame:
-    """Fit the `free` constants, {"k1": "0.1:2"} or ["k1"], so that `match`, {"p": "column"}, follows the `data`.
+    """Fit some of a model's constants to measurements.
 
-    `data` may be an experiments file, its structure, or "published"; `.attrs` then has `observations`. `prior` holds
-    each constant within that factor of its value, as one deviation. `starts` is 8, or 1 on limit cycles; each takes up
-    to `steps` evaluations. `tied`, {"k2": "k1"}, keeps constants as formulas of the free ones.
+    Parameters
+    ----------
+    model : str, path or Model
+        As for `load`. Without `data`, the YAML file of a PEtab problem.
+    data : path, dict or list of traces, optional
+        A bench file or its traces; or an experiments file, its structure, or "published".
+    match : dict, optional
+        For a bench file, the column that measures each observable: ``{"p": "phospho"}``.
+    free : list or dict, optional
+        The constants to fit, ``["k1", "k_*"]``, each within a factor of 10; or with ranges, ``{"k1": "0.1:2"}``.
+        For a constant that is a formula, a factor before it is fitted.
+    percent : bool, default False
+        The data are 100 times the observable.
+    scale : bool, default False
+        Each trace has an unknown scale and offset.
+    drift : bool, default False
+        Each trace has an unknown slope.
+    phase : bool, default False
+        Each tube has an unknown age at time 0.
+    noise : float, optional
+        The standard deviation of a measurement, in the unit of the data. By default it is estimated.
+    protocol : path, list or dict, optional
+        A bench protocol: its file, its list of steps, or its YAML structure. The default is none.
+    conditions : dict, optional
+        ``{"set": ..., "protocol": ...}`` for single traces, groups or columns, by name. The default is none.
+    evaluate : bool, default False
+        Only score the present constants.
+    curve : bool, default False
+        Add rows that have no measurement, for a smooth line.
+    starts : int, optional
+        Of the local search. The default is 8, or 1 on limit cycles.
+    seed : int, default 0
+        Of the search.
+    rules : path, optional
+        Write the fitted model to this file. The default is not to.
+    petab : path, optional
+        Write the problem into this folder, as PEtab. The default is not to.
+    workers : Workers, optional
+        Where the job runs. The default is all local cores.
+    store : Store, optional
+        For the command line, which gathers a fit's files before it writes any.
+    settled : bool, default False
+        Each tube is on its limit cycle, at an unknown phase.
+    prior : float, optional
+        Hold each constant near its present value: so many times more or less is one standard deviation. The default
+        is no prior.
+    steps : int, optional
+        The most evaluations from each start. The default is 60, and 5 more for each parameter.
+    tied : dict, optional
+        Constants that are formulas of the free ones: ``{"k2": "k1"}``. The default is none.
+    search : str, default "auto"
+        "local", "global" (CMA-ES, then a polish), or "auto": global if the local search fails, unless `starts` or
+        `steps` is given.
+    minutes : float, optional
+        A limit on the whole search. By default the global stage gets 5.
+    **reading : dict
+        Any argument of `read_traces`.
 
-    Without `data`, `model` is the YAML file of a PEtab problem. `reading` goes to `read_traces`. The table has a row
-    per measurement; `.attrs` has `llh`, `chi2` and the `estimates`. `evaluate` only scores the present values.
-    `curve` adds rows with no measurement, for a smooth line.
+    Returns
+    -------
+    pandas.DataFrame
+        A row per measurement, with ``trace``, ``time``, ``measurement``, ``simulation`` and ``residual`` (in
+        standard deviations). ``.attrs`` has ``llh``, ``log_prior``, ``chi2``, ``converged``,
+        ``global_evaluations``, ``out_of_time``, and the ``estimates``, each with ``value``, ``low`` and ``high`` in
+        hours, fl and molecules, ``as_written`` in the rule file's unit, and ``identifiable``. For an experiments
+        file it has ``observations`` too.
 
-    `percent` says that the data are 100 times the observable. `scale` gives each trace an unknown scale and offset,
-    `drift` a slope, and `phase` each tube an unknown age at time 0; `settled` puts it on its limit cycle instead.
-    The `noise` is estimated unless given.
-    `conditions` has {"set": ..., "protocol": ...} by trace, group or column. The result is written to the rule file
-    `rules`, and the problem into the folder `petab`.
+    Examples
+    --------
+    >>> kai.save_table(kai.simulate("minimal", hours=96)[["time", "p"]], "run.csv")
+    >>> fitted = kai.fit(kai.load("minimal", {"k1": 0.5}), "run.csv", {"p": "p"}, ["k1"], noise=0.01, starts=1)
+    >>> round(fitted.attrs["estimates"]["k1"]["value"], 2)
+    0.61
     """
     options = SearchOptions(search, starts, steps, seed, minutes)
     measuring = TraceOptions(percent, scale, drift, phase, settled, noise, protocol, conditions or {})

@@ -46,9 +46,32 @@ class ScoreSummary:
 
 
 def score(models: Sequence[ModelLike], against: EvidenceLike, *, workers: Workers | None = None) -> pd.DataFrame:
-    """A row for each model and observation, with its `verdict`. `against` is an experiments file, or "published".
+    """Hold models against an experiments file, without fitting any constant.
 
-    Only a trace's phase, scale and drift are adjusted. `fitted` says that the model was fitted to that experiment.
+    Only a trace's phase, scale and drift are adjusted.
+
+    Parameters
+    ----------
+    models : list
+        Each is as for `load`.
+    against : path or dict
+        An experiments file, its structure, or "published".
+    workers : Workers, optional
+        Where the job runs. The default is all local cores.
+
+    Returns
+    -------
+    pandas.DataFrame
+        A row for each ``model``, ``experiment`` and ``observation``, with ``measured``, ``sd``, ``predicted``, the
+        ``distance`` in standard deviations, the ``verdict``, and whether the model was ``fitted`` to that
+        experiment. ``.attrs`` has these ``observations``, each model's ``tally``, and the rows of a
+        ``constant_guess``.
+
+    Examples
+    --------
+    >>> seen = {"experiments": {"my tube": {"period": {"value": "23 h", "sd": "1 h"}}}}
+    >>> kai.score(["minimal"], seen).verdict.tolist()
+    ['agrees']
     """
     loaded, evidence = [with_engine(load(model), "scipy") for model in models], read_experiments(against)
     if not loaded:

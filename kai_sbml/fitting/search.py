@@ -31,6 +31,7 @@ METHODS = ("auto", "local", "global")
 MINUTES = 5.0  # for the global stage
 EVALUATIONS_EACH = 800  # in the global stage, for each constant and two more
 SAME_OPTIMUM = 0.5  # in log likelihood
+UNEXPLAINED = 0.1  # real residuals nearly always come in runs, so those count only above this share of the variance
 UNLIKELY = 1e-3  # the chance of so large a chi2, below which a better optimum is sought
 
 
@@ -114,7 +115,18 @@ def _is_good(problem: Problem, ends: Sequence[Piece], least_chance: float = UNLI
     agrees = (
         all(np.mean(own**2) <= WITHIN**2 for own in given) and not special.chdtrc(max(1, count), chi2) < least_chance
     )
-    return agrees and not memory_of(fitted)
+    return agrees and (not memory_of(fitted) or _unexplained(likelihood, best["u"]) < UNEXPLAINED)
+
+
+def _unexplained(likelihood: Likelihood, u: Floats) -> float:
+    """The largest share of a trace's variance that the model leaves, among those whose noise is fitted."""
+    problem = likelihood.problem
+    levels = np.split(likelihood.predicted(u)[0], np.cumsum([len(one.values) for one in problem.series])[:-1])
+    return max(
+        float(np.mean((one.values - level) ** 2) / (one.values.var() + 1e-300))
+        for one, level in zip(problem.series, levels, strict=True)
+        if problem.has_fitted_noise(one)
+    )
 
 
 def _local(problem: Problem, options: SearchOptions, seconds: float, workers: Workers) -> tuple[list[Piece], list[str]]:

@@ -54,7 +54,7 @@ class MathReader:
         self.nodes += 1
         if node is None or self.nodes > MAX_NODES:
             raise Unsupported(f"a formula of over {MAX_NODES:,} terms" if node else "a function with no body")
-        kind = _kind(node)
+        kind = kind_of(node)
         if kind == libsbml.AST_NAME:
             return names.get(node.getName(), Sym(node.getName()))
         if kind == libsbml.AST_NAME_TIME:
@@ -77,8 +77,8 @@ class MathReader:
     def _sum(self, node: Any, names: Mapping[str, Expr]) -> Expr:
         """Long sums arrive as nested pairs, deeper than Python may recurse."""
         terms = []
-        while _kind(node) in (libsbml.AST_PLUS, libsbml.AST_MINUS) and node.getNumChildren() == 2:
-            terms.append((_kind(node) == libsbml.AST_MINUS, self._read(node.getChild(1), names)))
+        while kind_of(node) in (libsbml.AST_PLUS, libsbml.AST_MINUS) and node.getNumChildren() == 2:
+            terms.append((kind_of(node) == libsbml.AST_MINUS, self._read(node.getChild(1), names)))
             node = node.getChild(0)
         first = self._read(node, names)
         if len(terms) == 1:
@@ -86,7 +86,7 @@ class MathReader:
         return op("+", first, *(op("neg", term) if minus else term for minus, term in reversed(terms)))
 
 
-def _kind(node: Any) -> int:
+def kind_of(node: Any) -> int:
     node.__class__ = libsbml.ASTNode  # libsedml, if imported later, has libSBML's nodes wrapped as its own
     return int(node.getType())
 

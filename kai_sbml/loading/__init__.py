@@ -25,10 +25,31 @@ def load(
     *,
     time_unit: str | None = None,
 ) -> Model:
-    """Load a built-in model, a rule file, or an SBML, Antimony or COMBINE file; or change a model that is loaded.
+    """Load a model, or change one that is loaded.
 
-    `set` replaces constants: numbers in hours, fl and molecules, or text with a unit. After that, `alpha` scales the
-    totals, and `beta` the totals and the volume. `time_unit`, such as "min", overrides an SBML file's own.
+    Parameters
+    ----------
+    model : str, path or Model
+        A built-in name, a rule file, an SBML, Antimony or COMBINE file, or the result of `load`.
+    set : dict, optional
+        New values of constants, totals or starts. A number is in hours, fl and molecules. Text may have a unit,
+        "0.9 uM", or be a formula, "2 * N_A". The default is none.
+    alpha : float, default 1
+        Scales the totals, and so the concentrations. It applies after `set`.
+    beta : float, default 1
+        Scales the volume and the totals together, which leaves the ODE as it is.
+    time_unit : str, optional
+        Such as "min". It overrides the unit of time of an SBML file. The default is the file's own.
+
+    Returns
+    -------
+    Model
+        It is immutable. One that was made from a rule file is a `Network`.
+
+    Examples
+    --------
+    >>> kai.load("full", set={"N_A": "2 * N_A"}).values["N_A"]
+    20000.0
     """
     path = None if isinstance(model, Model) else locate(model)
     if path is not None and (format := _format_of(path)) != "rules":

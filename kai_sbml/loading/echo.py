@@ -39,7 +39,7 @@ def in_unit_of(model: Model, name: str, value: float, text: str | None = None) -
 
 
 def _shown(value: float, unit: str) -> str:
-    return f"{value:.6g} {unit}".strip()
+    return f"{value:.6g} {'molecules' if unit == 'molecule' else unit}".strip()
 
 
 def what_it_counts(model: Model, name: str) -> tuple[str, int]:

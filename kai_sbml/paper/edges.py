@@ -24,7 +24,7 @@ CUTS = {
 
 def edges(study: Study) -> None:
     cuts = {axis: cut for axis, cut in CUTS.items() if cut[1] == "minimal" or not study.effort.cuts}
-    figure, rows, tables = plots.figure(12, 3.4 * -(-len(cuts) // 3)), [], {}
+    figure, rows, tables = plots.figure(12, 0.5 + 3.4 * -(-len(cuts) // 3)), [], {}
     for number, (axis, (part, name, settings, varied, formula, low, high)) in enumerate(cuts.items(), start=1):
         model = load(study.model(name), settings)
         unit = 1.0 if varied == "alpha" else load(model, {varied: formula}).values[varied]
@@ -41,9 +41,7 @@ def edges(study: Study) -> None:
             "points": [point | {axis: point[varied] / unit} for point in found["points"]],
             "ranges": {axis: [low, high]},
         }
-        ax = plots.bifurcation(
-            shown, figure.add_subplot(-(-len(cuts) // 3), 3, number), key=number == min(3, len(cuts))
-        )
+        ax = plots.bifurcation(shown, figure.add_subplot(-(-len(cuts) // 3), 3, number), key=False)
         ax.set_title(f"{name}, Figure {part}", loc="left", fontsize=10)
         for point in found["points"]:
             kind = " ".join(filter(None, (point["criticality"], point["kind"].replace("hopf", "Hopf"))))
@@ -69,11 +67,13 @@ def edges(study: Study) -> None:
             {"Figure": part, "along": axis, "point": f"branch lost: {one['reason']}", "at": f"{one[varied] / unit:.4g}"}
             for one in found["lost"]
         ]
+    key = {label: mark for ax in figure.axes for mark, label in zip(*ax.get_legend_handles_labels(), strict=True)}
+    figure.legend(list(key.values()), list(key), loc="outside lower center", ncols=5, frameon=False, fontsize=9)
     data = pd.concat({axis: pd.DataFrame(table.to_dict("list")) for axis, table in tables.items()}, names=["along"])
     data = data.reset_index(level=0)
     data.attrs = {"diagrams": {axis: table.attrs for axis, table in tables.items()}}
     caption = (
-        "Cuts through the standard mixture, by `kai-sbml bifurcate`. At a supercritical Hopf point the rhythm shrinks "
+        "Cuts through the paper's mixture, by `kai-sbml bifurcate`. At a supercritical Hopf point the rhythm shrinks "
         "to nothing. At a subcritical one it ends abruptly, at a cycle fold further out, and between the two the "
         f"start decides whether the tube ticks.\n\n{markdown(pd.DataFrame(rows))}"
     )
@@ -91,5 +91,5 @@ def _kaib_edge(table: pd.DataFrame) -> str:
     return (
         f"**This {'may explain' if explains else 'does not explain'} the paper's KaiB edge of {PAPERS_KAIB_EDGE}.** "
         f"Rest is stable up to {rest:.3g} KaiB per KaiC, and the rhythm from {cycle.x.min():.3g} on. "
-        f"At {PAPERS_KAIB_EDGE} its swing is {swing:.2f}, against {standard:.2f} in the standard mixture."
+        f"At {PAPERS_KAIB_EDGE} its swing is {swing:.2f}, against {standard:.2f} in the paper's mixture."
     )

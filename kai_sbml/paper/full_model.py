@@ -7,6 +7,8 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from matplotlib.figure import SubFigure
+from matplotlib.lines import Line2D
 
 from .. import plots
 from ..analysis.bifurcation import bifurcate
@@ -121,6 +123,13 @@ def counts(study: Study) -> None:
     study.measures["kaia_micromolar"] = Measure(2 * full.values["N_A"] * micromolar, "counted")
 
 
+def _key_of_figure_5(panels: SubFigure) -> None:
+    marks = {"stochastic run: rhythm": "o", "no rhythm": "X", "unclear": "s", "mixture of a panel in c": "$1$"}
+    key = [Line2D([], [], color=plots.COLOURS[1], label="Hopf points of the ODE")]
+    key += [Line2D([], [], ls="", marker=mark, mfc="white", mec="black", label=text) for text, mark in marks.items()]
+    panels.legend(handles=key, loc="outside lower center", ncols=len(key), frameon=False, fontsize=8)
+
+
 def figure_5(study: Study) -> None:
     model, effort = study.model("full"), study.effort
     kaic, span = model.values["N_C"], np.geomspace(0.1, 10, effort.grid)
@@ -152,6 +161,7 @@ def figure_5(study: Study) -> None:
             elif number <= 6:
                 circle = {"boxstyle": "circle,pad=0.15", "facecolor": "white"}
                 ax.text(x, y, str(number), ha="center", va="center", fontsize=8, bbox=circle)
+    _key_of_figure_5(top)
     bottom.suptitle(f"Figure 5c ({method})", x=0.01, ha="left", fontsize=10)
     panels = bottom.subplots(2, 3, sharex=True, sharey=True).flat
     for number, (ax, (key, (a, b))) in enumerate(zip(panels, MIXTURES.items(), strict=False), start=1):

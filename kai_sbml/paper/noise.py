@@ -73,16 +73,16 @@ def figure_8(study: Study) -> None:
         ax.plot(line, per_beta * line, "--", color="0.4", label=f"linear-noise theory, {per_beta:.0f} β (approximate)")
         for extrapolated, part in data.groupby("extrapolated"):
             errors = np.clip([part.n_half - part.low, part.high - part.n_half], 0, 10 * per_beta)
-            face, label = ("white", "stochastic, extrapolated") if extrapolated else (plots.COLOURS[0], "stochastic")
+            face, label = ("white", "runs, extrapolated") if extrapolated else (plots.COLOURS[0], "runs")
             ax.errorbar(
                 part.beta, part.n_half, errors, fmt="o", color=plots.COLOURS[0], mfc=face, capsize=2, label=label
             )
-        ax.plot([0.012, 0.025], [10, 10], color=plots.COLOURS[1], linewidth=2, label="paper: about 10; 100 at β = 0.1")
-        ax.plot(0.1, 100, "^", color=plots.COLOURS[1])
+        ax.plot([0.012, 0.025], [10, 10], color=plots.COLOURS[1], linewidth=2, label="paper: about 10")
+        ax.plot(0.1, 100, "^", color=plots.COLOURS[1], label="paper: over 100")
         if scale == "log":
             plots.log_axis(ax.xaxis)
             plots.log_axis(ax.yaxis)
-            plots.legend(ax)
+            plots.legend(ax, title="bars are 95 % intervals", title_fontsize=8)
 
     outside = data[(data.theory < data.low) | (data.theory > data.high)].beta
     slow = data[data.period_h > 1.05 * _theory(study)["period_h"]].beta

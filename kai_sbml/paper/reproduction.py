@@ -38,7 +38,33 @@ def reproduce(
     seed: int = 2008,
     workers: Workers | None = None,
 ) -> pd.DataFrame:
-    """Write the figures (default: all), their data and `report.md` into `folder`. Return the table of claims."""
+    """Make the paper's figures again, and judge its claims.
+
+    Parameters
+    ----------
+    figures : list, optional
+        Any of 3 to 8, "counts", "chaos", "edges", "readings" and "compare". The default is all, which takes about
+        half an hour on two cores.
+    folder : path, default "reproduction"
+        It gets the figures, their data and report.md.
+    quick : bool, default False
+        A few minutes' version, which says what it cut.
+    seed : int, default 2008
+        Of the stochastic runs.
+    workers : Workers, optional
+        Where the job runs. The default is all local cores.
+
+    Returns
+    -------
+    pandas.DataFrame
+        A row per claim, with the paper's figure, ours and the ``verdict``. ``.attrs`` has their ``tally``, the
+        ``parts`` that ran, and the ``cuts``.
+
+    Examples
+    --------
+    >>> kai.reproduce(["counts"], "counts").attrs["parts"]
+    ['counts']
+    """
     names = [
         re.sub(r"^(?:fig(?:ure)?[-. ]*)?([0-9])(?:[a-c](?:-?[a-c])*)?$", r"\1", str(name).lower()) for name in figures
     ]

@@ -19,7 +19,25 @@ MOST_PANELS = 48
 
 
 def entrainment(table: pd.DataFrame, ax: Axes | None = None) -> Axes:
-    """The time of the peak against day length or period; with both varied, the Arnold tongue."""
+    """Draw the time of the peak against the day or the period; with two ranges, the Arnold tongue.
+
+    Parameters
+    ----------
+    table : pandas.DataFrame
+        The result of `kai_sbml.entrain`.
+    ax : matplotlib.axes.Axes, optional
+        Where to draw. The default is a new figure.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes that were drawn on.
+
+    Examples
+    --------
+    >>> table = kai.entrain("minimal", {"k1": "0.7 * k1"}, period=25, day="10:12:2", workers=kai.Workers(jobs=1))
+    >>> ax = kai.plots.entrainment(table)
+    """
     attrs = table.attrs
     title = f"{literal(attrs['model'])}: {literal(', '.join(f'{k} = {v}' for k, v in attrs['night'].items()))} at night"
     peak, labels = (

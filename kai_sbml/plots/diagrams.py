@@ -32,9 +32,27 @@ MOST_BARS = 45
 def bifurcation(
     table: pd.DataFrame, ax: Axes | None = None, over: pd.DataFrame | None = None, key: bool = True
 ) -> Axes:
-    """The level of each steady state and the extremes of each cycle; or in a plane the curves, `over` a scan if given.
+    """Draw each steady state and the extremes of each cycle; or in a plane, the Hopf and fold curves.
 
-    Without an `ax`, a second panel has the periods.
+    Parameters
+    ----------
+    table : pandas.DataFrame
+        The result of `kai_sbml.bifurcate`.
+    ax : matplotlib.axes.Axes, optional
+        Where to draw. The default is a new figure, with a second panel for the periods.
+    over : pandas.DataFrame, optional
+        A scan of the same plane, to lie under the curves. The default is none.
+    key : bool, default True
+        Draw the legend.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes that were drawn on.
+
+    Examples
+    --------
+    >>> ax = kai.plots.bifurcation(kai.bifurcate("minimal", {"alpha": "0.01:1"}, cycles=False))
     """
     attrs = (table := as_typed(table)).attrs
     x, *others = attrs["varied"]
@@ -133,6 +151,24 @@ def _span_of(
 
 
 def sensitivity(table: pd.DataFrame, ax: Axes | None = None) -> Axes:
+    """Draw the effects of the constants on the period and the amplitude, as bars.
+
+    Parameters
+    ----------
+    table : pandas.DataFrame
+        The result of `kai_sbml.sensitivity`.
+    ax : matplotlib.axes.Axes, optional
+        Where to draw. The default is a new figure.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes that were drawn on.
+
+    Examples
+    --------
+    >>> ax = kai.plots.sensitivity(kai.sensitivity("minimal"))
+    """
     shown = table.head(MOST_BARS)
     title = f"{literal(table.attrs['model'])}: what sets the period and the amplitude of {table.attrs['observe']}"
     ax = styled(ax or figure(7.5, 1.3 + 0.22 * len(shown)).subplots(), "d ln / d ln: % change for 1 % more", "", title)

@@ -17,7 +17,25 @@ MOST_PANELS = 48
 
 
 def fit(table: pd.DataFrame, whole: Figure | None = None) -> Figure:
-    """The data over the model, the residuals, and the starts by rank."""
+    """Draw the data over the model, the residuals, and the starts by rank.
+
+    Parameters
+    ----------
+    table : pandas.DataFrame
+        The result of `kai_sbml.fit`.
+    whole : matplotlib.figure.Figure, optional
+        An empty figure to draw on. The default is a new one.
+
+    Returns
+    -------
+    matplotlib.figure.Figure
+        The figure that was drawn on.
+
+    Examples
+    --------
+    >>> kai.save_table(kai.simulate("minimal", hours=96)[["time", "p"]], "run.csv")
+    >>> picture = kai.plots.fit(kai.fit("minimal", "run.csv", {"p": "p"}, noise=0.01, evaluate=True))
+    """
     table = table[np.isfinite(table.time)]
     groups, starts = list(table.groupby("trace", sort=False))[: MOST_PANELS // 4], table.attrs.get("starts", [])
     whole = whole or figure(10, 5.8)

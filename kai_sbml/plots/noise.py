@@ -15,7 +15,30 @@ from .shared import (
 def coherence(
     table: pd.DataFrame, theory: pd.DataFrame | None = None, ax: Axes | None = None, number: int = 0, label: str = ""
 ) -> Axes:
-    """The growth of the phase variance, with its bootstrap band, and the theory's line if given."""
+    """Draw the growth of the variance of the phase, with its bootstrap band.
+
+    Parameters
+    ----------
+    table : pandas.DataFrame
+        The result of `kai_sbml.coherence`.
+    theory : pandas.DataFrame, optional
+        The same by the method "theory", for a line. The default is none.
+    ax : matplotlib.axes.Axes, optional
+        Where to draw. The default is a new figure.
+    number : int, default 0
+        Which colour to use.
+    label : str, optional
+        For the legend, where several share the axes.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes that were drawn on.
+
+    Examples
+    --------
+    >>> ax = kai.plots.coherence(kai.coherence("minimal", "theory"))
+    """
     ax = styled(ax, "cycles $n$", r"$\sigma(n)^2 / L^2$")
     shade = colour(number)
     if "variance_low" in table:

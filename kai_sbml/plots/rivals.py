@@ -16,7 +16,25 @@ from .shared import (
 
 
 def comparison(scans: pd.DataFrame, courses: pd.DataFrame, whole: Figure | None = None) -> Figure:
-    """The result of `compare`: time courses above; amplitude and period in three series below."""
+    """Draw the time courses of several models, above their amplitudes and periods.
+
+    Parameters
+    ----------
+    scans, courses : pandas.DataFrame
+        The second and third results of `kai_sbml.compare`.
+    whole : matplotlib.figure.Figure, optional
+        An empty figure to draw on. The default is a new one.
+
+    Returns
+    -------
+    matplotlib.figure.Figure
+        The figure that was drawn on.
+
+    Examples
+    --------
+    >>> _, scans, courses = kai.compare(["minimal"], points=3, workers=kai.Workers(jobs=1))
+    >>> picture = kai.plots.comparison(scans, courses)
+    """
     whole = whole or figure(11, 8.5)
     grid = whole.add_gridspec(3, 3)
     top = time_axes(whole.add_subplot(grid[0, :]), courses.time.max(), title="each model at its own mixture (ODE)")

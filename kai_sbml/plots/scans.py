@@ -42,7 +42,27 @@ def cell_edges(values: Any) -> Any:
 
 
 def heat_map(table: pd.DataFrame, quantity: str = "amplitude", ax: Axes | None = None) -> Axes:
-    """One quantity of a two-parameter scan, with the arrhythmic and undecided regions marked."""
+    """Draw one quantity of a scan of two parameters, and mark where there is no rhythm or no verdict.
+
+    Parameters
+    ----------
+    table : pandas.DataFrame
+        The result of `kai_sbml.scan`.
+    quantity : str, default "amplitude"
+        Or "period_h", or "p_mean".
+    ax : matplotlib.axes.Axes, optional
+        Where to draw. The default is a new figure.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes that were drawn on.
+
+    Examples
+    --------
+    >>> table = kai.scan("minimal", {"alpha": [0.5, 1], "k1": [0.5, 0.6]}, workers=kai.Workers(jobs=1))
+    >>> ax = kai.plots.heat_map(table, "period_h")
+    """
     x, y = (table := as_typed(table)).attrs["varied"]
     ax = styled(ax, label_for(table, x), label_for(table, y))
     grid, verdicts = (table.pivot(index=y, columns=x, values=name) for name in (quantity, "verdict"))
@@ -67,7 +87,25 @@ def heat_map(table: pd.DataFrame, quantity: str = "amplitude", ax: Axes | None =
 
 
 def scan(table: pd.DataFrame, axes: Sequence[Axes] | None = None) -> Sequence[Axes]:
-    """Amplitude, period and mean level of a scan, on three axes."""
+    """Draw the amplitude, period and mean level of a scan.
+
+    Parameters
+    ----------
+    table : pandas.DataFrame
+        The result of `kai_sbml.scan`.
+    axes : list of matplotlib.axes.Axes, optional
+        Three axes to draw on. The default is a new figure.
+
+    Returns
+    -------
+    sequence of matplotlib.axes.Axes
+        The three axes.
+
+    Examples
+    --------
+    >>> len(kai.plots.scan(kai.scan("minimal", {"alpha": [0.5, 1]}, workers=kai.Workers(jobs=1))))
+    3
+    """
     axes = figure(13, 3.8).subplots(1, 3) if axes is None else axes
     x, *others = (table := as_typed(table)).attrs["varied"]
     for ax, quantity in zip(axes, ("amplitude", "period_h", "p_mean"), strict=True):

@@ -24,7 +24,25 @@ def cell_text(row: dict[str, Any], key: str) -> str:
 
 
 def scorecard(table: pd.DataFrame, whole: Figure | None = None) -> Figure:
-    """For the table of `score`: each model's prediction, shaded by its verdict, and in a frame if it was fitted."""
+    """Draw each model's prediction, shaded by its verdict, and in a frame if it was fitted.
+
+    Parameters
+    ----------
+    table : pandas.DataFrame
+        The result of `kai_sbml.score`.
+    whole : matplotlib.figure.Figure, optional
+        An empty figure to draw on. The default is a new one.
+
+    Returns
+    -------
+    matplotlib.figure.Figure
+        The figure that was drawn on.
+
+    Examples
+    --------
+    >>> seen = {"experiments": {"my tube": {"period": {"value": "23 h", "sd": "1 h"}}}}
+    >>> picture = kai.plots.scorecard(kai.score(["minimal"], seen))
+    """
     rows = [*table.attrs.get("constant_guess", ()), *table.attrs["observations"]]
     models = list(dict.fromkeys(row["model"] for row in rows))
     lines = {(row["experiment"], row["observation"]): row for row in reversed(rows)}

@@ -37,7 +37,7 @@ class _Panels(np.ndarray):
         return bytes(self.flat[0].figure._repr_png_())
 
 
-class _Picture(Figure):
+class Picture(Figure):
     """A notebook shows it, or any of its axes, at the end of a cell, whether or not pyplot has been set up."""
 
     def _repr_png_(self) -> bytes:
@@ -52,16 +52,55 @@ class _Picture(Figure):
 
 
 def figure(width: float = 7.0, height: float = 3.6) -> Figure:
-    return _Picture(figsize=(width, height), layout="constrained")
+    """Make a figure that needs no display, and that a notebook shows at the end of a cell.
+
+    Parameters
+    ----------
+    width, height : float, default 7 and 3.6
+        In inches.
+
+    Returns
+    -------
+    matplotlib.figure.Figure
+        It is empty.
+
+    Examples
+    --------
+    >>> left, right = kai.plots.figure(9, 3).subplots(1, 2)
+    """
+    return Picture(figsize=(width, height), layout="constrained")
 
 
 def check_image_name(path: PathLike) -> None:
+    """Raise `KaiError` unless `save` can write this kind of file.
+
+    Parameters
+    ----------
+    path : path
+        The name of a picture.
+
+    Examples
+    --------
+    >>> kai.plots.check_image_name("p.svg")
+    """
     if Path(path).suffix.lower() not in IMAGE_TYPES:
         raise KaiError(f"a plot's name must end in one of {', '.join(IMAGE_TYPES)}.", str(path))
 
 
 def save(drawing: Any, path: PathLike) -> None:
-    """Write a figure, or the figure of some axes, in the format of the file's extension."""
+    """Write a picture to a file.
+
+    Parameters
+    ----------
+    drawing : Figure, Axes or list of Axes
+        What any plot returns.
+    path : path
+        It ends in .png, .svg or .pdf, which sets the format.
+
+    Examples
+    --------
+    >>> kai.plots.save(kai.plots.time_course(kai.simulate("minimal")), "p.png")
+    """
     check_image_name(path)
     whole = drawing if isinstance(drawing, Figure) else np.ravel(drawing)[0].figure
     suffix = Path(path).suffix.lower()
@@ -71,15 +110,69 @@ def save(drawing: Any, path: PathLike) -> None:
 
 
 def literal(text: object) -> str:
-    """User text, which matplotlib must not read as mathematics."""
+    """Escape text, so that matplotlib does not read it as mathematics.
+
+    Parameters
+    ----------
+    text : object
+        A label.
+
+    Returns
+    -------
+    str
+        The label with each $ escaped.
+
+    Examples
+    --------
+    >>> print(kai.plots.literal("5 $"))
+    5 \\$
+    """
     return str(text).replace("$", r"\$")
 
 
 def colour(number: int) -> str:
+    """Give a colour of Okabe and Ito's colour-blind-safe palette.
+
+    Parameters
+    ----------
+    number : int
+        Counted from 0. The palette repeats after seven.
+
+    Returns
+    -------
+    str
+        The colour, in hexadecimal.
+
+    Examples
+    --------
+    >>> kai.plots.colour(0)
+    '#0072B2'
+    """
     return COLOURS[number % len(COLOURS)]
 
 
 def styled(ax: Axes | None, x: str, y: str, title: str = "") -> Axes:
+    """Label some axes, in the style of the other plots.
+
+    Parameters
+    ----------
+    ax : matplotlib.axes.Axes or None
+        None makes a new figure.
+    x, y : str
+        The labels, or keys of ``LABELS``.
+    title : str, optional
+        The default is none.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes that were drawn on.
+
+    Examples
+    --------
+    >>> kai.plots.styled(None, "KaiA", "period_h").get_ylabel()
+    'period (h)'
+    """
     ax = ax or figure().subplots()
     ax.set(xlabel=LABELS.get(x, x), ylabel=LABELS.get(y, y))
     ax.set_title(title, loc="left", fontsize=10)
@@ -88,6 +181,29 @@ def styled(ax: Axes | None, x: str, y: str, title: str = "") -> Axes:
 
 
 def time_axes(ax: Axes | None, hours: float, y: str = "p", title: str = "") -> Axes:
+    """Make axes for a time course, with a tick for each day.
+
+    Parameters
+    ----------
+    ax : matplotlib.axes.Axes or None
+        None makes a new figure.
+    hours : float
+        Where the time ends.
+    y : str, default "p"
+        The vertical label, or a key of ``LABELS``.
+    title : str, optional
+        The default is none.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes that were drawn on.
+
+    Examples
+    --------
+    >>> float(kai.plots.time_axes(None, 96).get_xlim()[1])
+    96.0
+    """
     ax = styled(ax, "time (h)", y, title)
     ax.set_xlim(0, hours)
     if 48 <= hours <= 1000:
@@ -98,6 +214,19 @@ def time_axes(ax: Axes | None, hours: float, y: str = "p", title: str = "") -> A
 
 
 def log_axis(axis: Any) -> None:
+    """Make an axis logarithmic, with plain numbers at its ticks.
+
+    Parameters
+    ----------
+    axis : matplotlib.axis.Axis
+        Such as ``ax.xaxis``.
+
+    Examples
+    --------
+    >>> ax = kai.plots.styled(None, "alpha", "period_h")
+    >>> _ = ax.plot([0.1, 10], [20, 25])
+    >>> kai.plots.log_axis(ax.xaxis)
+    """
     (axis.axes.set_xscale if axis.axis_name == "x" else axis.axes.set_yscale)("log")
     axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
     low, high = axis.get_view_interval()
@@ -107,7 +236,21 @@ def log_axis(axis: Any) -> None:
 
 
 def legend(ax: Axes, **details: Any) -> None:
-    """Beside the axes, where it hides no data."""
+    """Put the legend beside the axes, where it hides no data.
+
+    Parameters
+    ----------
+    ax : matplotlib.axes.Axes
+        With labelled lines.
+    **details : dict
+        Any other argument of ``Axes.legend``.
+
+    Examples
+    --------
+    >>> ax = kai.plots.time_axes(None, 96)
+    >>> _ = ax.plot([0, 96], [0.5, 0.5], label="half")
+    >>> kai.plots.legend(ax)
+    """
     ax.legend(frameon=False, fontsize=8, loc="upper left", bbox_to_anchor=(1.01, 1), borderaxespad=0, **details)
 
 

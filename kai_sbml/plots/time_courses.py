@@ -28,7 +28,27 @@ MIXING_CYCLES = 5
 
 
 def time_course(table: pd.DataFrame, column: str | None = None, ax: Axes | None = None) -> Axes:
-    """One run; or an ensemble's runs, their mean, and the band that holds 90 % of them."""
+    """Draw one run; or several, with their mean and the band that holds 90 % of them.
+
+    Parameters
+    ----------
+    table : pandas.DataFrame
+        The result of `kai_sbml.simulate`.
+    column : str, optional
+        The default is the quantity whose rhythm was judged.
+    ax : matplotlib.axes.Axes, optional
+        Where to draw. The default is a new figure.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes that were drawn on.
+
+    Examples
+    --------
+    >>> kai.plots.time_course(kai.simulate("minimal")).get_xlabel()
+    'time (h)'
+    """
     attrs = table.attrs
     several = [] if column else list(attrs.get("rhythms", ()))
     column = None if several else column or attrs.get("observe")
@@ -88,7 +108,24 @@ def _mark_steps(ax: Axes, steps: Sequence[Any]) -> None:
 
 
 def mixing(table: pd.DataFrame, ax: Axes | None = None) -> Axes:
-    """The first few cycles, in which the samples fall into step."""
+    """Draw the first cycles of a mixture, in which its samples fall into step.
+
+    Parameters
+    ----------
+    table : pandas.DataFrame
+        The result of `kai_sbml.mix`.
+    ax : matplotlib.axes.Axes, optional
+        Where to draw. The default is a new figure.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes that were drawn on.
+
+    Examples
+    --------
+    >>> ax = kai.plots.mixing(kai.mix("minimal", [0, 6]))
+    """
     hours = min(table.time.max(), MIXING_CYCLES * table.attrs["period_h"])
     ax = time_axes(ax, hours, level_label(table), f"{literal(table.attrs['model'])}: samples mixed at time 0")
     for number, name in enumerate(name for name in table if name.startswith("sample_")):
@@ -100,6 +137,25 @@ def mixing(table: pd.DataFrame, ax: Axes | None = None) -> Axes:
 
 
 def phase_response(table: pd.DataFrame, ax: Axes | None = None) -> Axes:
+    """Draw the shift of the clock against the phase of the pulse.
+
+    Parameters
+    ----------
+    table : pandas.DataFrame
+        The result of `kai_sbml.phase_response`.
+    ax : matplotlib.axes.Axes, optional
+        Where to draw. The default is a new figure.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes that were drawn on.
+
+    Examples
+    --------
+    >>> curve = kai.phase_response("minimal", pulse={"k1": 0}, phases=2, workers=kai.Workers(jobs=1))
+    >>> ax = kai.plots.phase_response(curve)
+    """
     attrs = table.attrs
     if held := attrs.get("pulse"):
         pulse = (

@@ -24,7 +24,28 @@ STYLES = {"measured": "0.5", "baseline": COLOURS[4], "fitted curve": COLOURS[0]}
 
 
 def traces(measured: Sequence[Trace], found: Sequence[Rhythm], whole: Figure | None = None) -> Figure:
-    """A panel for each trace. If they are named by their wells, they lie as on the plate."""
+    """Draw a panel for each trace. Those that are named by their wells lie as on the plate.
+
+    Parameters
+    ----------
+    measured : list of traces
+        The result of `kai_sbml.read_traces`.
+    found : list of Rhythm
+        The rhythm of each.
+    whole : matplotlib.figure.Figure, optional
+        An empty figure to draw on. The default is a new one.
+
+    Returns
+    -------
+    matplotlib.figure.Figure
+        The figure that was drawn on.
+
+    Examples
+    --------
+    >>> kai.save_table(kai.simulate("minimal", hours=96)[["time", "p"]], "run.csv")
+    >>> read = kai.read_traces("run.csv")
+    >>> picture = kai.plots.traces(read, [kai.rhythm(one.time_h, one.values, measured=True) for one in read])
+    """
     places = _places(measured)
     down, across = (1 + max(place[n] for place in places) for n in (0, 1))
     if down * across <= MOST_WITH_AXES:

@@ -27,14 +27,37 @@ def rhythm(
     measured: bool = False,
     period_h: tuple[float, float] | None = None,
 ) -> Rhythm:
-    """Judge one trace. Missing values are skipped.
+    """Judge the rhythm of one trace.
 
-    With `measured`, or with a range `period_h` to search, it is judged as the traces of a file are. Otherwise an evenly
-    sampled trace that has no noise, or that is as dense as a stochastic run, has its peaks counted as by `simulate`.
-    Noise is detected unless `noisy` is given.
+    Parameters
+    ----------
+    time_h : array
+        The times, in hours.
+    level : array
+        The values, in any unit. Missing ones are skipped.
+    noisy : bool, optional
+        By default noise is detected.
+    min_swing : float, optional
+        A rhythm with a smaller amplitude is marked "filtered". It is absolute for a trace within 0 to 1, and
+        otherwise a share of the trace's late maximum. By default a smooth trace has no filter, and a noisy one
+        needs 0.05.
+    measured : bool, default False
+        Judge it as the traces of a bench file are. Otherwise an evenly sampled trace that has no noise, or that is
+        as dense as a stochastic run, has its peaks counted as by `simulate`.
+    period_h : tuple of float, optional
+        The shortest and longest period to search, in hours. It implies `measured`.
 
-    A swing below `min_swing` is no rhythm. It is absolute for a trace within 0 to 1, and otherwise a share of the
-    trace's late maximum.
+    Returns
+    -------
+    Rhythm
+        Its verdict and figures.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> time = np.arange(0, 120, 0.5)
+    >>> round(kai.rhythm(time, np.cos(2 * np.pi * time / 22)).period_h, 1)
+    22.0
     """
     from .measured import measured_rhythm
 

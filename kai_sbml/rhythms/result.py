@@ -22,6 +22,30 @@ NOISY_SWING = 0.05  # the least swing of a stochastic run that counts, as a shar
 
 @dataclass(frozen=True)
 class Rhythm:
+    """What `rhythm` finds in one trace. A figure that does not apply is NaN.
+
+    Attributes
+    ----------
+    verdict, reason : str
+        Yes is "sustained". No is "damped", "steady" or "filtered". "too short" and "undecided" cannot tell.
+    oscillates : bool or None
+        The same three answers.
+    period_h, period_low_h, period_high_h : float
+        In hours, with a 95 % interval for a measured trace.
+    phase_h, phase_low_h, phase_high_h : float
+        The first peak after time 0, likewise.
+    amplitude, minimum, maximum, mean : float
+        In the unit of the trace. The amplitude is from trough to peak.
+    peaks_h : tuple of float
+        The time of each peak.
+    damping_per_h, r_squared : float
+        Of the fitted curve: how fast its swing decays, and the share of the variance that it explains.
+    amplitude_bound, candidate_period_h, evidence, evidence_needed : float
+        Of a measured trace with no period: the circadian swing that it rules out, and the likeliest wave.
+    phase_jump_h, phase_jump_at_h : float
+        A jump in phase, of which an advance is positive, and its time.
+    """
+
     verdict: str  # yes: sustained. No: damped, steady or filtered. Cannot tell: too short or undecided
     period_h: float  # NaN unless sustained or filtered, or measured and damped
     # Of a run, the next three leave the transient out. Of a measured trace, the mean is that of all of it.

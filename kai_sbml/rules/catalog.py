@@ -14,7 +14,18 @@ MODELS = _PACKAGE / "models" if (_PACKAGE / "models").is_dir() else _PACKAGE.par
 
 
 def builtin_models() -> dict[str, str]:
-    """Name -> title of each built-in model."""
+    """List the models that come with the package.
+
+    Returns
+    -------
+    dict
+        The title of each, by its name.
+
+    Examples
+    --------
+    >>> "full" in kai.builtin_models()
+    True
+    """
     titles = {}
     for path in sorted(MODELS.glob("*.yaml"), key=lambda path: path.stem):
         title = re.search(r"^title: *\"?(.*?)\"?$", path.read_text(encoding="utf-8"), re.MULTILINE)

@@ -94,5 +94,7 @@ def _put(section: Table, kind: str, name: str, entry: Any) -> None:
         kept = {key: value for key, value in section[name].items() if replaced.get(key) not in entry}
         amended = Table(kept | entry)
         amended.where = entry.where
+        amended["rule"] = Text(amended["rule"])  # a family's errors are placed at its rule, and now are the variant's
+        amended["rule"].where = entry.where
         entry = amended
     section[name] = entry

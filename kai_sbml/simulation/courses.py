@@ -73,12 +73,48 @@ def simulate(
     workers: Workers | None = None,
     engine: str | None = None,
 ) -> pd.DataFrame:
-    """A table of `time` (hours) and the observables; `species` adds the species, in molecules, and all that varies.
+    """Run a model through time, and judge its rhythm.
 
-    `method` is "ode", "ssa" (exact, fast) or "gillespie" (roadrunner's); the default is "ode", or "ssa" when given
-    runs or a seed. Several runs add a `run` column. The rhythm and the record of the run are in `.attrs`.
-    `observe` may be a list: the first leads the summary, and `rhythms` has all.
-    `engine` forces the ODE solver: "roadrunner" or "scipy".
+    Parameters
+    ----------
+    model : str, path or Model
+        A built-in name, a rule file, an SBML, Antimony or COMBINE file, or the result of `load`.
+    method : str, optional
+        "ode", "ssa" (our exact stochastic engine) or "gillespie" (roadrunner's). The default is "ode", or "ssa"
+        once a seed or several runs are given.
+    hours : float, default 240
+        The length of the run.
+    points : int, optional
+        The number of rows in each run. The default is one every 0.1 h.
+    runs : int, default 1
+        The number of stochastic runs.
+    seed : int, optional
+        Of a stochastic method. By default one is drawn, and recorded in ``.attrs``.
+    species : bool, default False
+        Add a column for every species, in molecules, and for all else that varies.
+    observe : str or list of str, optional
+        Whose rhythm is judged. The default is ``p``. Of several, the first leads the summary, and
+        ``.attrs["rhythms"]`` has all.
+    protocol : path, list or dict, optional
+        A bench protocol: its file, its list of steps, or its YAML structure. The default is none.
+    workers : Workers, optional
+        Where the job runs. The default is all local cores.
+    engine : str, optional
+        Forces the ODE solver: "roadrunner" or "scipy". By default it is chosen for the model.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The columns are ``time`` in hours, the observables, and ``run`` if there are several. ``.attrs`` has
+        ``verdict``, ``oscillates``, ``period_h``, ``amplitude``, ``p_min``, ``p_max``, ``p_mean``, ``peaks_h``,
+        ``events``, the ``units`` of the columns, and the record of the run: ``model``, ``model_hash``,
+        ``settings``, ``seed``, ``engine`` and ``versions``.
+
+    Examples
+    --------
+    >>> run = kai.simulate("minimal")
+    >>> run.attrs["verdict"], round(run.attrs["period_h"], 1)
+    ('sustained', 23.3)
     """
     import pandas as pd
 

@@ -56,10 +56,23 @@ def _run_remotely(
 
 
 class Workers:
-    """Where long jobs run. Pass one as `workers=`; in a `with` block, several jobs share it.
+    """Where long jobs run. Pass one as ``workers=``; in a ``with`` block, several jobs share its processes.
 
-    `jobs` is the number of local cores (default: all), `scheduler` the address of a Dask scheduler to use instead,
-    `checkpoint` a folder in which to keep finished pieces, and `progress` shows a bar on standard error.
+    Parameters
+    ----------
+    jobs : int, optional
+        The number of local cores. The default is all.
+    scheduler : str, optional
+        The address of a Dask scheduler to use instead.
+    checkpoint : path, optional
+        A folder in which to keep finished pieces. By default they go to a cache, until the job succeeds.
+    progress : bool, default False
+        Show a bar on standard error.
+
+    Examples
+    --------
+    >>> with kai.Workers(jobs=1) as workers:
+    ...     table = kai.scan("minimal", {"alpha": [0.5, 1]}, workers=workers)
     """
 
     def __init__(

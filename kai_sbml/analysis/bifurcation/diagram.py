@@ -74,11 +74,42 @@ def bifurcate(
     engine: str | None = None,
     workers: Workers | None = None,
 ) -> pd.DataFrame:
-    """The steady states and limit cycles along {"N_A": "1000:80000"}; with two ranges, the Hopf points and folds.
+    """Follow the steady states and limit cycles along a parameter, or the Hopf points and folds in a plane.
 
-    The table has a row per point of each branch. `.attrs` has the special `points`, those that are `unsure`, the ranges
-    of `coexistence` of rest and rhythm, and where a branch was `lost`. Branches are sought from a few runs of `hours`.
-    A branch is followed step by step on our own equations: `engine` has no effect, and `workers` only shows progress.
+    Parameters
+    ----------
+    model : str, path or Model
+        A built-in name, a rule file, an SBML, Antimony or COMBINE file, or the result of `load`.
+    vary : dict
+        One or two ranges: ``{"N_A": "1000:80000"}``. The ends may have units.
+    observe : str, optional
+        The observable or species whose rhythm is judged. The default is ``p``.
+    cycles : bool, default True
+        Follow the limit cycles too.
+    hours : float, default 120
+        The length of the runs from which branches are sought.
+    max_hours : float, optional
+        How long such a run may take to reach a cycle. The default is 10 times `hours`.
+    min_swing : float, optional
+        A run that swings less starts no branch of cycles. The default is no filter.
+    engine : str, optional
+        It has no effect, since branches are followed on our own equations.
+    workers : Workers, optional
+        It only shows progress. The default shows none.
+
+    Returns
+    -------
+    pandas.DataFrame
+        A row per point of each branch, with ``branch``, ``kind``, the parameter, ``stable``, ``minimum``,
+        ``maximum``, ``period_h`` and the kind of special ``point``. ``.attrs`` has the special ``points``, those
+        that are ``unsure``, the ranges of ``coexistence`` of rest and rhythm, where a branch was ``lost``, and what
+        was ``searched``.
+
+    Examples
+    --------
+    >>> table = kai.bifurcate("minimal", {"alpha": "0.01:1"}, cycles=False)
+    >>> [point["kind"] for point in table.attrs["points"]]
+    ['hopf']
     """
     import pandas as pd
 
