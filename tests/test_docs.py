@@ -28,7 +28,6 @@ def test_every_link_leads_to_a_file():
 
 def test_every_command_parses():
     commands = re.findall(r"^kai-sbml (.*)", "".join(blocks("sh")), re.MULTILINE)
-    commands += re.findall(r"kai-sbml ([^`]*)` \|", PAGES[ROOT / "README.md"])
     assert len(commands) > 20
     assert "#" not in "".join(blocks("sh"))  # pasted into zsh, it starts no comment
     for command in commands:

@@ -39,7 +39,7 @@ def in_unit_of(model: Model, name: str, value: float, text: str | None = None) -
 
 
 def _shown(value: float, unit: str) -> str:
-    return f"{value:.6g} {'molecules' if unit == 'molecule' else unit}".strip()
+    return f"{value:.6g} {unit}".strip()
 
 
 def what_it_counts(model: Model, name: str) -> tuple[str, int]:
@@ -71,4 +71,5 @@ def echo(before: Model, after: Model, name: str, text: str) -> str:
         was = _shown(*in_unit_of(before, name, before.values[name], text))
         is_news = old.written and not was.startswith(old.written) and normalise(was) != normalise(old.written)
         remarks.append(f"was {was}" + f", written {old.written}" * bool(is_news))
-    return f"{line} ({'; '.join(remarks)})" if remarks else line
+    line = f"{line} ({'; '.join(remarks)})" if remarks else line
+    return re.sub(r"(?<=\d) molecule(?![\w/^*])", " molecules", line)
