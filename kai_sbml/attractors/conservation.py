@@ -15,6 +15,7 @@ from scipy import linalg, sparse
 
 from ..core.parts import Pooled
 from ..equations.system import Equations, Floats
+from .tolerances import NEGLIGIBLE, NOT_ZERO
 
 MOST_COMPARED = 400  # rates; among more, no dependent ones are sought
 ROUNDING = 1e-10
@@ -74,15 +75,15 @@ def _with_independent_rates(changes: Floats, rates: Floats) -> Floats:
         return changes[:, :0]
     changes, rates, typical = changes[:, typical > 0], rates[:, typical > 0], typical[typical > 0]
     rates = rates / typical
-    rates /= np.abs(rates).max(axis=1, keepdims=True) + 1e-300  # every state has an equal say
+    rates /= np.abs(rates).max(axis=1, keepdims=True) + NOT_ZERO  # every state has an equal say
     triangle, order = linalg.qr(rates, mode="r", pivoting=True)
     rank = int((np.abs(np.diag(triangle)) > ROUNDING * abs(triangle[0, 0])).sum())
     basis, others = order[:rank], order[rank:]
     shares = linalg.solve_triangular(triangle[:rank, :rank], triangle[:rank, rank:])
-    shares = np.where(np.abs(shares) > 1e-7, shares, 0) * typical[others] / typical[basis, None]
+    shares = np.where(np.abs(shares) > NEGLIGIBLE, shares, 0) * typical[others] / typical[basis, None]
     # Beside a rate a million times as fast, a slow one would be lost in the sum, so it keeps a column of its own.
-    apart = ((shares != 0) & (np.abs(np.log10(np.abs(shares) + 1e-300)) > 6)).any(axis=0)
+    apart = ((shares != 0) & (np.abs(np.log10(np.abs(shares) + NOT_ZERO)) > 6)).any(axis=0)
     apart &= np.count_nonzero(changes[:, others], axis=0) > 1
     summed = changes[:, basis] + changes[:, others[~apart]] @ shares[:, ~apart].T
     gross = np.abs(changes[:, basis]) + np.abs(changes[:, others[~apart]]) @ np.abs(shares[:, ~apart].T)
-    return np.hstack([np.where(np.abs(summed) > 1e-7 * gross, summed, 0), changes[:, others[apart]]])
+    return np.hstack([np.where(np.abs(summed) > NEGLIGIBLE * gross, summed, 0), changes[:, others[apart]]])

@@ -23,14 +23,14 @@ from ..errors import note
 from .collocation import A, Cycle, misfit
 from .mesh import MOST_ROUNDS, errors_of, fitted_mesh, most_intervals
 from .reduction import Reduced
-from .tolerances import MESH, MULTIPLIERS, PERIOD
+from .tolerances import MESH, MULTIPLIERS, NOISE, NOT_ZERO, PERIOD
 
 FEW = 12  # variables, up to which all intervals are inverted in one call
 ROUGH = 30 * MESH  # the error that has to do where a finer mesh would not fit in memory
 MAX_LINEARISATIONS, STEPS_EACH = 8, 15
 LONGEST_STEP = 0.3  # of Newton's method, in the scaled variables
 STILL_VALID = 1e-4  # a cycle that has moved less since it was linearised needs no new linearisation
-NO_SWING = 1e-6  # a solution with less is the steady state, which solves the same equations
+NO_SWING = NOISE  # a solution with less is the steady state, which solves the same equations
 
 
 class _Intervals:
@@ -111,7 +111,7 @@ class LinearisedCycle:
         if n == 2:  # Liouville's formula, which no sharp turn can spoil
             return np.array([cycle.period_h * cycle.weights @ self.intervals.traces.ravel()], complex)
         across = linalg.null_space(cycle.tangents[-1, -1:])
-        return np.log(np.linalg.eigvals(across.T @ self.by_q[-n:, :n] @ across).astype(complex) + 1e-300)
+        return np.log(np.linalg.eigvals(across.T @ self.by_q[-n:, :n] @ across).astype(complex) + NOT_ZERO)
 
     @property
     def defect(self) -> float:
@@ -166,7 +166,7 @@ def newton(
             change = linear.step(misfit(cycle, system.rhs(cycle.stages)))
             if not (size := np.abs(change).max()) < 0.5 * last:
                 break
-            change, last = change * min(1, LONGEST_STEP / max(size, 1e-300)), size
+            change, last = change * min(1, LONGEST_STEP / max(size, NOT_ZERO)), size
             stages = cycle.stages + change[:-2].reshape(cycle.stages.shape)
             cycle = Cycle(cycle.mesh, stages, float(cycle.period_h * np.exp(change[-2])))
             if size < precision:

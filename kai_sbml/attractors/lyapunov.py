@@ -8,8 +8,9 @@ from ..core.network import Model
 from ..equations.system import Floats
 from .reduction import Reduced, sizes_of
 from .runs import Run
+from .tolerances import NOISE
 
-DISTANCE, TOLERANCE = 1e-6, 1e-11
+DISTANCE, TOLERANCE = NOISE, 1e-11
 BATCHES, STEPS_EACH = 10, 20
 
 

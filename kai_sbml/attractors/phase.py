@@ -12,9 +12,10 @@ from ..errors import KaiError
 from .collocation import times_of
 from .runs import Run
 from .search import LimitCycle, Rest, attractor
+from .tolerances import LOCATED
 
 PRECISION = 1e-4  # of the period
-TOLERANCE = 1e-9
+TOLERANCE = LOCATED
 NEAR = 0.05  # of the swing: within this distance of the cycle, its phase response is a guide
 MOST_CYCLES, MOST_STRIDES = 100_000, 60
 
@@ -32,7 +33,7 @@ def phase_near(found: LimitCycle, y: Floats) -> tuple[float, float]:
         response = np.array([np.interp(share, nodes, column, period=1) for column in found.linear.phase_response.T])
         change = float(response @ (x - cycle.at(np.array([share]))[0])) / cycle.period_h
         share = (share + min(0.05, max(-0.05, change))) % 1
-        if abs(change) < 1e-9:
+        if abs(change) < LOCATED:
             break
     return (share - found.extremes[0]) % 1, distance
 
@@ -53,7 +54,7 @@ def return_to(found: LimitCycle, y: Floats) -> Return:
     stride changes the estimate by less than half of PRECISION, all later ones together change it by less still.
     """
     model, period = found.system.equations.model, found.period_h
-    stride = math.ceil(math.log(0.5) / math.log(max(found.multiplier, 1e-9)))
+    stride = math.ceil(math.log(0.5) / math.log(max(found.multiplier, LOCATED)))
     run, before = Run(model, TOLERANCE, y), math.nan
     # Over very many cycles the errors of the solver and of the period add up. A run on the cycle has the same ones.
     control = Run(model, TOLERANCE, found.state_at(0)) if stride > 10 else None

@@ -17,6 +17,7 @@ from ..core.network import Model
 from ..equations.system import Equations, Floats
 from ..errors import KaiError
 from .conservation import conserved
+from .tolerances import LOCATED, NOISE
 
 MAX_VARIABLES = 400
 DYING = 1e-4  # a variable's scale is at least this share of the most that it has ever been
@@ -72,7 +73,7 @@ class Reduced:
         # The most plentiful species of each total is the one to work out by subtraction.
         order = np.arange(len(self.kept))
         if len(laws):
-            plenty = np.maximum(sizes[self.kept] / sizes[self.kept].max(), 1e-6)
+            plenty = np.maximum(sizes[self.kept] / sizes[self.kept].max(), NOISE)
             order = linalg.qr(laws / np.abs(laws).max(axis=1, keepdims=True) * plenty, pivoting=True)[2]
         self._bound, self._free = order[: len(laws)], np.sort(order[len(laws) :])
         self.bound, self.free, self.scale = self.kept[self._bound], self.kept[self._free], sizes[self.kept[self._free]]
@@ -84,7 +85,7 @@ class Reduced:
             cause = "what it conserves changes with its constants, so it has no one set of steady states."
             raise KaiError(f"{cause} Use 'scan'.", self.equations.model.name)
         link = np.asarray(np.linalg.solve(laws[:, self._bound], laws[:, self._free]), float)
-        return np.where(np.abs(link - link.round()) < 1e-9 * self._resolution(link), link.round(), link)
+        return np.where(np.abs(link - link.round()) < LOCATED * self._resolution(link), link.round(), link)
 
     def _resolution(self, link: Floats) -> Floats:
         """A share of a total counts by the sizes of the two variables, which may be in unlike units."""

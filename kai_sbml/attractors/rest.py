@@ -8,7 +8,7 @@ import numpy as np
 
 from ..equations.system import Floats
 from .reduction import Reduced
-from .tolerances import NEWTON, SMALL
+from .tolerances import NEGLIGIBLE, NEWTON, NOT_ZERO, SAME, SMALL
 
 MAX_STEPS = 60
 NEWTON_FROM, LENGTHEN_FROM = 1e-4, 0.5  # relative changes below which the steps become Newton's, or three times longer
@@ -17,7 +17,7 @@ STIFF = 1e8  # of the largest eigenvalue to the slow ones, from which those are 
 
 def solve(matrix: Any, right: Any) -> Any:
     """Pivoting needs rows of like size, which those of very fast species are not."""
-    sizes = np.abs(matrix).max(axis=1) + 1e-300
+    sizes = np.abs(matrix).max(axis=1) + NOT_ZERO
     return np.linalg.solve(matrix / sizes[:, None], (right.T / sizes).T)
 
 
@@ -53,7 +53,7 @@ def eigenvalues(jacobian: Floats) -> Any:
         return values
     shift = 0.7 / np.sort(np.abs(np.linalg.eigvals(solve(jacobian, unit))))[-3]
     inverse = np.linalg.eigvals(solve(shift * unit - jacobian, unit))
-    return np.where(np.abs(inverse) > 1e-7 * np.abs(inverse).max(), shift - 1 / inverse, -1e7 * shift)
+    return np.where(np.abs(inverse) > NEGLIGIBLE * np.abs(inverse).max(), shift - 1 / inverse, -1e7 * shift)
 
 
 def eigenvectors(jacobian: Floats, near: complex, start: tuple[Any, Any] | None = None) -> tuple[complex, Any, Any]:
@@ -63,7 +63,7 @@ def eigenvectors(jacobian: Floats, near: complex, start: tuple[Any, Any] | None 
     guess = np.exp(1j * np.arange(len(jacobian)))
     (right, left), value = start or (guess, guess), complex(near)
     for _ in range(4):
-        shift = value + 1e-7 * abs(value) + 1e-300
+        shift = value + NEGLIGIBLE * abs(value) + NOT_ZERO
         shifted = jacobian - shift * np.eye(len(jacobian))
         sizes = np.abs(shifted).max(axis=1)
         factors = linalg.lu_factor(shifted / sizes[:, None], check_finite=False)
@@ -75,7 +75,7 @@ def eigenvectors(jacobian: Floats, near: complex, start: tuple[Any, Any] | None 
             left = linalg.lu_solve(factors, left / np.linalg.norm(left), trans=1) / sizes
         # From the growth under the inverse; a product with the Jacobian would be all rounding if it is stiff.
         old, value = value, shift + (left @ before) / (left @ right)
-        if abs(value - old) < 1e-3 * abs(value):
+        if abs(value - old) < SAME * abs(value):
             break
     right = right / np.linalg.norm(right)
     return value, right, left / (left @ right)

@@ -23,13 +23,13 @@ from .mesh import along_a_run, errors_of
 from .reduction import Reduced, check_autonomous, sizes_of
 from .rest import eigenvalues, steady_state
 from .runs import Run, runs_away
-from .tolerances import MESH, NEAR, NEWTON, SAME, SMALL, SOLVER
+from .tolerances import EXACT, MESH, NEAR, NEWTON, NOISE, SAME, SMALL, SOLVER
 
 FIRST_HOURS, PATIENCE = 120.0, 50  # the search ends after this many times the first stretch
 ROWS, MOST_ROWS = 600, 300_000  # of a stretch
 MOST_LOOPS = 8  # in one period
 NEUTRAL = 1e-5  # a Floquet exponent nearer to 0 than this neither attracts nor repels
-UNMOVED = 1e-12  # a run that moves less has stayed exactly where it started
+UNMOVED = EXACT  # a run that moves less has stayed exactly where it started
 COARSE = 0.35  # of second differences to first: a sine has this with about 18 rows in a cycle
 CLOSING_HOURS = 900.0  # a run that has not closed by then attracts so weakly that Newton's method is quicker
 
@@ -131,7 +131,7 @@ def attractor(
     )
     if near and closure:
         start = near.system.copy_for(model).full(near.system.reduce(near.last))
-        if (start[near.last >= 0] > -1e-6 * np.abs(start).max()).all():
+        if (start[near.last >= 0] > -NOISE * np.abs(start).max()).all():
             run.put(np.where(near.last >= 0, np.maximum(start, 0), start))
             hours = 3.5 * near.period_h
     reason, max_hours = "", max_hours or hours * PATIENCE

@@ -11,3 +11,9 @@ MULTIPLIERS = 1e-2  # the error in the Floquet multiplier that must be 1, above 
 SAME = 1e-3  # two states that are closer are one and the same
 NEAR = 0.1  # of a swing: within this, a loop counts as closing, and a cycle as the one that a run was on
 SMALL = 0.05  # a variable's changes count relative to its value plus this, so that one at 0 has a scale too
+
+NEGLIGIBLE = SOLVER  # beside the largest of its kind. It is also a safe step for a finite difference
+NOISE = 10 * SOLVER  # what a run's error alone can give, such as an amount just below 0
+LOCATED = 10 * NEWTON  # how well a special point is placed in its range
+EXACT = NEWTON / 100  # a smaller difference is rounding
+NOT_ZERO = 1e-300  # added to a divisor, or under a logarithm

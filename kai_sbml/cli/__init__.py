@@ -64,7 +64,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 0
     said = set()
 
-    def show(message: Any, category: type[Warning], *_: Any, **__: Any) -> None:
+    def show(message: object, category: type[Warning], *_: Any, **__: Any) -> None:
         if str(message) not in said and not issubclass(category, DeprecationWarning):  # those are between libraries
             said.add(str(message))
             print(f"{'note' if category is KaiNote else 'warning'}: {message}", file=sys.stderr)

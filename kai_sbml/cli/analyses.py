@@ -29,7 +29,7 @@ from .options import (
 from .simulations import ROWS_PRINTED, how, warn_if_long
 
 
-def register(commands: Any) -> None:
+def register(commands: object) -> None:
     scan = command(
         commands,
         "scan",

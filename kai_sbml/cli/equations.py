@@ -24,7 +24,7 @@ from .options import (
 )
 
 
-def register(commands: Any) -> None:
+def register(commands: object) -> None:
     summary, example = "follow its steady states and cycles", "bifurcate full --vary N_B=3000:100000 --plot kaib.png"
     bifurcate = command(commands, "bifurcate", run_bifurcate, summary, example)
     described = "a constant, alpha or beta; twice for the Hopf points and folds in the plane"

@@ -42,7 +42,7 @@ OF_TRACES = (
 )  # fmt: skip
 
 
-def register(commands: Any) -> None:
+def register(commands: object) -> None:
     rhythm = command(
         commands, "rhythm", run_rhythm, "measure the period of your traces", "rhythm plate.xlsx --plot wells.png"
     )

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import glob
 from pathlib import Path
-from typing import Any
 
 from ..core.defaults import DEFAULT_HOURS
 from ..core.files import kind_of
@@ -14,7 +13,7 @@ from ..export import DEFAULT_LEVEL, FORMATS, LEVELS, SWAPS, export_model, format
 from .options import MODEL_HELP, RULES_HELP, Options, add_model, check_outputs, columns, command, hours, model_from
 
 
-def register(commands: Any) -> None:
+def register(commands: object) -> None:
     command(commands, "list", run_list, "list the built-in models", "list")
 
     show = command(commands, "show", run_show, "show a model's families and constants", "show full")

@@ -29,7 +29,7 @@ NOT_CSV = tuple(suffix for known in EXTENSIONS.values() for suffix in known if s
 class _LastWins(argparse.Action):
     """As argparse does, but not in silence."""
 
-    def __call__(self, parser: Any, options: Options, value: Any, flag: str | None = None) -> None:
+    def __call__(self, parser: object, options: Options, value: object, flag: str | None = None) -> None:
         given = vars(options).setdefault("given", {})
         if self.dest in given and given[self.dest] != value:
             print(f"note: {flag} is given more than once, and the last value is used.", file=sys.stderr)

@@ -35,7 +35,7 @@ LONG_SECONDS = 60
 ROWS_PRINTED = 60
 
 
-def register(commands: Any) -> None:
+def register(commands: object) -> None:
     simulate = command(
         commands, "simulate", run_simulate, "run a model and judge its rhythm", "simulate full --plot p.png"
     )

@@ -70,7 +70,7 @@ def in_units(table: pd.DataFrame, model: Model, *units: str) -> pd.DataFrame:
         if step["action"] == "dilute" and step["time_h"] <= attrs["hours"]
     ]
 
-    def diluted(time_h: Any) -> Any:
+    def diluted(time_h: object) -> Any:
         return math.prod(step["value"] ** (time_h >= step["time_h"] - 1e-9) for step in dilutions)
 
     own = {

@@ -180,7 +180,7 @@ class Model(Dynamics, Settings, Messages, FileUnits):
             return self.column_units.get(name, "molecule" if name in self.initial else "")
         return str(self.constants[name].dimension or "")
 
-    def evaluated(self, formulas: Iterable[Expr], time_h: Any, state: Iterable[Any]) -> list[Any]:
+    def evaluated(self, formulas: Iterable[Expr], time_h: object, state: Iterable[Any]) -> list[Any]:
         """The formulas at a time and a state, or at arrays of them."""
         formulas = list(formulas)
         values = self.values | dict(zip(self.state, state, strict=True)) | {NOW_KEY: time_h}

@@ -46,7 +46,7 @@ def _formulas_set(model: Model) -> dict[str, str]:
     return {name: show(formula) for name, formula in formulas.items()}
 
 
-def _json_ready(value: Any) -> Any:
+def _json_ready(value: object) -> Any:
     if hasattr(value, "tolist"):
         value = value.tolist()
     if isinstance(value, dict):
@@ -56,7 +56,7 @@ def _json_ready(value: Any) -> Any:
     return None if isinstance(value, float) and not math.isfinite(value) else value
 
 
-def to_json(value: Any) -> str:
+def to_json(value: object) -> str:
     """Strict JSON: a missing number is null."""
     return json.dumps(_json_ready(value), indent=2, allow_nan=False, default=str)
 

@@ -75,7 +75,7 @@ def numbered(rows: Iterable[list[Any]], label: str) -> Iterator[Row]:
             yield number, cells
 
 
-def text_of(cell: Any) -> str:
+def text_of(cell: object) -> str:
     return "" if cell is None else f"{cell:.12g}" if isinstance(cell, float) else str(cell)
 
 

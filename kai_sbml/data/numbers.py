@@ -15,7 +15,7 @@ _GROUPED = {mark: re.compile(rf"[-+]?[1-9][0-9]{{0,2}}([{mark}][0-9]{{2}})*([{ma
 _OTHER = {".": ",", ",": "."}
 
 
-def clean(cell: Any) -> Any:
+def clean(cell: object) -> Any:
     """Text without its padding; None for an empty cell."""
     if not isinstance(cell, str):
         return cell
@@ -31,7 +31,7 @@ def _digits(text: str) -> str | None:
     return text if _NUMBER.fullmatch(text) else None
 
 
-def is_number(cell: Any) -> bool:
+def is_number(cell: object) -> bool:
     return (
         _digits(cell) is not None
         if isinstance(cell, str)

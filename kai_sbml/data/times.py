@@ -44,7 +44,7 @@ def words_of(heading: str) -> list[str]:
     return re.findall(r"[^\W\d_]+|[0-9]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", heading).lower())
 
 
-def is_time_heading(heading: Any) -> bool:
+def is_time_heading(heading: object) -> bool:
     words = words_of(heading) if isinstance(heading, str) else []
     if not words or not _TIME_WORDS.isdisjoint(words):
         return bool(words)
@@ -52,13 +52,13 @@ def is_time_heading(heading: Any) -> bool:
     return heading in ("t", "h") or (all(word in ("t", "in", *UNITS) for word in words) and len("".join(words)) > 1)
 
 
-def is_time(cell: Any) -> bool:
+def is_time(cell: object) -> bool:
     if isinstance(cell, str):
         return bool(is_number(cell) or _CLOCK.fullmatch(cell) or _DATE.match(cell) or not _SPOKEN.sub("", cell))
     return is_number(cell) or isinstance(cell, dt.date | dt.time | dt.timedelta)
 
 
-def time_in_heading(heading: Any) -> tuple[Any, str] | None:
+def time_in_heading(heading: object) -> tuple[Any, str] | None:
     """The time in a heading like '2 h', 'WT_ZT4_rep1' or '0:30:00', as a cell that `hours_of` reads; and the rest."""
     if isinstance(heading, dt.time | dt.timedelta | dt.datetime):
         return heading, ""
@@ -76,7 +76,7 @@ def time_in_heading(heading: Any) -> tuple[Any, str] | None:
     return None
 
 
-def is_date(cell: Any) -> bool:
+def is_date(cell: object) -> bool:
     if isinstance(cell, str):
         return bool(_DATE.match(cell)) and not is_number(cell.replace(".", "x", cell.count(".") == 2))
     return isinstance(cell, dt.date) and cell.year > 1904
@@ -113,7 +113,7 @@ def hours_of(
     return numbers, "hours (assumed: it names no unit; --data-time-unit gives another)"
 
 
-def _duration(cell: Any, mark: str, minutes_first: bool) -> float:
+def _duration(cell: object, mark: str, minutes_first: bool) -> float:
     if isinstance(cell, dt.datetime):  # a spreadsheet's h:mm:ss of a day or more
         cell = cell - _EXCEL_ZERO
     elif isinstance(cell, dt.time):

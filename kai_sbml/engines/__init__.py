@@ -5,7 +5,7 @@ from __future__ import annotations
 import importlib
 from collections.abc import Callable
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ..errors import KaiError, note, unknown
 
@@ -30,7 +30,7 @@ def engine(method: str) -> Callable[..., Tube]:
     return _imported(METHODS[method])
 
 
-def ode_tube(model: Model, seed: Any = None, **options: float) -> Tube:
+def ode_tube(model: Model, seed: object = None, **options: float) -> Tube:
     return _imported(ODE_ENGINES[with_engine(model).engine])(model, seed, **options)
 
 

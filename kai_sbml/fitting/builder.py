@@ -237,7 +237,7 @@ def _number(model: Model, text: Any, column: str | None) -> float:
     return value_of(model, text, dimensions.get(column, AMOUNT if column in model.initial else None))
 
 
-def _positive(model: Model, text: Any, column: str | None) -> float:
+def _positive(model: Model, text: object, column: str | None) -> float:
     if not 0 < (number := _number(model, text, column)) < math.inf:
         raise KaiError("a standard deviation must be above zero.", where(text))
     return number

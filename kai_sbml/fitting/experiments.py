@@ -53,13 +53,13 @@ class Evidence:
             return self._read[key]
 
 
-def is_experiments_file(data: Any) -> bool:
+def is_experiments_file(data: object) -> bool:
     if isinstance(data, str | Path):
         return str(data) == "published" or Path(data).suffix.lower() in (".yaml", ".yml")
     return isinstance(data, Mapping)
 
 
-def is_true(value: Any) -> bool:
+def is_true(value: object) -> bool:
     return str(value).lower() in ("true", "yes")
 
 

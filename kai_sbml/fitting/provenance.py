@@ -26,7 +26,7 @@ _NOT_CONTENT = ("sd", "source", "held_out", "free", "traces")  # how it is weigh
 def checksum(model: Model, evidence: Evidence, entry: Entry) -> str:
     """Of the base, the settings, the protocol and the measured values. 24 and 24.0 are the same; so are two files."""
 
-    def canonical(value: Any) -> Any:
+    def canonical(value: object) -> Any:
         if isinstance(value, Mapping):
             kept = {str(key): canonical(own) for key, own in value.items() if key not in _NOT_CONTENT}
             return sorted((key, own) for key, own in kept.items() if own not in ([], "False", "None"))

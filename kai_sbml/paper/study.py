@@ -95,7 +95,7 @@ def number_or_no_rhythm(value: float, method: str) -> Measure:
 
 
 def markdown(table: pd.DataFrame) -> str:
-    def cell(value: Any) -> str:
+    def cell(value: object) -> str:
         return (
             ("" if math.isnan(value) else f"{value:.3g}") if isinstance(value, float) else str(value).replace("|", "/")
         )

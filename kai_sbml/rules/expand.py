@@ -56,11 +56,11 @@ def load_rules(path: Path) -> Network:
             gc.enable()
 
 
-def _value_of(entry: Any) -> Any:
+def _value_of(entry: object) -> Any:
     return entry["value"] if isinstance(entry, dict) else entry
 
 
-def _detail(entry: Any, key: str, default: str = "") -> str:
+def _detail(entry: object, key: str, default: str = "") -> str:
     return str(entry.get(key, default)) if isinstance(entry, dict) else default
 
 

@@ -38,7 +38,7 @@ def where(value: object) -> str:
     return str(getattr(value, "where", ""))
 
 
-def plain(value: Any) -> Any:
+def plain(value: object) -> Any:
     """The same data without the places."""
     if isinstance(value, dict):
         return {str(key): plain(item) for key, item in value.items()}
@@ -150,7 +150,7 @@ def read(path: PathLike, schema: Path | None) -> Table:
     return document
 
 
-def validate(document: Any, schema: Path) -> None:
+def validate(document: object, schema: Path) -> None:
     import jsonschema
 
     validator = jsonschema.Draft202012Validator(json.loads(schema.read_text(encoding="utf-8")))

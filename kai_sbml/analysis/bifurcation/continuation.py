@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ...attractors.tolerances import EXACT, LOCATED, NEGLIGIBLE, NOT_ZERO, SAME
 from ...equations.system import Floats
 from ...errors import KaiError
 
@@ -47,7 +48,7 @@ class Curve(ABC):
     parameters = 1
     longest_step = 0.1
     parameter_step = 0.025
-    least_step = 1e-7
+    least_step = NEGLIGIBLE
     most_points = 1500
     bisections = 32
     watches_spectrum = True
@@ -103,10 +104,10 @@ def follow(curve: Curve, start: Point, step: float = 0.01) -> tuple[list[Point],
         weights = curve.weights(base)
         tangent = base.tangent / np.sqrt(weights @ base.tangent**2)
         with np.errstate(all="ignore"):
-            room = np.where(tangent[-k:] > 0, 1 - base.u[-k:], base.u[-k:]) / (np.abs(tangent[-k:]) + 1e-300)
-        if room.min() < 1e-10 and np.abs(tangent[-k:])[room.argmin()] > 1e-9:
+            room = np.where(tangent[-k:] > 0, 1 - base.u[-k:], base.u[-k:]) / (np.abs(tangent[-k:]) + NOT_ZERO)
+        if room.min() < 1e-10 and np.abs(tangent[-k:])[room.argmin()] > LOCATED:
             return points, LEFT
-        step = min(step, curve.longest_step, curve.parameter_step / (np.abs(tangent[-k:]).max() + 1e-300))
+        step = min(step, curve.longest_step, curve.parameter_step / (np.abs(tangent[-k:]).max() + NOT_ZERO))
         while True:
             length = min(step, room.min()) or step
             guess, row = base.u + length * tangent, weights * tangent
@@ -137,14 +138,14 @@ def follow(curve: Curve, start: Point, step: float = 0.01) -> tuple[list[Point],
 
 def _strain(curve: Curve, base: Point, new: Point, guess: Floats, weights: Floats, length: float) -> float:
     """Above 1 if the step was too long to be sure of what lies along it."""
-    if np.abs(new.u[-curve.parameters :] - 0.5).max() > 0.5 + 1e-12:
+    if np.abs(new.u[-curve.parameters :] - 0.5).max() > 0.5 + EXACT:
         return 1e3
     strain = float(np.sqrt(weights @ (new.u - guess) ** 2) / (0.2 * length))
-    if curve.watches_spectrum and length > 2e-3 and new.unstable == base.unstable:
+    if curve.watches_spectrum and length > 2 * SAME and new.unstable == base.unstable:
         before, after = abs(base.critical.real), abs(new.critical.real)
-        if 1e-9 < after < 0.3 * before:  # a pair of eigenvalues may have crossed over and back
+        if LOCATED < after < 0.3 * before:  # a pair of eigenvalues may have crossed over and back
             return max(strain, 1.1)
-    if curve.watches_turns and length > 2e-3 and _may_turn_twice(base, new, weights):
+    if curve.watches_turns and length > 2 * SAME and _may_turn_twice(base, new, weights):
         return max(strain, 1.1)
     return strain
 
@@ -154,7 +155,7 @@ def _may_turn_twice(base: Point, new: Point, weights: Floats) -> bool:
     length = np.sqrt(weights @ (new.u - base.u) ** 2)
     first, last = (length * one.tangent[-1] / np.sqrt(weights @ one.tangent**2) for one in (base, new))
     middle = 1.5 * (new.u[-1] - base.u[-1]) - (first + last) / 4
-    return bool(first * last > 0 > first * middle and abs(middle) > 1e-7)
+    return bool(first * last > 0 > first * middle and abs(middle) > NEGLIGIBLE)
 
 
 def _special_points(curve: Curve, base: Point, new: Point, row: Floats) -> list[Point]:

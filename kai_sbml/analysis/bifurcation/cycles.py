@@ -10,7 +10,7 @@ from ...attractors.collocation import INTERVALS, Cycle, misfit, times_of
 from ...attractors.linearised import LinearisedCycle, doubt_about
 from ...attractors.mesh import errors_of, fitted_mesh, most_intervals, sizes_on
 from ...attractors.rest import eigenvalues, eigenvectors, steady_state
-from ...attractors.tolerances import MESH, MULTIPLIERS, NEAR
+from ...attractors.tolerances import MESH, MULTIPLIERS, NEAR, NEGLIGIBLE, NOISE, SAME
 from ...equations.system import Floats
 from .continuation import Budget, Curve, Point
 from .family import FEW_VARIABLES, Family, Range
@@ -20,7 +20,7 @@ HALVED = "it ends at the period doubling of a cycle of half its period"
 LONGEST = 30  # times the shortest period on the branch
 MOST_UNSTABLE = np.log(1e10)
 PARAMETER_ERROR = MESH / 3  # of its range, or of its size: by so much may a change of the mesh move a branch
-REAL = 1e-6  # a multiplier whose angle is this near to 0 or to pi is real
+REAL = NOISE  # a multiplier whose angle is this near to 0 or to pi is real
 STALLED = 2e-6  # of the parameter's change to that of ln period: below it only the period still grows
 TOUCHES = 1e-2  # of the swing: how near a cycle has to come to a saddle, or its two loops to one another
 LINGERS = 0.2  # of its period: so long does a cycle stay that near to the saddle at which it ends
@@ -72,7 +72,7 @@ class CycleCurve(Curve):
         self.family, self.budget, self.precision = family, budget, max(1e-8, family.precision)
         self.tolerance = MESH
         if len(family.system.free) > FEW_VARIABLES:  # each attempt is dear, and a stable cycle can be walked on by runs
-            self.least_step = 2e-3
+            self.least_step = 2 * SAME
 
     def sizes(self, cycle: Cycle) -> Floats:
         return sizes_on(self.family.system, cycle)
@@ -119,7 +119,7 @@ class CycleCurve(Curve):
                 break
         else:
             return None
-        if np.abs(cycle_of(point).stages - solved.cycle.stages).max() > 1e-7:
+        if np.abs(cycle_of(point).stages - solved.cycle.stages).max() > NEGLIGIBLE:
             solved = self._linearised(cycle_of(point), point.u[-1])
         point.tangent, point.spectrum = solved.step(0 * residual, row, 1.0), solved.exponents
         point.more |= {"defect": solved.defect, "errors": errors_of(self.family.put(point.u[-1:]), cycle_of(point))}
@@ -144,7 +144,7 @@ class CycleCurve(Curve):
         return Point(u, tangent, point.spectrum, more=point.more | {"mesh": mesh})
 
     def is_neutral(self, point: Point) -> bool:
-        return not point.kind and abs(point.critical.real) < 1e-6
+        return not point.kind and abs(point.critical.real) < NOISE
 
     def classify(self, before: Point, at: Point, after: Point) -> tuple[str, str]:
         """A fold is where the branch turns. The other kinds rest on the multipliers, which have to be believed."""
@@ -164,7 +164,7 @@ class CycleCurve(Curve):
         if grown < np.log(2):
             return ""
         cycle, system = cycle_of(last), self.family.put(last.u[-1:])
-        sizes = np.ptp(cycle.points, axis=0) + 1e-3 * cycle.swing
+        sizes = np.ptp(cycle.points, axis=0) + SAME * cycle.swing
         speeds = np.abs(cycle.tangents.reshape(cycle.points.shape) / sizes).max(axis=1)
         if grown > np.log(LONGEST) or abs(last.tangent[-1]) < STALLED * abs(last.tangent[-2]):
             x = steady_state(system, cycle.points[speeds.argmin()], np.inf, self.precision)

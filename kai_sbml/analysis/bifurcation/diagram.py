@@ -13,6 +13,7 @@ import numpy as np
 from threadpoolctl import threadpool_limits
 
 from ...attractors import check_autonomous
+from ...attractors.tolerances import LOCATED, NOISE
 from ...core.display import add_celsius
 from ...core.network import Model
 from ...core.records import record
@@ -229,8 +230,8 @@ def _along_one(
 
 def _same(one: Mapping[str, Any], other: Mapping[str, Any], name: str) -> bool:
     ours, theirs = ([point[key] for key in (name, "minimum", "maximum")] for point in (one, other))
-    slack = 1e-2 * (one["maximum"] - one["minimum"]) + 1e-6
-    near = np.isclose(ours, theirs, rtol=[1e-4, 1e-2, 1e-2], atol=[1e-9, slack, slack])
+    slack = 1e-2 * (one["maximum"] - one["minimum"]) + NOISE
+    near = np.isclose(ours, theirs, rtol=[1e-4, 1e-2, 1e-2], atol=[LOCATED, slack, slack])
     return bool(one["kind"] == other["kind"] and near.all())
 
 

@@ -11,13 +11,13 @@ import numpy as np
 from ...attractors import Reduced
 from ...attractors.reduction import sizes_of
 from ...attractors.runs import Run, runs_away
-from ...attractors.tolerances import NEWTON, SOLVER
+from ...attractors.tolerances import NEGLIGIBLE, NEWTON, NOISE, NOT_ZERO, SOLVER
 from ...core.network import Model
 from ...equations.system import Floats
 from ...errors import KaiError, located
 from ...loading.settings import constant_value, with_numbers
 
-DIFFERENCE_STEP = 1e-7
+DIFFERENCE_STEP = NEGLIGIBLE
 FEW_VARIABLES = 30  # up to which a search can afford to be thorough
 
 
@@ -39,7 +39,7 @@ class Range:
 
     def share(self, value: float) -> float:
         if self.logarithmic:
-            return math.log(max(value, 1e-300) / self.low) / math.log(self.high / self.low)
+            return math.log(max(value, NOT_ZERO) / self.low) / math.log(self.high / self.low)
         return (value - self.low) / (self.high - self.low)
 
 
@@ -85,9 +85,9 @@ class Family:
         self.precision, self.nudge = max(NEWTON, 3 * rounding), max(DIFFERENCE_STEP, math.sqrt(rounding) / 10)
         # An amount cannot be negative, but an SBML file's species that goes below zero in a run is no amount.
         species = [name in model.initial or name in model.boundary for name in self.system.equations.names]
-        stays = paths.min(axis=0) > -1e-6 * np.abs(paths).max(axis=0) - 1e-300
+        stays = paths.min(axis=0) > -NOISE * np.abs(paths).max(axis=0) - NOT_ZERO
         self.positive = np.intersect1d(np.flatnonzero(stays & species), self.system.kept)
-        self.floor = -1e-7 * np.maximum(np.abs(paths).max(axis=0), sizes)[self.positive]
+        self.floor = -NEGLIGIBLE * np.maximum(np.abs(paths).max(axis=0), sizes)[self.positive]
 
     def values(self, shares: Sequence[float] | Floats) -> dict[str, float]:
         return {one.name: one.value(float(share)) for one, share in zip(self.ranges, shares, strict=True)}

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ...attractors.rest import steady_state
-from ...attractors.tolerances import SMALL
+from ...attractors.tolerances import EXACT, LOCATED, NOISE, NOT_ZERO, SMALL
 from ...equations.system import Floats
 from ...errors import KaiError
 from .continuation import Point, both_ways
@@ -78,7 +78,7 @@ def is_on(branch: Branch, start: Point, curve: SteadyCurve) -> bool:
         if not length or not -OVERHANG <= (along := (weights * chord) @ (start.u - first.u) / length) <= 1 + OVERHANG:
             continue
         foot = first.u + along * chord
-        if weights @ (start.u - foot) ** 2 < BULGE**2 * length + 1e-12:
+        if weights @ (start.u - foot) ** 2 < BULGE**2 * length + EXACT:
             beside = curve.attempt(first, foot, weights * chord)
             if beside is None or weights @ (start.u - beside.u) ** 2 < SAME_POINT:
                 return True
@@ -90,8 +90,8 @@ def lies_on(branch: Branch, u: Floats, curve: Any, within: float = 0.12) -> bool
     path, root = np.array([point.u for point in branch.points]), np.sqrt(curve.weights(Point(u, u, np.zeros(0))))
     chords, offsets = np.diff(path, axis=0, append=path[-1:]) * root, (u - path) * root
     lengths = np.linalg.norm(chords, axis=1)
-    along = ((chords * offsets).sum(axis=1) / (lengths**2 + 1e-300)).clip(0, 1)
-    return bool((np.linalg.norm(offsets - along[:, None] * chords, axis=1) <= within * lengths + 1e-6).any())
+    along = ((chords * offsets).sum(axis=1) / (lengths**2 + NOT_ZERO)).clip(0, 1)
+    return bool((np.linalg.norm(offsets - along[:, None] * chords, axis=1) <= within * lengths + NOISE).any())
 
 
 def seeds_of(family: Family) -> list[Seed]:
@@ -155,7 +155,7 @@ def _place_on_its_fold(end: Point, steady: list[Branch]) -> None:
     left = end.tangent[-1] / end.tangent[-2] / 2
     folds = [point.u[-1] for branch in steady for point in branch.points if point.kind == "fold"]
     nearest = min(folds, key=lambda share: abs(end.u[-1] + left - share), default=math.inf)
-    if abs(end.u[-1] + left - nearest) < abs(left) + 1e-6:
+    if abs(end.u[-1] + left - nearest) < abs(left) + NOISE:
         end.u[-1] = nearest
     else:
         end.doubt = "its period is long and grows, but no fold or saddle was found at its end"
@@ -169,8 +169,8 @@ def coexistence(branches: list[Branch]) -> list[tuple[float, float]]:
     rest, rhythm = ([s for b in branches if b.kind == kind for s in b.stretches()] for kind in ("steady", "cycle"))
     merged: list[tuple[float, float]] = []
     for low, high in sorted((max(a, c), min(b, d)) for a, b in rest for c, d in rhythm if max(a, c) < min(b, d)):
-        if merged and low <= merged[-1][1] + 1e-9:
+        if merged and low <= merged[-1][1] + LOCATED:
             merged[-1] = merged[-1][0], max(high, merged[-1][1])
         else:
             merged.append((low, high))
-    return [(low, high) for low, high in merged if high - low > 1e-6]
+    return [(low, high) for low, high in merged if high - low > NOISE]

@@ -9,16 +9,16 @@ import numpy as np
 
 from ...attractors import Reduced
 from ...attractors.rest import eigenvalues, eigenvectors, solve
-from ...attractors.tolerances import SMALL
+from ...attractors.tolerances import EXACT, NEGLIGIBLE, NOISE, NOT_ZERO, SAME, SMALL
 from ...equations.system import Floats
 from .continuation import Budget, Curve, Point
 from .family import Family
 
 STEP = 1e-4  # for derivatives of the Jacobian, by central differences
 STEPS_AGREE = 0.3  # two step sizes have to give Lyapunov coefficients this near, for the sign to be believed
-SINGULAR = 1e-7  # an eigenvalue this far below the next smallest counts as 0
+SINGULAR = NEGLIGIBLE  # an eigenvalue this far below the next smallest counts as 0
 ROUNDING = 1e-11  # of the median eigenvalue
-ON_THE_AXIS = 1e-3  # of an eigenvalue's size: the real part that bisection may leave
+ON_THE_AXIS = SAME  # of an eigenvalue's size: the real part that bisection may leave
 
 
 def lyapunov_coefficient(system: Reduced, x: Floats, frequency: float, step: float = STEP) -> float:
@@ -69,16 +69,16 @@ class _Dense(Curve):
             change, tangent = solve(np.vstack([slopes, row]), right).T
             u += change
             size = np.abs(change / (np.abs(u) + SMALL)).max()
-            if size < self.family.precision or (size < 1e-6 and size**2 < self.family.precision * last):
+            if size < self.family.precision or (size < NOISE and size**2 < self.family.precision * last):
                 self.blocked = not self._is_possible(u)
                 return None if self.blocked else self.point(base, u, tangent)
             if not size < 2 * last:
                 return None
-            last = min(size, 1e-3) if size < 1e-3 else size
+            last = min(size, SAME) if size < SAME else size
         return None
 
     def _is_possible(self, u: Floats) -> bool:
-        shares = np.where(np.abs(u[self.size :] - 0.5) < 0.5 + 1e-12, u[self.size :].clip(0, 1), u[self.size :])
+        shares = np.where(np.abs(u[self.size :] - 0.5) < 0.5 + EXACT, u[self.size :].clip(0, 1), u[self.size :])
         self.family.put(shares)
         return self.family.is_possible(u[: self.size])
 
@@ -116,7 +116,7 @@ class SteadyCurve(_Dense):
     def is_singular(self, point: Point) -> bool:
         """Whether it is a special point itself, from which the way on is not clear."""
         sizes = np.sort(np.abs(point.spectrum))
-        return bool(sizes[0] < SINGULAR * sizes[min(1, len(sizes) - 1)] or sizes[0] < 1e-12 / self.family.hours)
+        return bool(sizes[0] < SINGULAR * sizes[min(1, len(sizes) - 1)] or sizes[0] < EXACT / self.family.hours)
 
     def classify(self, before: Point, at: Point, after: Point) -> tuple[str, str]:
         """The count of unstable eigenvalues has changed. By how many must agree with how the branch goes on."""
@@ -140,10 +140,12 @@ class SteadyCurve(_Dense):
         root = np.sqrt(self.weights(at))
         chord = (after.u - before.u) * root
         slopes = self.linearised(at, at.u)[1] / root
-        slopes /= np.abs(slopes).max(axis=1, keepdims=True).clip(1e-3 * np.median(np.abs(slopes).max(axis=1))) + 1e-300
+        slopes /= (
+            np.abs(slopes).max(axis=1, keepdims=True).clip(SAME * np.median(np.abs(slopes).max(axis=1))) + NOT_ZERO
+        )
         # There the equations leave two directions free. This is the one at right angles to the known branch.
         across = np.linalg.svd(np.vstack([slopes, chord / np.linalg.norm(chord)]))[2][-1]
-        found = [self.attempt(at, at.u + sign * 1e-3 * across / root, sign * across * root) for sign in (1, -1)]
+        found = [self.attempt(at, at.u + sign * SAME * across / root, sign * across * root) for sign in (1, -1)]
         return [point for point in found if point and 0 <= point.u[-1] <= 1]
 
 
@@ -164,13 +166,15 @@ class _PlaneCurve(_Dense):
         value, right, left = self.eigen = self.test(base, jacobian)
         # Second derivatives are symmetric, so the Jacobian's change along the eigenvector gives the whole gradient.
         parts = [(1, right.real), (1j, right.imag)] if np.iscomplexobj(right) else [(1, right)]
-        bend = sum(unit * (system.jacobian(x + 1e-7 * part) - jacobian) for unit, part in parts)
+        bend = sum(unit * (system.jacobian(x + NEGLIGIBLE * part) - jacobian) for unit, part in parts)
         columns = []
         for which in range(2):
             system, step = self.family.shifted(shares, which)
             change = np.append(system.rhs(x) - rhs, (left @ (system.jacobian(x) - jacobian) @ right).real)
             columns.append(change / step)
-        return np.append(rhs, value.real), np.column_stack([np.vstack([jacobian, (left @ bend).real / 1e-7]), *columns])
+        return np.append(rhs, value.real), np.column_stack(
+            [np.vstack([jacobian, (left @ bend).real / NEGLIGIBLE]), *columns]
+        )
 
     def point(self, base: Point, u: Floats, tangent: Floats) -> Point:
         return Point(u, tangent, np.zeros(0), more={"eigen": self.eigen, "first": base.more["first"]})
@@ -197,7 +201,7 @@ class HopfCurve(_PlaneCurve):
 
     def ending(self, points: list[Point]) -> str:
         more = points[-1].more
-        slow = abs(more["eigen"][0].imag) < 2e-3 * more["first"]
+        slow = abs(more["eigen"][0].imag) < 2 * SAME * more["first"]
         return "its period grows without bound" if slow else super().ending(points)
 
 

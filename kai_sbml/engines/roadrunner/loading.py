@@ -116,7 +116,7 @@ def _borrow(model: Model, stochastic: bool) -> tuple[Document, Any] | None:
     return None
 
 
-def _give_back(document: Document, simulator: Any) -> None:
+def _give_back(document: Document, simulator: object) -> None:
     with _idle_lock:
         _idle[:] = [*_idle, (document, simulator)][-IDLE_MODELS:]
 
