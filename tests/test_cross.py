@@ -2,6 +2,7 @@
 
 import cross
 import pytest
+from support import written
 
 import kai_sbml as kai
 
@@ -25,3 +26,16 @@ def test_every_route_gives_the_trajectory_of_the_equations(case):
 def test_what_a_route_cannot_do_is_refused_with_its_cause(part, route, cause):
     with pytest.raises(kai.KaiError, match=cause):
         cross.error_of(cross.Case((part,), route, 0))
+
+
+@pytest.mark.filterwarnings("ignore::kai_sbml.KaiNote")
+def test_roadrunners_gillespie_sees_a_pulse_of_the_time():
+    import roadrunner
+
+    rules = "format: 1\nvolume: 1 fl\nspecies: {X: {}}\nconstants: {v: 4000 molecule/h, on: 0.2 h, off: 0.3 h}\n"
+    rules += 'reactions: {r: {rule: 0 -> X, law: "v * if(time > on and time < off, 1, 0)"}}'
+    kai.export_model(written(rules), "pulse.xml", stochastic=True)
+    runner = roadrunner.RoadRunner("pulse.xml")
+    runner.setIntegrator("gillespie")
+    runner.integrator.variable_step_size, runner.integrator.seed = False, 1
+    assert runner.simulate(0, 0.5, 2, ["X"])[-1, 0] == pytest.approx(400, abs=5 * 20)  # a Poisson count

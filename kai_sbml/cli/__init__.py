@@ -15,7 +15,7 @@ from typing import Any
 from ..core.outputs import one_command
 from ..errors import KaiError, KaiNote
 from ..version import __version__
-from . import analyses, equations, measurements, models, simulations
+from . import analyses, equations, measurements, models, runs
 from .options import Parser
 
 GROUPS = {
@@ -31,7 +31,7 @@ def build_parser() -> argparse.ArgumentParser:
     parser = Parser(prog="kai-sbml", usage="%(prog)s COMMAND ...", formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--version", action="version", version=f"kai-sbml {__version__}")
     commands = parser.add_subparsers(metavar="COMMAND", prog="kai-sbml", help=argparse.SUPPRESS)
-    for module in (models, simulations, analyses, equations, measurements):
+    for module in (models, runs, analyses, equations, measurements):
         module.register(commands)
     lines = ["The KaiABC circadian clock of Eguchi et al. (2008): rule files in, SBML and rhythms out."]
     for purpose, names in GROUPS.items():

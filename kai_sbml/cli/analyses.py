@@ -26,7 +26,7 @@ from .options import (
     table_lines,
     workers_from,
 )
-from .simulations import ROWS_PRINTED, how, warn_if_long
+from .runs import ROWS_PRINTED, how, warn_if_long
 
 
 def register(commands: object) -> None:
