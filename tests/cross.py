@@ -5,11 +5,14 @@ equations by hand, which SciPy solves. `benchmarks/combinations.py` runs thousan
 """
 
 import contextlib
+import importlib
 import io
 import itertools
 import math
+import multiprocessing
 import random
 import warnings
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -355,18 +358,23 @@ def _times_in(table):
 
 
 def in_copasi(path, stochastic=False):
+    """In a process of its own: COPASI can crash on what an earlier model has left behind."""
+    importlib.import_module("basico")
+    start = "fork" if "fork" in multiprocessing.get_all_start_methods() else "spawn"
+    with ProcessPoolExecutor(1, multiprocessing.get_context(start)) as pool:
+        return pool.submit(_in_copasi, path, stochastic).result()
+
+
+def _in_copasi(path, stochastic):
     """A .cps runs as its own task says."""
     import basico
 
     model = basico.load_model(path)
-    try:
-        how = {} if path.endswith(".cps") else {"duration": HOURS, "intervals": HOURS, "r_tol": 1e-9}
-        seeds = [{"seed": seed, "use_seed": True} for seed in range(1, RUNS + 1)] if stochastic else [{}]
-        tables = [basico.run_time_course(model=model, **how, **seed) for seed in seeds]
-        runs = [np.interp(TIMES + 1e-12, _times_in(table), table["Values[x]"]) for table in tables]
-        return np.array(runs) if stochastic else runs[0]
-    finally:
-        basico.remove_datamodel(model)
+    how = {} if path.endswith(".cps") else {"duration": HOURS, "intervals": HOURS, "r_tol": 1e-9}
+    seeds = [{"seed": seed, "use_seed": True} for seed in range(1, RUNS + 1)] if stochastic else [{}]
+    tables = [basico.run_time_course(model=model, **how, **seed) for seed in seeds]
+    runs = [np.interp(TIMES + 1e-12, _times_in(table), table["Values[x]"]) for table in tables]
+    return np.array(runs) if stochastic else runs[0]
 
 
 def in_tellurium(path):

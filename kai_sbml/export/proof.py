@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from . import Request
 
 POINTS = 48  # random states, each at a random time
+UNDERFLOW = 1e-250  # the far tail of a pulse has lost its digits
 AGREEMENT = 1e-7  # relative. Tools write 15 digits or more, and a law may lose some by cancellation
 MOST_TIMES = 50  # of a protocol's steps, after which it only repeats itself
 MOST_SETTINGS = 4  # of its constants, at which all rates are compared again
@@ -233,7 +234,7 @@ class _Comparison:
 
 def _agree(a: Floats | float, b: Floats | float) -> bool:
     """Where ours is undefined, theirs may be anything."""
-    close = np.abs(a - b) <= AGREEMENT * (np.abs(a) + 1e-3 * np.median(np.abs(np.nan_to_num(a))))
+    close = np.abs(a - b) <= AGREEMENT * (np.abs(a) + 1e-3 * np.median(np.abs(np.nan_to_num(a)))) + UNDERFLOW
     return bool(np.all(close | (a == b) | np.isnan(a)))
 
 
