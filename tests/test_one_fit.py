@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 import pytest
-from support import CASES, ONE_CORE, WITH_ATP, written
+from support import CASES, ONE_CORE, WITH_ATP, brusselator, written
 
 import kai_sbml as kai
 from kai_sbml.data import Trace
@@ -28,6 +28,18 @@ def test_a_prior_does_not_make_a_constant_identifiable():
     found = kai.fit("minimal", {"experiments": {"one": period(24)}}, free=["k*"], prior=3, **ONE_CORE).attrs
     assert found["converged"]
     assert {"k2", "k3", "kS"} <= set(found["unidentifiable"])
+
+
+def test_a_fit_that_presses_a_resting_tube_towards_its_rhythm_converges_clear_of_the_edge():
+    """The Brusselator rests below b = 2, and its damping there is 1 - b / 2. The other tube asks for b = 2.2."""
+    model = brusselator()
+    hours = kai.simulate(kai.load(model, {"b": 4.4}), hours=600).attrs["period_h"]
+    doubled = {"set": {"b": "2 * b"}, "period": {"value": hours, "sd": 2}}
+    seen = {"doubled": doubled, "still": {"oscillates": False}}
+    found = kai.fit(kai.load(model, {"b": 1.5}), {"experiments": seen}, free=["b"], search="local", **ONE_CORE).attrs
+    assert found["converged"]
+    assert found["estimates"]["b"]["value"] == pytest.approx(1.9, abs=0.03)
+    assert found["observations"][1]["verdict"] == "agrees"
 
 
 def test_the_base_lies_beneath_beta_and_a_misspelt_name_is_reported():

@@ -3,9 +3,11 @@
 import os
 import re
 import runpy
+import shlex
 import shutil
 import subprocess
 import sys
+from itertools import pairwise
 from pathlib import Path
 
 import pytest
@@ -53,3 +55,17 @@ def test_the_new_protein_of_the_manual_weakens_the_rhythm():
     text = next(one for one in blocks("yaml", (ROOT / "docs/rule-language.md").read_text("utf-8")) if "ProtX" in one)
     weakened = kai.simulate(kai.load(written(text), {"N_X": 4000}), engine="scipy").attrs
     assert weakened["amplitude"] < 0.8 * kai.simulate("full", engine="scipy").attrs["amplitude"]
+
+
+@pytest.mark.parametrize("page", ["simulating", "analyses", "other-tools", "rule-language", "evidence"])
+def test_the_commands_of_a_page_run_in_order(cli, page):
+    """All but `reproduce`, which takes minutes and has tests of its own."""
+    text = (ROOT / "docs" / f"{page}.md").read_text(encoding="utf-8")
+    for rules in (one for one in blocks("yaml", text) if "ProtX" in one):
+        written(rules, "with-x.yaml")
+    commands = re.findall(r"^kai-sbml (?!reproduce)(.*)", "".join(blocks("sh", text)), re.MULTILINE)
+    assert commands
+    for command in commands:
+        words = shlex.split(command)
+        assert cli(words)[0]
+        assert all(Path(name).exists() for flag, name in pairwise(words) if flag in ("-o", "--plot", "--diagram"))

@@ -15,12 +15,12 @@ from ..engines.base import Floats
 from .finite_differences import on_shifted_cycles, shifted_courses
 from .predictions import Course, ShortRuns, is_on_its_cycle, moves, run, times_of
 from .problem import Experiment, Problem, Series
-from .settled import Settled
+from .settled import Settled, is_wrong
 
 STEP, COARSE_STEP = 1e-6, 1e-4  # the second where the derivative is the difference of two runs
 TOLERANCE, TIGHT = 1e-7, 1e-10
 WRONG_VERDICT = 1e7
-ROBUST, NO_PREDICTION, WRONG_ROUGHLY = 2.0, 10.0, 20.0  # in a global search: see `Likelihood.cost`
+ROBUST, NO_PREDICTION, WRONG_ROUGHLY, FAR_OFF = 2.0, 10.0, 20.0, 10.0  # in a global search: see `Likelihood.cost`
 
 
 def robust(z: Floats) -> Floats:
@@ -109,11 +109,15 @@ class Likelihood:
     def merit(self, u: Floats, prediction: Floats) -> float:
         """What a search raises. No better fit of the rest can make up for one tube that ticks or rests wrongly."""
         z = self.residuals(prediction)[self.verdicts]
-        return self.log(prediction) + self.log_prior(u) - float(z @ z / 2 + WRONG_VERDICT * np.count_nonzero(z))
+        return self.log(prediction) + self.log_prior(u) - z @ z / 2 - WRONG_VERDICT * self.wrong(prediction).sum()
+
+    def wrong(self, prediction: Floats) -> Floats:
+        """For each measurement, whether it is a verdict that the model does not share."""
+        return np.asarray(self.verdicts & is_wrong(prediction[0]))
 
     def is_whole(self, prediction: Floats) -> bool:
         """Whether every tube ticks or rests as it should, and every measurement has a finite likelihood."""
-        is_right = not self.residuals(prediction)[self.verdicts].any() and not np.isnan(prediction[0]).any()
+        is_right = not self.wrong(prediction).any() and not np.isnan(prediction[0]).any()
         return is_right and math.isfinite(self.log(prediction))
 
     def cost(self, u: Floats, prediction: Floats) -> float:
@@ -122,9 +126,9 @@ class Likelihood:
             z, measured = self.residuals(prediction), ~self.verdicts
             z = np.where(np.isfinite(z) & ~np.isnan(prediction[0]), z, NO_PREDICTION)
             terms = robust(z) + np.nan_to_num(np.log(prediction[1]))
-        wrong = np.abs(z[self.verdicts & (z != 0)])
-        each = WRONG_ROUGHLY + measured.sum() / max(1, self.verdicts.sum())
-        return float(terms[measured].sum() + each * (len(wrong) + wrong.sum()) - max(self.log_prior(u), -1e6))
+        wrong, each = self.wrong(prediction), WRONG_ROUGHLY + measured.sum() / max(1, self.verdicts.sum())
+        of_verdicts = each * np.sum(1 + np.abs(z[wrong]) / FAR_OFF) + robust(z[self.verdicts & ~wrong]).sum()
+        return float(terms[measured].sum() + of_verdicts - max(self.log_prior(u), -1e6))
 
     def slopes(self, u: Floats) -> tuple[Floats, Floats]:
         """The gradient of minus the merit, and a matrix whose square is the Fisher information.

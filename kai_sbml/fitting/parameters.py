@@ -24,7 +24,7 @@ from .settled import TO_REST, TO_TICK
 
 REACH = 10  # a constant without a range may be this many times smaller or larger
 LEAD = (1.5, 4.5)  # in periods: how long a tube of unknown phase may have run before time 0
-GUIDE = 0.1  # how far from the edge of the rhythm counts as one deviation, in the search for the right side of it
+GUIDE = 0.01  # how far from the edge of the rhythm counts as one deviation, in the search for the right side of it
 ADDED = "fit_"  # starts the name of each parameter that is no constant of the model
 
 

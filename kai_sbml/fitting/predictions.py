@@ -17,7 +17,7 @@ from ..loading.protocol import Step, protocol_for, ready_for
 from ..loading.settings import configure, constant_value, with_factors, with_numbers
 from ..simulation.tubes import stretches
 from .problem import Experiment, Problem
-from .settled import Settled, settle
+from .settled import TO_REST, Settled, settle
 from .short_runs import ShortRun, short_run
 
 PEAK = "(peak after dawn)"
@@ -137,6 +137,8 @@ def run(
                 short_runs[tube_key] = short_run(mixed, experiment.columns, _expected_period_h(experiment), tolerance)
             settled = short_runs[tube_key]
         else:
+            if any(one.observable == Sym(TO_REST) for one in experiment.series):
+                near = None  # a steady state may stay stable although the tube, as it is mixed, now ticks
             settled = settle(mixed, experiment.columns, near, tolerance > SEARCHING_FROM)
         if is_on_its_cycle(experiment):
             return on_cycle(problem, settled, age, times_h)

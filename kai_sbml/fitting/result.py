@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import asdict, dataclass
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -80,8 +81,8 @@ def result(problem: Problem, u: Floats, searched: Searched, evidence: Evidence |
     if evidence and not evidence.from_flags:
         fitted = [one.name for one in problem.experiments if ends]
         table.attrs["observations"] = observations(problem, prediction, likelihood.courses(u), fitted)
-    pairs = zip(series, np.split(residuals, np.cumsum([len(one.values) for one in series])[:-1]), strict=True)
-    if wrong := list(dict.fromkeys(one.name.rpartition(": ")[0] for one, z in pairs if one.is_verdict and z[0])):
+    names = (one.name.rpartition(": ")[0] for one in series for _ in one.values)
+    if wrong := list(dict.fromkeys(compress(names, likelihood.wrong(prediction)))):
         note(f"the model was not found to tick where a tube did, or to rest where one did, in: {'; '.join(wrong)}.")
     if ends:
         _remark_on_search(summary)

@@ -37,7 +37,8 @@ UNLIKELY = 1e-3  # the chance of so large a chi2, below which a better optimum i
 
 @dataclass(frozen=True)
 class SearchOptions:
-    """With `starts` or `steps`, "auto" is local alone. `minutes` bounds the whole search."""
+    """With `starts` or `steps`, "auto" is local alone. `minutes` bounds the whole search, and lets it go on to
+    converge although it already fits."""
 
     method: str = "auto"
     starts: int | None = None
@@ -80,7 +81,9 @@ def search(problem: Problem, options: SearchOptions, workers: Workers) -> Search
         best = max((one["merit"] for one in ends), default=-math.inf)
         is_confirmed = end["converged"] and abs(end["merit"] - best) < SAME_OPTIMUM
         ends.append(end)
-        if is_confirmed or _is_good(problem, ends, least_chance=0.0) or spent >= budget or time.monotonic() > deadline:
+        may_stop = not options.minutes or max(ends, key=lambda one: one["merit"])["converged"]
+        is_done = is_confirmed or (may_stop and _is_good(problem, ends, least_chance=0.0))
+        if is_done or spent >= budget or time.monotonic() > deadline:
             break
     return Searched(_simulated(ends, problem.model, failures), spent, time.monotonic() > deadline)
 

@@ -17,11 +17,14 @@ from ..core.network import Model
 from ..engines.base import Floats
 from ..errors import KaiError
 
-# What a series can ask of a settled tube. The last two are 0 if it does that, and else say how far it is from it.
+# What a series can ask of a settled tube. The last two say how far it is from doing that: see BEYOND.
 PERIOD, MINIMUM, MAXIMUM, AMPLITUDE, TO_TICK, TO_REST = FEATURES = (
     "(period)", "(minimum)", "(maximum)", "(amplitude)", "(to tick)", "(to rest)",
 )  # fmt: skip
-BEYOND = 0.05  # a search aims this far past the edge of the rhythm
+# A search aims this far past the edge of the rhythm, in damping or in relative swing. So a tube that does the wrong
+# thing is at least this far off. One that must rest is pushed on until its swing loses a quarter in each cycle. Else
+# the best constants would often lie on the very edge, where no run can tell rest from rhythm, and no descent converges.
+BEYOND = 0.05
 # The hours within which a tube has to settle, and the share of its swing to which its last loop has to close.
 IN_A_SEARCH, IN_A_RESULT = (800.0, 1e-3), (6000.0, 3e-5)
 TINY = 20  # variables, up to which a smooth cycle is solved by Newton's method instead
@@ -55,7 +58,7 @@ class Settled:
         else:
             high, low, damping = math.nan, math.nan, 0.0
         to_tick = BEYOND + max(0.0, damping)
-        to_rest = BEYOND if isinstance(found, Unsettled) else 0.0
+        to_rest = BEYOND if isinstance(found, Unsettled) else short_of_rest(damping) if damping > 0 else 0.0
         if cycle := self.cycle:
             period, to_tick, to_rest = cycle.period_h, 0.0, BEYOND + (high - low) / max(abs(high), abs(low))
         return dict(zip(FEATURES, map(float, (period, low, high, high - low, to_tick, to_rest)), strict=True))
@@ -131,7 +134,7 @@ class Settled:
         if not len(rest.x):
             return {}
         jacobian, work = here.jacobian(rest.x), here.copy_for(self.model)
-        if follows := TO_TICK in wanted and value.imag > 0:
+        if follows := not wanted.isdisjoint((TO_TICK, TO_REST)) and value.imag > 0:
             value, right, left = eigenvectors(jacobian, value)
         for k, model in enumerate(models):
             work.change(model)
@@ -144,7 +147,8 @@ class Settled:
                 slopes[TO_TICK][k] = (damping_of(moved) - damping_of(value)) / DIFFERENCE_STEP
         own = slopes[self.columns[0]]
         levels = {column: np.outer(slopes[column], np.ones(len(times_h))) for column in self.columns}
-        return {MINIMUM: own, MAXIMUM: own, TO_TICK: slopes[TO_TICK], **levels}
+        to_rest = -slopes[TO_TICK] * (0 < damping_of(value) < BEYOND)
+        return {MINIMUM: own, MAXIMUM: own, TO_TICK: slopes[TO_TICK], TO_REST: to_rest, **levels}
 
 
 def settle(model: Model, columns: Sequence[str], near: Settled | None, searching: bool) -> Settled:
@@ -186,6 +190,15 @@ def least_damped(values: Sequence[complex]) -> complex:
 def damping_of(value: complex) -> float:
     """1 for a mode that decays without turning, and 0 for one that neither grows nor decays."""
     return -value.real / abs(value) if value else 1.0
+
+
+def short_of_rest(damping: float) -> float:
+    return max(0.0, BEYOND - damping)
+
+
+def is_wrong(distance: Floats) -> Floats:
+    """Of values of TO_TICK and TO_REST: whether the tube is not known to do what it should."""
+    return np.asarray(~(distance < BEYOND))
 
 
 def shifted_features(

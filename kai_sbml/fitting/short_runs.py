@@ -18,7 +18,7 @@ from ..core.swing import least_swing_at
 from ..engines.base import Floats, ignore
 from ..engines.scipy_ode import ScipyTube
 from ..rhythms.peaks import refine, turning_points
-from .settled import BEYOND, FEATURES, damping_of, least_damped
+from .settled import BEYOND, FEATURES, damping_of, least_damped, short_of_rest
 
 CYCLES, ROWS_EACH = 8, 48  # of the period that is expected
 STEPS_EACH = 250  # between rows. A trial that needs more would take the time of a hundred others
@@ -51,7 +51,7 @@ class ShortRun:
         level = self.levels(self.columns[0], 0.0, np.linspace(0, self.loop_length_h, ROWS_EACH))
         low, high = float(level.min()), float(level.max())
         to_tick = BEYOND + self.damping if self.damping else 0.0
-        to_rest = 0.0 if self.damping else BEYOND + (high - low) / max(abs(high), abs(low))
+        to_rest = short_of_rest(self.damping) if self.damping else BEYOND + (high - low) / max(abs(high), abs(low))
         return dict(zip(FEATURES, (self.period_h, low, high, high - low, to_tick, to_rest), strict=True))
 
     def _within_loop(self, phase: float, times_h: Floats) -> Floats:

@@ -13,7 +13,7 @@ from ..engines.base import Floats
 from ..errors import note
 from .predictions import Course
 from .problem import Problem, Series
-from .settled import TO_TICK, Settled
+from .settled import TO_TICK, Settled, is_wrong
 
 AGREES, DIFFERS, NOT_APPLICABLE = "agrees", "differs", "not applicable"
 UNDECIDED = "undecided"  # the search for where the tube settles could not tell
@@ -47,7 +47,7 @@ def memory_of(traces: Sequence[Floats]) -> float:
 def _judged(series: Series, level: Floats, noise: Floats) -> dict[str, Any]:
     """A trace shows its mean. If its noise was fitted it would agree by construction, so it gets no verdict."""
     if series.kind == "oscillates":
-        seen, right = getattr(series.observable, "name", "") == TO_TICK, bool(level[0] == 0)
+        seen, right = getattr(series.observable, "name", "") == TO_TICK, not is_wrong(level)[0]
         figures: list[Any] = [seen, None, seen == right, None, AGREES if right else DIFFERS]
     else:
         z = (level - series.values) / noise
