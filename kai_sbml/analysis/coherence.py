@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ..core.arrays import Floats
 from ..core.defaults import default_points
 from ..core.network import Model
-from ..core.records import record
+from ..core.records import attach, record
 from ..engines import engine, method_for
-from ..engines.base import Floats
 from ..errors import KaiError, note
 from ..loading import ModelLike, load
 from ..loading.settings import check_count, check_positive
@@ -112,7 +112,7 @@ def coherence(
         n = np.arange(1, cycles + 1)
         table = pd.DataFrame({"n": n, "variance": slope * n})
         summary = TheorySummary(HALF_CYCLE / slope, slope, period)
-        table.attrs = asdict(summary) | record(loaded, method=method, cycles=cycles, seed=None, observe=watched)
+        attach(table, asdict(summary), record(loaded, method=method, cycles=cycles, seed=None, observe=watched))
         return table
     if method == "ode":
         raise KaiError("an ODE has no noise. Use the method ssa, gillespie or theory.")
@@ -204,5 +204,5 @@ def phase_spread(peaks_h: Floats, seed: int = 0) -> pd.DataFrame:
     table = pd.DataFrame({"n": n, "variance": variance, "variance_low": low, "variance_high": high})
     table["mean_period_h"] = (peaks_h[:, 1:] - peaks_h[:, :1]).mean(axis=0) / n
     summary = CoherenceSummary(n_half, interval.tolist(), bool(n_half > cycles), crossing, slope, intercept, period)
-    table.attrs = asdict(summary)
+    attach(table, asdict(summary))
     return table

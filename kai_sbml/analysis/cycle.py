@@ -8,9 +8,10 @@ import numpy as np
 
 from ..attractors import LimitCycle, limit_cycle
 from ..attractors.reduction import MAX_VARIABLES
+from ..core.arrays import Floats
 from ..core.network import Model
 from ..engines import ode_tube, with_engine
-from ..engines.base import Floats, Tube
+from ..engines.base import Tube
 from ..errors import KaiError
 from ..rhythms import SUSTAINED
 from .scan import FIRST_HOURS, PATIENCE, settle

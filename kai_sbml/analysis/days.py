@@ -8,10 +8,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..core.arrays import Floats
 from ..core.network import Model
 from ..core.swing import swings
 from ..engines import ode_tube
-from ..engines.base import Floats, Tick, Tube, ignore
+from ..engines.base import Tick, Tube, ignore
 
 SAMPLES = 12  # in a cycle: every 2 h of 24, as Leypunskiy et al. (2017) took them
 

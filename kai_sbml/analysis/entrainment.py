@@ -14,10 +14,10 @@ import numpy as np
 from ..attractors import LimitCycle, attractor
 from ..attractors.collocation import times_of
 from ..attractors.reduction import causes
+from ..core.arrays import Floats
 from ..core.network import Model
-from ..core.records import record
+from ..core.records import attach, record
 from ..engines import method_for, ode_tube, with_engine
-from ..engines.base import Floats
 from ..equations import Equations
 from ..errors import KaiError, collected_notes, note
 from ..loading import ModelLike, load
@@ -156,7 +156,7 @@ def entrain(
     summary = EntrainmentSummary(
         varied, {name: str(value) for name, value in night.items()}, {name: loaded.values[name] for name in night}
     )
-    table.attrs = asdict(summary) | record(loaded, method="ode", engine=loaded.engine, observe=watched, seed=None)
+    attach(table, asdict(summary), record(loaded, method="ode", engine=loaded.engine, observe=watched, seed=None))
     return table
 
 

@@ -10,12 +10,12 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ..attractors.phase import PRECISION, return_to
+from ..core.arrays import Floats
 from ..core.defaults import default_points
 from ..core.network import Model
-from ..core.records import record
+from ..core.records import attach, record
 from ..engines import engine as tube_for
 from ..engines import engine_name, method_for, with_engine
-from ..engines.base import Floats
 from ..errors import KaiError
 from ..loading import ModelLike, load
 from ..loading.settings import check_positive
@@ -145,10 +145,10 @@ def mix(
         phase_h=phase if recovered else None,
         phase_tolerance_h=PRECISION * period if exact else None,
         level_unit=unit,
-        units=dict.fromkeys(table, unit) | {"time": "h"},
+        units=dict.fromkeys(table.columns, unit) | {"time": "h"},
     )
     details = {"phases_h": list(phases_h), "engine": engine_name(loaded, method), "seed": seed}
-    table.attrs = asdict(summary) | record(loaded, **job, **details)
+    attach(table, asdict(summary), record(loaded, **job, **details))
     return table
 
 

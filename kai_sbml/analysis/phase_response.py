@@ -10,13 +10,14 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..attractors.phase import PRECISION, return_to
+from ..core.arrays import Floats
 from ..core.expressions import symbols
 from ..core.network import Model
-from ..core.records import record
+from ..core.records import attach, record
 from ..core.units import AMOUNT
 from ..engines import engine as tube_for
 from ..engines import engine_name, method_for, with_engine
-from ..engines.base import Floats, Tick, Tube, ignore
+from ..engines.base import Tick, Tube, ignore
 from ..errors import KaiError, collected_notes, located, note
 from ..loading import ModelLike, load
 from ..loading.protocol import Step, dose_steps, ready_for, setting_step
@@ -186,7 +187,7 @@ def phase_response(
         units={"left_behind": loaded.unit_of(added[0]) if added else "molecule"},
     )
     details = {"method": method, "observe": watched, "seed": seed, "engine": engine_name(loaded, method)}
-    table.attrs = asdict(summary) | record(loaded, **details)
+    attach(table, asdict(summary), record(loaded, **details))
     return table
 
 

@@ -12,14 +12,14 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..core.arrays import Floats
 from ..core.defaults import default_points
 from ..core.display import add_celsius
 from ..core.network import Model
-from ..core.records import record
+from ..core.records import attach, record
 from ..core.swing import FLAT
 from ..engines import engine as tube_for
 from ..engines import engine_name, method_for, ode_tube, with_engine
-from ..engines.base import Floats
 from ..errors import KaiError, located, note
 from ..loading import ModelLike, load
 from ..loading.settings import check_count, check_positive, configure, constant_value
@@ -178,7 +178,7 @@ def scan(
     )
     units = {name: loaded.unit_of(name) for name in axes if name in loaded.constants}
     summary = ScanSummary(list(axes), found, units, loaded.unit_of(str(job["observe"])))
-    table.attrs = asdict(summary) | record(loaded, **job, seed=seed, engine=engine_name(loaded, method))
+    attach(table, asdict(summary), record(loaded, **job, seed=seed, engine=engine_name(loaded, method)))
     add_celsius(table, loaded, vary)
     return table
 

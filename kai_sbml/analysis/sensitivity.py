@@ -12,7 +12,7 @@ from threadpoolctl import threadpool_limits
 from ..attractors import limit_cycle
 from ..attractors.gradients import input_changes, of_period, of_swing, on_fine_mesh
 from ..core.network import Model
-from ..core.records import record
+from ..core.records import attach, record
 from ..loading import ModelLike, load
 from ..loading.settings import check_positive, with_numbers
 from ..simulation import observed
@@ -83,5 +83,5 @@ def sensitivity(model: ModelLike, *, observe: str | None = None, hours: float = 
     table = table.sort_values("period", key=abs, ascending=False, kind="stable", ignore_index=True)
     by_name = [dict(zip(table.name, table[column], strict=True)) for column in ("period", "amplitude")]
     summary = SensitivitySummary(by_name[0], by_name[1], found.period_h, swing)
-    table.attrs = asdict(summary) | record(loaded, method="ode", engine="scipy", observe=watched, seed=None)
+    attach(table, asdict(summary), record(loaded, method="ode", engine="scipy", observe=watched, seed=None))
     return table

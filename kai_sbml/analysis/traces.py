@@ -12,7 +12,7 @@ import numpy as np
 from threadpoolctl import threadpool_limits
 
 from ..core.files import PathLike
-from ..core.records import versions
+from ..core.records import attach, versions
 from ..data import Trace, Traces, read_traces
 from ..data.plate_layout import with_samples
 from ..rhythms import Rhythm
@@ -65,7 +65,8 @@ def rhythm_table(traces: Traces, found: Sequence[Rhythm], layout: PathLike | Non
         for trace, one in zip(named, found, strict=True)
     ).astype({"oscillates": "boolean"})
     groups = [(name, rows) for name, rows in table.groupby("sample", sort=False) if name and (layout or len(rows) > 1)]
-    table.attrs = asdict(TracesSummary(traces.taken, [_summary(*group) for group in groups], versions()))
+    replicates = [_summary(str(sample), own) for sample, own in groups]
+    attach(table, asdict(TracesSummary(traces.taken, replicates, versions())))
     return table
 
 

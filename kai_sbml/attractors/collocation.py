@@ -12,11 +12,10 @@ where the last one ends.
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 
-from ..equations.system import Floats
+from ..core.arrays import Floats, Integers
 
 NODES = np.array([(4 - 6**0.5) / 10, (4 + 6**0.5) / 10, 1])
 A = (NODES[:, None] ** np.arange(1, 4) / np.arange(1, 4)) @ np.linalg.inv(np.vander(NODES, increasing=True))
@@ -42,7 +41,7 @@ class Cycle:
     def with_starts(self) -> Floats:
         return np.concatenate([np.roll(self.stages[:, -1:], 1, axis=0), self.stages], axis=1)
 
-    def basis(self, shares: Floats) -> tuple[Any, Floats]:
+    def basis(self, shares: Floats) -> tuple[Integers, Floats]:
         """For each time: its interval, and the weights of that interval's start and points."""
         interval = np.searchsorted(self.mesh, shares, "right").clip(1, len(self.stages)) - 1
         within = (shares - self.mesh[interval]) / np.diff(self.mesh)[interval]

@@ -10,18 +10,18 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy import linalg, sparse
 
+from ..core.arrays import Flags, Floats, Integers
 from ..core.parts import Pooled
-from ..equations.system import Equations, Floats
+from ..equations.system import Equations
 from .tolerances import NEGLIGIBLE, NOT_ZERO
 
 MOST_COMPARED = 400  # rates; among more, no dependent ones are sought
 ROUNDING = 1e-10
 
 
-def conserved(equations: Equations, kept: NDArray[np.intp], sizes: Floats, live: NDArray[np.bool_]) -> Floats:
+def conserved(equations: Equations, kept: Integers, sizes: Floats, live: Flags) -> Floats:
     """A row w for each total of the variables `kept`. `live` says which reactions can fire at all."""
     changes = sparse.csc_array(equations.stoichiometry()[kept])
     if equations.model.pooled:
@@ -30,10 +30,10 @@ def conserved(equations: Equations, kept: NDArray[np.intp], sizes: Floats, live:
         changes.eliminate_zeros()
     live = live & (np.diff(changes.indptr) > 0)
     if equations.model.rate_rules and live.sum() <= MOST_COMPARED:
-        columns = _with_independent_rates(changes[:, live].toarray(), _sampled_rates(equations, sizes)[:, live])
-        units = np.abs(columns).max(axis=1, initial=0)  # a rate rule's variable may be in any unit
+        dense = _with_independent_rates(changes[:, live].toarray(), _sampled_rates(equations, sizes)[:, live])
+        units = np.abs(dense).max(axis=1, initial=0)  # a rate rule's variable may be in any unit
         units[units == 0] = 1.0
-        columns = sparse.csc_array(columns / units[:, None])
+        columns = sparse.csc_array(dense / units[:, None])
     else:
         columns, units = changes[:, live], np.ones(len(kept))
     lengths = np.sqrt((columns**2).sum(axis=0))
@@ -41,7 +41,7 @@ def conserved(equations: Equations, kept: NDArray[np.intp], sizes: Floats, live:
     return np.asarray(linalg.null_space((columns @ columns.T).toarray(), rcond=1e-13).T / units)
 
 
-def _whole_events(pooled: Pooled, live: NDArray[np.bool_]) -> Any:
+def _whole_events(pooled: Pooled, live: Flags) -> Any:
     """Channels by events. Half a swap conserves less than a whole one, so each is joined to one that it goes with."""
     start = len(pooled.plain)
     events = [[n] for n in range(start) if live[n]]

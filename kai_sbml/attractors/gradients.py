@@ -7,8 +7,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..core.arrays import Floats
 from ..core.network import Model
-from ..equations.system import Floats
 from ..errors import note
 from .linearised import newton
 from .mesh import most_intervals

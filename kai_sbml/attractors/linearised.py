@@ -18,7 +18,7 @@ from typing import Any
 import numpy as np
 from scipy import linalg
 
-from ..equations.system import Floats
+from ..core.arrays import Floats
 from ..errors import note
 from .collocation import A, Cycle, misfit
 from .mesh import MOST_ROUNDS, errors_of, fitted_mesh, most_intervals

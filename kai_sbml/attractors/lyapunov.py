@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..core.arrays import Floats
 from ..core.network import Model
-from ..equations.system import Floats
 from .reduction import Reduced, sizes_of
 from .runs import Run
 from .tolerances import NOISE

@@ -13,7 +13,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..equations.system import Floats
+from ..core.arrays import Floats
 from .collocation import INTERVALS, MAX_INTERVALS, TO_POWERS, Cycle, times_of
 from .reduction import Reduced
 from .tolerances import MESH, SMALL

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..equations.system import Floats
+from ..core.arrays import Floats
 from ..errors import KaiError
 from .collocation import times_of
 from .runs import Run

@@ -10,11 +10,11 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy import linalg
 
+from ..core.arrays import Flags, Floats, Integers
 from ..core.network import Model
-from ..equations.system import Equations, Floats
+from ..equations.system import Equations
 from ..errors import KaiError
 from .conservation import conserved
 from .tolerances import LOCATED, NOISE
@@ -43,12 +43,12 @@ def sizes_of(runs: Sequence[Floats]) -> Floats:
     return np.where(sizes > 0, sizes, np.median(sizes[sizes > 0]) if (sizes > 0).any() else 1.0)
 
 
-def causes(equations: Equations, column: str, only: bool) -> NDArray[np.intp]:
+def causes(equations: Equations, column: str, only: bool) -> Integers:
     """The variables that can affect `column`; and unless `only`, all others but waste products, which affect none."""
     rows, columns = equations.jacobian_pattern()
     kept = np.unique(equations.reads(equations.model.readout(column)))
     if not only:
-        others = np.arange(len(equations.names))
+        others: Integers = np.arange(len(equations.names))
         while len(fewer := np.union1d(kept, columns[np.isin(rows, others)])) < len(others):
             others = fewer
         return others.astype(np.intp)
@@ -164,7 +164,7 @@ class Reduced:
         return lost
 
 
-def _can_fire(equations: Equations) -> NDArray[np.bool_]:
+def _can_fire(equations: Equations) -> Flags:
     """False for a channel whose coefficient is a constant 0."""
     layout = equations.layout
     coefficients = layout.factors[:, 0]

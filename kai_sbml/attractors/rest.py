@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..equations.system import Floats
+from ..core.arrays import Complexes, Floats
 from .reduction import Reduced
 from .tolerances import NEGLIGIBLE, NEWTON, NOT_ZERO, SAME, SMALL
 
@@ -46,7 +46,7 @@ def steady_state(system: Reduced, x: Floats, first_step_h: float, precision: flo
     return None
 
 
-def eigenvalues(jacobian: Floats) -> Any:
+def eigenvalues(jacobian: Floats) -> Complexes:
     """Where fast ones would drown the slow in rounding, they count as stable, and the slow come from an inverse."""
     values, unit = np.linalg.eigvals(jacobian), np.eye(len(jacobian))
     if len(values) < 4 or np.abs(values).max() < STIFF * np.sort(np.abs(values))[2]:
@@ -56,7 +56,9 @@ def eigenvalues(jacobian: Floats) -> Any:
     return np.where(np.abs(inverse) > NEGLIGIBLE * np.abs(inverse).max(), shift - 1 / inverse, -1e7 * shift)
 
 
-def eigenvectors(jacobian: Floats, near: complex, start: tuple[Any, Any] | None = None) -> tuple[complex, Any, Any]:
+def eigenvectors(
+    jacobian: Floats, near: complex, start: tuple[Complexes, Complexes] | None = None
+) -> tuple[complex, Complexes, Complexes]:
     """The eigenvalue nearest to `near`, and its right and left vectors with left . right = 1, by inverse iteration."""
     from scipy import linalg
 
@@ -74,7 +76,7 @@ def eigenvectors(jacobian: Floats, near: complex, start: tuple[Any, Any] | None 
             )
             left = linalg.lu_solve(factors, left / np.linalg.norm(left), trans=1) / sizes
         # From the growth under the inverse; a product with the Jacobian would be all rounding if it is stiff.
-        old, value = value, shift + (left @ before) / (left @ right)
+        old, value = value, shift + complex((left @ before) / (left @ right))
         if abs(value - old) < SAME * abs(value):
             break
     right = right / np.linalg.norm(right)

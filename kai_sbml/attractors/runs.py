@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..core.arrays import Floats
 from ..core.network import Model
-from ..engines.base import Floats, ignore
+from ..engines.base import ignore
 from ..engines.scipy_ode import ScipyTube
 
 RUNAWAY = 1e6

@@ -9,13 +9,12 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
+from ..core.arrays import Complexes, Floats
 from ..core.network import Model
 from ..core.swing import swings
-from ..equations.system import Floats
 from ..errors import KaiError
 from .collocation import Cycle, through
 from .linearised import NO_SWING, LinearisedCycle, LinearisedLater, converged, doubt_about, newton
@@ -38,7 +37,7 @@ CLOSING_HOURS = 900.0  # a run that has not closed by then attracts so weakly th
 class Rest:
     system: Reduced
     x: Floats
-    eigenvalues: Any
+    eigenvalues: Complexes
 
 
 @dataclass(frozen=True)

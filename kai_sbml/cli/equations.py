@@ -71,7 +71,7 @@ def run_bifurcate(options: Options) -> None:
     branches = ", ".join(f"{n} {kind} branch{'es' * (n > 1)}" for kind, n in counts.items())
     lines = [f"{found['model']}: {branches or 'no Hopf point or fold'}"]
     if len(vary) == 2:
-        lines += table_lines(typed.groupby("branch").nth([0, -1])) if len(table) else []
+        lines += table_lines(typed.loc[typed.groupby("branch").nth([0, -1]).index]) if len(table) else []
     elif found["points"]:
         keys = ["kind", "criticality", "period_h", "minimum", "maximum"]
         keys += ["end"] if any(point["end"] for point in found["points"]) else []

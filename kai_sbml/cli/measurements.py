@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..core.files import kind_of
+from ..core.records import Attrs
 from ..errors import KaiError
 from .options import (
     MODEL_HELP,
@@ -141,7 +142,7 @@ def run_rhythm(options: Options) -> None:
     table = rhythm_table(traces, found := rhythms_of(traces, options.period), options.layout)
     brief = table.drop(columns=["oscillates", "points", "sample", *EVIDENCE])
     lines = table_lines(
-        brief.round({name: 2 for name in brief if name.endswith(("_h", "squared"))} | {"damping_per_h": 4})
+        brief.round({name: 2 for name in brief.columns if name.endswith(("_h", "squared"))} | {"damping_per_h": 4})
     )
     if replicates := table.attrs["replicates"]:
         rows = [[round(cell, 2) if isinstance(cell, float) else cell for cell in one.values()] for one in replicates]
@@ -222,7 +223,7 @@ def _bench_options(options: Options) -> dict[str, Any]:
     }
 
 
-def _report(found: dict[str, Any]) -> list[str]:
+def _report(found: Attrs) -> list[str]:
     reached = f"; {found['starts_at_best']} of {len(found['starts'])} starts reached it" * bool(found["starts"])
     reached = "; not converged" if found["converged"] is False else reached
     rows = [

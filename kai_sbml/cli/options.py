@@ -236,7 +236,7 @@ def say_written(options: Options, paths: Iterable[str]) -> None:
 
 def records(table: pd.DataFrame) -> list[dict[str, Any]]:
     """For JSON, in which a missing value is null."""
-    rows: list[dict[str, Any]] = table.astype(object).where(table.notna(), None).to_dict("records")
+    rows: list[dict[Any, Any]] = table.astype(object).where(table.notna(), None).to_dict("records")
     return rows
 
 

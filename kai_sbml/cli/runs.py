@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ..core.defaults import DEFAULT_HOURS
+from ..core.records import Attrs
 from .options import (
     Options,
     add_engine,
@@ -93,7 +93,7 @@ def warn_if_long(model: Model, method: str, hours: float, runs: int, workers: Wo
         print(f"note: this will take about {time}. {advice} Ctrl-C stops it.", file=sys.stderr)
 
 
-def describe(found: Mapping[str, Any]) -> str:
+def describe(found: Attrs) -> str:
     name, verdict = found["observe"], found["verdict"]
     if verdict is None:
         return "no rhythm was judged" + ("" if name else "; choose a quantity with --observe")
@@ -109,7 +109,7 @@ def describe(found: Mapping[str, Any]) -> str:
     return f"no rhythm ({verdict}); {name} ends near {mean}{unit} ({low} to {high})"
 
 
-def how(found: Mapping[str, Any]) -> str:
+def how(found: Attrs) -> str:
     return f"{found['model']}, {found['method']}" + ("" if found["seed"] is None else f", seed {found['seed']}")
 
 

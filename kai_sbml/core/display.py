@@ -135,5 +135,5 @@ def _is_fraction(model: Model, name: str) -> bool:
     return name in model.observables or name not in (*model.constants, *model.initial)
 
 
-def _scale(entry: dict[str, Any], factors: dict[str, float]) -> None:
+def _scale(entry: dict[Any, Any], factors: dict[str, float]) -> None:
     entry.update({key: entry[key] * factor for key, factor in factors.items() if entry.get(key) is not None})

@@ -121,7 +121,7 @@ def _array_table() -> dict[str, Any]:
     def as_number(function: Any) -> Callable[..., Any]:
         return lambda *args: 1.0 * function(*args)
 
-    def gamma(x: object) -> Any:
+    def gamma(x: Any) -> Any:
         from scipy import special
 
         return special.gamma(x)

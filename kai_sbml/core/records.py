@@ -6,6 +6,7 @@ import glob
 import json
 import math
 import platform
+from collections.abc import Mapping
 from functools import cache
 from importlib import metadata
 from pathlib import Path
@@ -19,6 +20,8 @@ from .outputs import PathLike, is_stream, unnamed_files, write
 
 if TYPE_CHECKING:
     import pandas as pd
+
+Attrs = Mapping[Any, Any]  # a table's `.attrs`, which pandas leaves untyped
 
 
 @cache
@@ -37,6 +40,11 @@ def record(model: Model, **details: Any) -> dict[str, Any]:
         **details,
         "versions": dict(versions()),
     }
+
+
+def attach(table: pd.DataFrame, *parts: Mapping[str, object]) -> None:
+    """Make these its `.attrs`: usually the fields of its summary, and its record."""
+    table.attrs = {key: value for part in parts for key, value in part.items()}
 
 
 def _formulas_set(model: Model) -> dict[str, str]:

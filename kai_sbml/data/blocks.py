@@ -7,10 +7,10 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TypeVar
 
 from ..errors import KaiError
-from .numbers import clean, is_number
+from .numbers import Cell, clean, is_number
 
 MAX_CELLS = 20_000_000
 WELL = re.compile(r"([A-P]|A[A-F])0?([1-9]|[1-3][0-9]|4[0-8])")
@@ -18,7 +18,8 @@ _SUMMARY = re.compile(
     r"((grand|sub) ?)?(totals?|sum|mean|average|avg|median|sd|std|stdev|sem|min|max):?", re.IGNORECASE
 )
 REPLICATE = re.compile(r"[ _.-]*(?<![a-z])(rep(licate)?|r(?=[0-9]+$))[ _.#-]*[0-9]*$", re.IGNORECASE)
-Row = tuple[int, list[Any]]  # its number in the file, and its cells
+Held = TypeVar("Held")
+Row = tuple[int, list[Cell]]  # its number in the file, and its cells
 
 
 @dataclass
@@ -33,7 +34,7 @@ class Block:
     remark: str = ""
     headings: list[str] = field(default_factory=list)
 
-    def column(self, place: int) -> list[Any]:
+    def column(self, place: int) -> list[Cell]:
         return [cells[place] if place < len(cells) else None for _, cells in self.rows]
 
     def finished(self) -> Block:
@@ -58,11 +59,11 @@ def sample_name(name: str) -> str:
     return REPLICATE.sub("", name).strip() or name
 
 
-def is_summary(cells: list[Any], above: list[Any]) -> bool:
+def is_summary(cells: list[Cell], above: list[Cell]) -> bool:
     return cells[0] != above[0] and bool(_SUMMARY.fullmatch(text_of(cells[0])))
 
 
-def numbered(rows: Iterable[list[Any]], label: str) -> Iterator[Row]:
+def numbered(rows: Iterable[list[Cell]], label: str) -> Iterator[Row]:
     """The rows that hold anything."""
     count = 0
     for number, row in enumerate(rows, start=1):
@@ -79,7 +80,7 @@ def text_of(cell: object) -> str:
     return "" if cell is None else f"{cell:.12g}" if isinstance(cell, float) else str(cell)
 
 
-def cell_at(cells: Sequence[Any], place: int) -> Any:
+def cell_at(cells: Sequence[Held], place: int) -> Held | None:
     return cells[place] if place < len(cells) else None
 
 
@@ -87,7 +88,7 @@ def count_numbers(rows: Iterable[Row]) -> int:
     return sum(is_number(cell) for _, cells in rows for cell in cells)
 
 
-def names_from(rows: Sequence[list[Any]], labels: Sequence[int] = ()) -> list[list[str]]:
+def names_from(rows: Sequence[list[Cell]], labels: Sequence[int] = ()) -> list[list[str]]:
     """Each column's name, from rows of headings. The columns `labels` hold the names of those rows themselves.
 
     Above the last row, a heading goes on to the right until the next one, as a merged cell does.
@@ -104,7 +105,7 @@ def names_from(rows: Sequence[list[Any]], labels: Sequence[int] = ()) -> list[li
     return [[part for part in parts if part] for parts in zip(*texts, strict=True)]
 
 
-def rises(cells: Sequence[Any], share: float = 1.0) -> bool:
+def rises(cells: Sequence[Cell], share: float = 1.0) -> bool:
     """Whether these are numbers, of which at least that share is above the one before, or on a level with it."""
     known = [cell for cell in cells if cell is not None]
     values = [float(str(cell).replace(",", ".")) for cell in known if re.fullmatch(r"-?[0-9]+([.,][0-9]+)?", str(cell))]

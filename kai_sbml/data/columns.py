@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ..core.arrays import Floats
 from ..errors import KaiError, unknown
 from .blocks import WELL, Block, rises, text_of
 from .numbers import is_number
@@ -152,7 +153,7 @@ def _taking_turns(block: Block, rows: Any, taken: Sequence[int]) -> list[int]:
     return [n for _, n in sorted(found)[:1]]
 
 
-def group_places(block: Block, times: Any, taken: Sequence[int], where: str) -> list[int]:
+def group_places(block: Block, times: Floats, taken: Sequence[int], where: str) -> list[int]:
     """The column, or columns, that say whose row it is. Where times repeat, they do not within its groups."""
     rows = np.flatnonzero(np.isfinite(times))
     if len(np.unique(times[rows])) > 0.75 * len(rows) and (np.diff(times[rows]) < 0).sum() in (0, len(rows) - 1):

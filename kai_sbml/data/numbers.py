@@ -6,16 +6,17 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterable
-from typing import Any
 
 from ..errors import KaiError
+
+Cell = object  # of a table: text, a number, a date, a span of time, or None
 
 _NUMBER = re.compile(r"[-+]?[0-9.,]*[0-9][0-9.,]*([eE][-+]?[0-9]+)?")
 _GROUPED = {mark: re.compile(rf"[-+]?[1-9][0-9]{{0,2}}([{mark}][0-9]{{2}})*([{mark}][0-9]{{3}})+") for mark in ".,"}
 _OTHER = {".": ",", ",": "."}
 
 
-def clean(cell: object) -> Any:
+def clean(cell: object) -> Cell:
     """Text without its padding; None for an empty cell."""
     if not isinstance(cell, str):
         return cell
@@ -39,7 +40,7 @@ def is_number(cell: object) -> bool:
     )
 
 
-def decimal_mark(cells: Iterable[Any], where: str) -> str:
+def decimal_mark(cells: Iterable[Cell], where: str) -> str:
     """The mark that the cells show. 1,234 alone does not show which it is."""
     doubtful = ""
     for cell in cells:
@@ -59,10 +60,10 @@ def decimal_mark(cells: Iterable[Any], where: str) -> str:
     return "."
 
 
-def number(cell: Any, mark: str) -> float:
+def number(cell: Cell, mark: str) -> float:
     """NaN if the cell holds none."""
     if not isinstance(cell, str):
-        return float(cell) if is_number(cell) else math.nan
+        return float(cell) if isinstance(cell, int | float) and is_number(cell) else math.nan
     if mark == "." and cell.replace(".", "", 1).isdecimal():
         return float(cell)
     if (text := _digits(cell)) is None:

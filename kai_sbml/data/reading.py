@@ -9,15 +9,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
+from ..core.arrays import Floats
 from ..core.files import PathLike, read_bytes
 from ..errors import KaiError, unknown
 from ..loading.settings import check_positive, hours_in
 from . import columns
 from .blocks import Block, Row, count_numbers, numbered, rises, sample_name, text_of
 from .layouts import find_blocks
-from .numbers import decimal_mark, is_number, number
+from .numbers import Cell, decimal_mark, is_number, number
 from .text import text_rows
 from .times import hours_of, is_time, is_time_heading
 from .trace import Trace, Traces
@@ -158,7 +158,7 @@ def _times(
     time_unit: str | None,
     mark: str,
     place: str,
-) -> dict[int, tuple[NDArray[np.float64], str]]:
+) -> dict[int, tuple[Floats, str]]:
     """The hours in each column of times, and how they were read. `day` is a column of days and that of its hours."""
     unit_h, times = hours_in(time_unit, "the unit of time") if time_unit else None, {}
     for n in clocks:
@@ -200,7 +200,7 @@ def _readings(block: Block, groups: list[int]) -> Any:
     return np.array(places)
 
 
-def _of_rows_read(block: Block, time: int, values: list[int]) -> list[Any]:
+def _of_rows_read(block: Block, time: int, values: list[int]) -> list[Cell]:
     """The cells of a column of times. A reader fills the rows of reads that it never made with 0:00:00."""
     return [
         None if ":" in str(cell) and all(n >= len(cells) or cells[n] is None for n in values) else cell
@@ -208,9 +208,9 @@ def _of_rows_read(block: Block, time: int, values: list[int]) -> list[Any]:
     ]
 
 
-def _with_days(block: Block, day: int, hours: Any, how: str) -> tuple[Any, str]:
+def _with_days(block: Block, day: int, hours: Floats, how: str) -> tuple[Floats, str]:
     """Hours that start again each day, counted from the first day. A day may stand only beside its first row."""
-    cells: Iterator[Any] = itertools.accumulate(
+    cells: Iterator[Cell] = itertools.accumulate(
         block.column(day), lambda before, cell: before if cell is None else cell
     )
     days = np.array([number(cell, ".") for cell in cells])
@@ -266,7 +266,12 @@ class _Table:
 
 
 def _traces(
-    block: Block, times: Mapping[int, Any], labels: list[str], mark: str, span: tuple[Any, Any], skipped: Counter[str]
+    block: Block,
+    times: Mapping[int, Floats],
+    labels: list[str],
+    mark: str,
+    span: tuple[float | None, float | None],
+    skipped: Counter[str],
 ) -> Iterator[Trace]:
     rows: dict[str, list[int]] = {}
     for row, label in enumerate(labels):

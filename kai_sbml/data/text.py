@@ -10,13 +10,14 @@ from typing import Any
 
 from ..core.files import decoded
 from ..errors import KaiError
+from .numbers import Cell
 
 SEPARATORS = ("\t", ";", ",", "|", " ")
 _NUMBER = re.compile(r"\s*[-+−]?[0-9][0-9.,:' ]*([eE][-+]?[0-9]+)?\s*%?\s*")
 _ONE_NUMBER = re.compile(r"-?[0-9]+(,[0-9]+)?")
 
 
-def text_rows(data: bytes, label: str, remarks: list[str]) -> Iterator[list[Any]]:
+def text_rows(data: bytes, label: str, remarks: list[str]) -> Iterator[list[Cell]]:
     try:
         text = decoded(data, len(data), label)
     except KaiError:

@@ -7,13 +7,12 @@ import math
 import re
 import warnings
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
+from ..core.arrays import Floats
 from ..errors import KaiError
-from .numbers import is_number, number
+from .numbers import Cell, is_number, number
 
 _UNITS = {
     "hours": ("h hr hrs hour hours std stunden heures horas zt ct", 1.0),
@@ -58,7 +57,7 @@ def is_time(cell: object) -> bool:
     return is_number(cell) or isinstance(cell, dt.date | dt.time | dt.timedelta)
 
 
-def time_in_heading(heading: object) -> tuple[Any, str] | None:
+def time_in_heading(heading: object) -> tuple[Cell, str] | None:
     """The time in a heading like '2 h', 'WT_ZT4_rep1' or '0:30:00', as a cell that `hours_of` reads; and the rest."""
     if isinstance(heading, dt.time | dt.timedelta | dt.datetime):
         return heading, ""
@@ -83,8 +82,8 @@ def is_date(cell: object) -> bool:
 
 
 def hours_of(
-    cells: Sequence[Any], heading: str, mark: str, unit_h: float | None, where: str, carry: bool = True
-) -> tuple[NDArray[np.float64], str]:
+    cells: Sequence[Cell], heading: str, mark: str, unit_h: float | None, where: str, carry: bool = True
+) -> tuple[Floats, str]:
     """The times, NaN where a cell has none, and how they were read. `carry` takes a clock on past midnight."""
     if any(map(is_date, cells)):
         return _dates(cells, where)
@@ -138,16 +137,18 @@ def _duration(cell: object, mark: str, minutes_first: bool) -> float:
     )
 
 
-def _dates(cells: Sequence[Any], where: str) -> tuple[NDArray[np.float64], str]:
+def _dates(cells: Sequence[Cell], where: str) -> tuple[Floats, str]:
     import pandas as pd
 
     texts = pd.Series([str(cell) if is_date(cell) else None for cell in cells])
     doubtful = texts.str.match(r"[0-9]{1,2}[-/.] ?[0-9]{1,2}[-/.]", na=False).any()
-    readings = {}
+    readings: dict[str, Floats] = {}
     for order in ("month first", "day first")[: 1 + doubtful]:
         with warnings.catch_warnings(action="ignore"):
             dates = pd.to_datetime(texts, format="mixed", dayfirst=order == "day first", errors="coerce", utc=True)
-        readings[order] = ((dates - dates.min()) / pd.Timedelta(hours=1)).to_numpy(float, na_value=np.nan, copy=True)
+        readings[order] = ((dates - dates.min()) / pd.Timedelta(hours=1)).to_numpy(
+            np.float64, na_value=np.nan, copy=True
+        )
     if not all(np.isfinite(hours).any() for hours in readings.values()):
         raise KaiError(f"cannot read the date '{texts.dropna().iloc[0]}'. Write it like 2024-03-25 14:30.", where)
     (order, best), *rest = sorted(readings.items(), key=lambda pair: np.nanmax(pair[1]))

@@ -6,9 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-import numpy as np
-from numpy.typing import NDArray
-
+from ..core.arrays import Floats
 from ..errors import unknown
 
 if TYPE_CHECKING:
@@ -18,8 +16,8 @@ if TYPE_CHECKING:
 @dataclass(frozen=True, eq=False)
 class Trace:
     name: str
-    time_h: NDArray[np.float64]  # rising; a time may repeat
-    values: NDArray[np.float64]
+    time_h: Floats  # rising; a time may repeat
+    values: Floats
     column: str = ""
     group: str = ""  # in a long table
     sample: str = ""  # the name that it shares with its replicates

@@ -15,11 +15,12 @@ from typing import Any
 from xml.parsers import expat
 
 from ..errors import KaiError
+from .numbers import Cell
 
 MAX_UNPACKED_BYTES = 500_000_000
 
 
-def sheets(data: bytes, label: str) -> dict[str, Iterator[list[Any]]]:
+def sheets(data: bytes, label: str) -> dict[str, Iterator[list[Cell]]]:
     import openpyxl
 
     with _reporting(label):
@@ -31,7 +32,7 @@ def sheets(data: bytes, label: str) -> dict[str, Iterator[list[Any]]]:
     return {sheet.title: _unmerged(_rows(sheet, book.epoch, label), sheet, data, label) for sheet in book.worksheets}
 
 
-def _rows(sheet: Any, epoch: dt.datetime, label: str) -> Iterator[list[Any]]:
+def _rows(sheet: Any, epoch: dt.datetime, label: str) -> Iterator[list[Cell]]:
     sheet.reset_dimensions()  # some instruments state them wrongly
     rows = sheet.iter_rows()
     while True:
@@ -42,7 +43,7 @@ def _rows(sheet: Any, epoch: dt.datetime, label: str) -> Iterator[list[Any]]:
         yield cells
 
 
-def _as_shown(cell: Any, epoch: dt.datetime) -> Any:
+def _as_shown(cell: Any, epoch: dt.datetime) -> Cell:
     """A cell shown as 45 % is 45, as it would be in a CSV. In the Mac's date system, a date in 1904 is a duration."""
     value = cell.value
     if isinstance(value, dt.datetime) and value.year == epoch.year == 1904:
@@ -57,14 +58,14 @@ def _is_percent(number_format: str | None) -> bool:
     return "%" in re.sub(r'"[^"]*"|\\.|\[[^\]]*\]', "", number_format or "")  # in quotes it is only text
 
 
-def _unmerged(rows: Iterator[list[Any]], sheet: Any, data: bytes, label: str) -> Iterator[list[Any]]:
+def _unmerged(rows: Iterator[list[Cell]], sheet: Any, data: bytes, label: str) -> Iterator[list[Cell]]:
     """A merged cell stands for each of its cells. Only a title across the top of a table, and a number, do not spread
     to the right."""
     starting: dict[int, list[tuple[int, int, int]]] = defaultdict(list)
     with _reporting(label):
         for left, top, right, bottom in _merged_ranges(data, sheet._worksheet_path):
             starting[top].append((left, right, bottom))
-    spreading: list[tuple[int, int, int, Any]] = []
+    spreading: list[tuple[int, int, int, Cell]] = []
     for number, row in enumerate(rows, start=1):
         is_alone = sum(cell is not None for cell in row) == 1
         for left, right, bottom in starting.get(number, ()):

@@ -6,12 +6,11 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 
 import numpy as np
-from numpy.typing import NDArray
 
+from ..core.arrays import Floats
 from ..core.network import Model
 from ..errors import KaiError, note
 
-Floats = NDArray[np.float64]
 Tick = Callable[[float], None]  # told the time reached, several times a second; it may raise to stop the run
 
 CELLS_PER_CALL = 500_000  # amounts held at once, however long the run

@@ -8,11 +8,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..core.arrays import Floats
 from ..core.expressions import Num
 from ..core.network import Model
 from ..equations import Equations
 from ..errors import KaiError
-from .base import Floats
 
 MAX_CASCADE = 100_000  # events at one instant
 SAME_TIME = 1e-14  # relative: sums of delays that differ only by rounding

@@ -12,10 +12,11 @@ import numpy as np
 from scipy import integrate
 
 from ..core import odepack
+from ..core.arrays import Floats
 from ..core.network import Model
 from ..equations import Equations
 from ..equations.timetable import Timetable
-from .base import Floats, Tick
+from .base import Tick
 from .event_queue import EventQueue
 from .smooth import TOLERANCE, SmoothTube
 from .triggers import TriggerWatch

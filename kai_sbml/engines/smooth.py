@@ -7,9 +7,10 @@ from collections.abc import Callable
 
 import numpy as np
 
+from ..core.arrays import Floats
 from ..core.network import Model
 from ..errors import KaiError
-from .base import Floats, Tick, Tube
+from .base import Tick, Tube
 
 TOLERANCE = 1e-10
 FALLBACK = 1e4

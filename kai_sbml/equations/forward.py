@@ -8,8 +8,9 @@ import numpy as np
 from scipy import integrate
 
 from ..core import odepack
+from ..core.arrays import Floats
 from . import machine
-from .system import Equations, Floats
+from .system import Equations
 
 
 def forward(
@@ -52,5 +53,5 @@ def forward(
         path, report = integrate.odeint(rhs, np.append(y, slopes), times_h, Dfun=jacobian, full_output=True, **options)
     if report["message"] != "Integration successful." or not np.isfinite(path).all():
         return None
-    path = path.reshape(len(times_h), 1 + count, n)
-    return path[:, 0], path[:, 1:]
+    blocks = path.reshape(len(times_h), 1 + count, n)
+    return blocks[:, 0], blocks[:, 1:]

@@ -5,11 +5,11 @@ from __future__ import annotations
 import threading
 from collections.abc import Collection, Sequence
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
+from ..core.arrays import Floats, Integers
 from ..core.expressions import Expr, Sym
 from ..core.network import Channel, Model
 from .tape import TIME, Tape
@@ -20,13 +20,13 @@ LAYOUTS_KEPT = 4
 class Table(NamedTuple):
     """The nonzero entries of a matrix or vector, each a weighted sum of products of registers."""
 
-    code: NDArray[Any]
-    factors: NDArray[Any]  # per product
-    first: NDArray[Any]  # per entry, into the next two
-    term: NDArray[Any]
-    weight: NDArray[Any]
-    rows: NDArray[Any]  # per entry
-    columns: NDArray[Any]
+    code: Integers
+    factors: Integers  # per product
+    first: Integers  # per entry, into the next two
+    term: Integers
+    weight: Floats
+    rows: Integers  # per entry
+    columns: Integers
 
 
 class Layout:
@@ -46,14 +46,14 @@ class Layout:
         self._formulas: dict[tuple[int, ...], Table] = {}
         self._slopes: dict[tuple[int, object], Table] = {}
 
-    def program(self, results: Sequence[int] | NDArray[Any]) -> NDArray[Any]:
+    def program(self, results: Sequence[int] | Integers) -> Integers:
         """The steps for `results` that have to be taken again when the time or the state has changed."""
         with self.lock:
             moving = self.tape.downstream([TIME, *self.state.tolist()])
             return self.tape.program(self.tape.upstream(np.unique(results).tolist()) & moving)
 
     @cached_property
-    def factors(self) -> NDArray[Any]:
+    def factors(self) -> Integers:
         """Per channel: the registers whose product is its rate, the coefficient first."""
         width = max(3, 1 + max((len(channel.factors) for channel in self.channels), default=0))
         named, padding = self.tape.named, [self.tape.one] * width
@@ -67,14 +67,22 @@ class Layout:
         return np.array(rows, np.uint32).reshape(-1, width)
 
     @cached_property
-    def stoichiometry(self) -> tuple[NDArray[Any], NDArray[Any], NDArray[Any]]:
+    def stoichiometry(self) -> tuple[Integers, Integers, Floats]:
         """(variable, channel, change), sorted by channel."""
         changes = [pair for channel in self.channels for pair in channel.changes]
         variables = np.array([self.tape.named[name] - 1 for name, _ in changes], np.int64)
         counts = np.array([len(channel.changes) for channel in self.channels], np.int64)
         return variables, np.repeat(np.arange(len(counts)), counts), np.array([n for _, n in changes], float)
 
-    def _table(self, factors: Any, rows: Any, columns: Any, term: Any, weight: Any, length: int | None = None) -> Table:
+    def _table(
+        self,
+        factors: Integers,
+        rows: Integers,
+        columns: Integers,
+        term: Integers,
+        weight: Floats,
+        length: int | None = None,
+    ) -> Table:
         """Gather terms by entry. With a `length`, it is a vector that has every entry."""
         width = int(columns.max(initial=0)) + 1
         order = np.argsort(place := rows * width + columns, kind="stable")
@@ -88,7 +96,7 @@ class Layout:
         variables, channels, changes = self.stoichiometry
         return self._table(self.factors, variables, 0 * variables, channels, changes, len(self.names))
 
-    def _each(self, factors: NDArray[Any]) -> Table:
+    def _each(self, factors: Integers) -> Table:
         each = np.arange(len(factors))
         return self._table(factors, each, 0 * each, each, np.ones(len(each)), len(each))
 
@@ -143,7 +151,7 @@ class Layout:
                 )
                 used, term = np.unique(table.term[summand], return_inverse=True)
                 where = (part[kept][entry].astype(np.int64) for part in (table.rows, table.columns))
-                self._slopes[key] = self._table(table.factors[used], *where, term, table.weight[summand])  # type: ignore[call-arg]
+                self._slopes[key] = self._table(table.factors[used], *where, term, table.weight[summand])  # type: ignore[call-arg,arg-type]
             return self._slopes[key]
 
     def _differentiated(self, table: Table, start: int, count: int, held: Collection[int] = ()) -> Table:
@@ -161,7 +169,7 @@ class Layout:
         return self._table(factors, rows, pairs[pair[new], 0] - start, new, table.weight[summand])
 
 
-def _expanded(sizes: NDArray[Any], groups: NDArray[Any]) -> tuple[NDArray[Any], NDArray[Any]]:
+def _expanded(sizes: Integers, groups: Integers) -> tuple[Integers, Integers]:
     """For items that lie in consecutive groups of `sizes`: (n, item) for every item of each groups[n]."""
     counts = sizes[groups]
     owner = np.repeat(np.arange(len(groups)), counts)

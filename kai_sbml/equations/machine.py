@@ -6,10 +6,10 @@ A program is rows of (operation, result, a, b, c), which name registers. Registe
 from __future__ import annotations
 
 import math
-from typing import Any
 
 import numpy as np
 
+from ..core.arrays import Floats, Integers
 from ..core.compiling import compiled, inlined
 
 OPERATIONS = (
@@ -81,7 +81,7 @@ def _value(operation: int, a: float, b: float, c: float) -> float:
 
 
 @compiled
-def run(code: Any, r: Any) -> None:
+def run(code: Integers, r: Floats) -> None:
     for n in range(len(code)):
         r[_U(code[n, 1])] = _value(code[n, 0], r[_U(code[n, 2])], r[_U(code[n, 3])], r[_U(code[n, 4])])
 
@@ -125,7 +125,7 @@ def _range(operation: int, a: float, A: float, b: float, B: float, c: float, C: 
 
 
 @compiled
-def enclose(code: Any, low: Any, high: Any) -> None:
+def enclose(code: Integers, low: Floats, high: Floats) -> None:
     """`run` by interval arithmetic: whatever the inputs are between `low` and `high`, so are the results."""
     for n in range(len(code)):
         operation, to, a, b, c = code[n, 0], _U(code[n, 1]), _U(code[n, 2]), _U(code[n, 3]), _U(code[n, 4])
@@ -136,7 +136,7 @@ def enclose(code: Any, low: Any, high: Any) -> None:
 
 
 @compiled
-def window(code: Any, switches: Any, low: Any, high: Any, start: float, end: float) -> float:
+def window(code: Integers, switches: Integers, low: Floats, high: Floats, start: float, end: float) -> float:
     """A time up to `end` before which none of the registers `switches` changes, with all enclosed from `start` to it.
 
     Where a switch may change at once, that is the next floating-point number, and the enclosure is of `start` alone.
@@ -158,7 +158,9 @@ def window(code: Any, switches: Any, low: Any, high: Any, start: float, end: flo
 
 
 @compiled
-def next_switch(code: Any, switches: Any, low: Any, high: Any, start: float, end: float) -> tuple[float, float]:
+def next_switch(
+    code: Integers, switches: Integers, low: Floats, high: Floats, start: float, end: float
+) -> tuple[float, float]:
     """The last time before any of `switches` changes and the first after, or `end` twice. NaN if in doubt."""
     now, width, stalls = start, end - start, 0
     while now < end:
@@ -182,7 +184,7 @@ MAX_WINDOWS = 1_000_000
 
 
 @inlined
-def _hides_nothing(low: Any, high: Any, formula: int, sign: int, width: float, is_slope: bool) -> bool:
+def _hides_nothing(low: Floats, high: Floats, formula: int, sign: int, width: float, is_slope: bool) -> bool:
     change = high[formula] - low[formula]
     if is_slope:
         change = min(change, width * max(high[sign], -low[sign]))
@@ -190,7 +192,9 @@ def _hides_nothing(low: Any, high: Any, formula: int, sign: int, width: float, i
 
 
 @compiled
-def next_turn(code: Any, watched: Any, signs: Any, low: Any, high: Any, start: float, end: float) -> tuple[float, int]:
+def next_turn(
+    code: Integers, watched: Integers, signs: Floats, low: Floats, high: Floats, start: float, end: float
+) -> tuple[float, int]:
     """The first time at which one of the `watched` has changed its sign, or `end`; and -1.
 
     A row of `watched` is (a formula, the register whose sign is watched, whether that is the formula's slope).
@@ -226,15 +230,15 @@ def next_turn(code: Any, watched: Any, signs: Any, low: Any, high: Any, start: f
 @compiled
 def combine(
     time: float,
-    state: Any,
-    r: Any,
-    code: Any,
-    factors: Any,
-    first: Any,
-    term: Any,
-    weight: Any,
-    products: Any,
-    out: Any,
+    state: Floats,
+    r: Floats,
+    code: Integers,
+    factors: Integers,
+    first: Integers,
+    term: Integers,
+    weight: Floats,
+    products: Floats,
+    out: Floats,
 ) -> None:
     """Weighted sums of products of registers: the form of a model's rates, and of all their derivatives."""
     r[0] = time
@@ -255,7 +259,15 @@ def combine(
 
 @compiled
 def combine_each(
-    states: Any, r: Any, code: Any, factors: Any, first: Any, term: Any, weight: Any, products: Any, out: Any
+    states: Floats,
+    r: Floats,
+    code: Integers,
+    factors: Integers,
+    first: Integers,
+    term: Integers,
+    weight: Floats,
+    products: Floats,
+    out: Floats,
 ) -> None:
     """`combine` for each row of `states`, at time 0."""
     for n in range(len(states)):
@@ -263,7 +275,7 @@ def combine_each(
 
 
 @compiled
-def add_product(rows: Any, columns: Any, entries: Any, vectors: Any, out: Any) -> None:
+def add_product(rows: Integers, columns: Integers, entries: Floats, vectors: Floats, out: Floats) -> None:
     """Add a sparse matrix times each of `vectors` to that row of `out`. An entry that is not finite counts as 0."""
     for n in range(len(entries)):
         if math.isfinite(entries[n]):

@@ -8,14 +8,12 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
+from ..core.arrays import Floats, Integers
 from ..core.expressions import Expr
 from ..core.network import Model
 from . import machine
 from .layout import Table, layout_of
-
-Floats = NDArray[np.float64]
 
 
 class Equations:
@@ -122,12 +120,12 @@ class Equations:
         found[..., table.rows, table.columns] = np.where(np.isfinite(entries), entries, 0.0)
         return found
 
-    def jacobian_pattern(self) -> tuple[NDArray[Any], NDArray[Any]]:
+    def jacobian_pattern(self) -> tuple[Integers, Integers]:
         """The rows and the columns at which it can be other than 0."""
         table = self.layout.slopes(self.layout.rhs)
         return table.rows, table.columns
 
-    def reads(self, formula: Expr) -> NDArray[Any]:
+    def reads(self, formula: Expr) -> Integers:
         """The variables in a formula."""
         with self.layout.lock:
             registers = self.layout.tape.upstream([self.layout.tape.add(formula)])

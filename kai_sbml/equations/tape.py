@@ -5,11 +5,10 @@ from __future__ import annotations
 import functools
 import math
 from collections.abc import Container, Iterable, Mapping, Sequence
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
+from ..core.arrays import Integers
 from ..core.expressions import Expr, Num, Op, Sym
 from ..core.network import dependency_order
 from . import machine
@@ -114,7 +113,7 @@ class Tape:
         """Those that change only in steps."""
         return sorted(n for n in registers if n in self.steps and self.steps[n][0] in _JUMPS)
 
-    def program(self, registers: Iterable[int]) -> NDArray[Any]:
+    def program(self, registers: Iterable[int]) -> Integers:
         rows = [(_CODES[step[0]], n, *step[1:]) for n in sorted(registers) if (step := self.steps.get(n))]
         return np.array(rows, np.int32).reshape(-1, 5)
 

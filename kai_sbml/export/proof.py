@@ -14,8 +14,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 import numpy as np
-from numpy.typing import NDArray
 
+from ..core.arrays import Floats
 from ..core.expressions import Expr, Num, Sym, op, substitute
 from ..core.network import Event, Model, Network
 from ..errors import KaiError, collected_notes, note
@@ -31,7 +31,6 @@ AGREEMENT = 1e-7  # relative. Tools write 15 digits or more, and a law may lose 
 MOST_TIMES = 50  # of a protocol's steps, after which it only repeats itself
 MOST_SETTINGS = 4  # of its constants, at which all rates are compared again
 
-Floats = NDArray[np.float64]
 Effects = dict[tuple[str, str], list[Expr]]  # (reaction, species) -> the terms of its change per hour
 
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..engines.base import Floats
+from ..core.arrays import Floats
 from .likelihood import Likelihood, predicted, robust
 from .predictions import Course, ShortRuns, is_on_its_cycle, on_cycle, run
 from .problem import Experiment, Problem, Series

@@ -10,8 +10,8 @@ import numpy as np
 from scipy import optimize
 from threadpoolctl import threadpool_limits
 
+from ..core.arrays import Floats
 from ..core.network import Model
-from ..engines.base import Floats
 from ..errors import KaiError, collected_notes
 from ..workers import Progress
 from ..workers.checkpoints import Piece
@@ -82,11 +82,18 @@ class _Descent:
     def go_on(self, evaluations: int) -> None:
         # The first step is as long as the start is far from zero, so the start is moved to length one half.
         shift, self.gains = 0.5 / math.sqrt(len(self.u)) - self.u, [math.inf]
+
+        def residual(x: Floats) -> Floats:
+            return self.residual(x - shift)
+
+        def jacobian(x: Floats) -> Floats:
+            return self.jacobian(x - shift)
+
         try:
             optimize.least_squares(
-                lambda x: self.residual(x - shift),
+                residual,
                 self.u + shift,
-                lambda x: self.jacobian(x - shift),
+                jacobian,
                 tuple(self.likelihood.problem.bounds + shift),
                 ftol=self.enough / _FLOOR,
                 xtol=self.least_step,

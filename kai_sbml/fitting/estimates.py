@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 from scipy import special
 
+from ..core.arrays import Floats
 from ..core.network import Model
-from ..engines.base import Floats
 from ..loading.echo import in_unit_of
 from .likelihood import Likelihood
 

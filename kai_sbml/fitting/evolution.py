@@ -15,8 +15,8 @@ from dataclasses import dataclass
 import numpy as np
 from threadpoolctl import threadpool_limits
 
+from ..core.arrays import Floats
 from ..core.network import Model
-from ..engines.base import Floats
 from ..errors import KaiError, collected_notes
 from ..workers import Progress, Workers
 from ..workers.checkpoints import Piece

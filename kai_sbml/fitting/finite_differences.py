@@ -8,9 +8,9 @@ from dataclasses import replace
 import numpy as np
 
 from ..attractors import Unsettled
+from ..core.arrays import Floats
 from ..core.expressions import symbols
 from ..core.network import Model
-from ..engines.base import Floats
 from ..equations import Equations
 from ..equations.forward import forward
 from ..loading.protocol import Step

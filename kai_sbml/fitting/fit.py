@@ -11,6 +11,7 @@ import numpy as np
 import pandas as pd
 from threadpoolctl import threadpool_limits
 
+from ..core.arrays import Floats
 from ..core.expressions import symbols
 from ..core.files import PathLike
 from ..core.network import Model
@@ -18,9 +19,9 @@ from ..core.outputs import one_command
 from ..core.records import record
 from ..data import Trace, Traces, read_traces
 from ..engines import method_for, with_engine
-from ..engines.base import Floats
 from ..errors import KaiError, note
 from ..loading import ModelLike, load
+from ..loading.protocol import ProtocolLike
 from ..rules.parser import parse_quantity
 from ..workers import Workers
 from . import search as searching
@@ -47,7 +48,7 @@ def fit(
     drift: bool = False,
     phase: bool = False,
     noise: float | None = None,
-    protocol: Any = None,
+    protocol: ProtocolLike | None = None,
     conditions: Mapping[str, Mapping[str, Any]] | None = None,
     evaluate: bool = False,
     curve: bool = False,

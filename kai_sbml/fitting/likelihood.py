@@ -10,8 +10,8 @@ from typing import Any
 
 import numpy as np
 
+from ..core.arrays import Flags, Floats
 from ..core.expressions import NOW_KEY, evaluate_arrays
-from ..engines.base import Floats
 from .finite_differences import on_shifted_cycles, shifted_courses
 from .predictions import Course, ShortRuns, is_on_its_cycle, moves, run, times_of
 from .problem import Experiment, Problem, Series
@@ -111,7 +111,7 @@ class Likelihood:
         z = self.residuals(prediction)[self.verdicts]
         return self.log(prediction) + self.log_prior(u) - z @ z / 2 - WRONG_VERDICT * self.wrong(prediction).sum()
 
-    def wrong(self, prediction: Floats) -> Floats:
+    def wrong(self, prediction: Floats) -> Flags:
         """For each measurement, whether it is a verdict that the model does not share."""
         return np.asarray(self.verdicts & is_wrong(prediction[0]))
 

@@ -8,10 +8,11 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ..analysis.days import day_and_night, sine_peak_h
+from ..core.arrays import Floats
 from ..core.expressions import Expr, Num, Sym, evaluate
 from ..core.network import Model, Network
 from ..engines import ode_tube
-from ..engines.base import Floats, Tube, ignore
+from ..engines.base import Tube, ignore
 from ..errors import KaiError
 from ..loading.protocol import Step, protocol_for, ready_for
 from ..loading.settings import configure, constant_value, with_factors, with_numbers

@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 
 from ..analysis.days import Days
+from ..core.arrays import Floats
 from ..core.expressions import Expr, symbols
 from ..core.network import Model, digest
-from ..engines.base import Floats
 from .priors import Prior
 
 CONSTANTS = ("constant", "own")  # the roles of the model's constants

@@ -11,7 +11,8 @@ import numpy as np
 import pandas as pd
 from scipy import special
 
-from ..engines.base import Floats
+from ..core.arrays import Floats
+from ..core.records import attach
 from ..errors import KaiError, note
 from ..simulation import simulate
 from ..workers import Workers
@@ -77,7 +78,7 @@ def result(problem: Problem, u: Floats, searched: Searched, evidence: Evidence |
         global_evaluations=searched.global_evaluations,
         out_of_time=searched.out_of_time,
     )
-    table.attrs = asdict(summary)
+    attach(table, asdict(summary))
     if evidence and not evidence.from_flags:
         fitted = [one.name for one in problem.experiments if ends]
         table.attrs["observations"] = observations(problem, prediction, likelihood.courses(u), fitted)
@@ -124,7 +125,7 @@ def _remark_on_search(found: FitSummary) -> None:
 
 
 def _remark_on_residuals(table: pd.DataFrame) -> None:
-    traces = {name: own.fillna(0).to_numpy() for name, own in table.groupby("trace", sort=False).residual}
+    traces = {str(name): own.fillna(0).to_numpy() for name, own in table.groupby("trace", sort=False).residual}
     if memory := memory_of(list(traces.values())):
         note(
             f"neighbouring residuals are alike (correlation {memory:.2f}): the model misses something, and the "

@@ -14,7 +14,7 @@ from threadpoolctl import threadpool_limits
 
 from ..analysis.compare import labels_of
 from ..core.network import Model
-from ..core.records import record
+from ..core.records import attach, record
 from ..engines import with_engine
 from ..errors import KaiError, located, note
 from ..loading import ModelLike, load
@@ -93,7 +93,7 @@ def score(models: Sequence[ModelLike], against: EvidenceLike, *, workers: Worker
     sources = {str(name): str(entry.get("source", "")) for name, entry in evidence.experiments.items()}
     tally = {label: tally_of(rows, label) for label in labels}
     records = [record(model, method="ode", engine="scipy", seed=None) for model in loaded]
-    table.attrs = asdict(ScoreSummary(rows, tally, guesses, evidence.name, sources, records))
+    attach(table, asdict(ScoreSummary(rows, tally, guesses, evidence.name, sources, records)))
     return table
 
 

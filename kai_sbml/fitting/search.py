@@ -11,8 +11,8 @@ from itertools import compress
 import numpy as np
 from scipy import special
 
+from ..core.arrays import Floats
 from ..core.network import Model
-from ..engines.base import Floats
 from ..errors import KaiError, collected_notes, note, unknown
 from ..loading.settings import check_count, check_positive
 from ..workers import Progress, Workers

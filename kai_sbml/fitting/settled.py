@@ -13,8 +13,8 @@ from ..attractors import Attractor, LimitCycle, Reduced, Rest, Unsettled, attrac
 from ..attractors.gradients import DIFFERENCE_STEP, input_changes, of_levels, of_period
 from ..attractors.linearised import newton
 from ..attractors.rest import eigenvalues, eigenvectors, steady_state
+from ..core.arrays import Complexes, Flags, Floats
 from ..core.network import Model
-from ..engines.base import Floats
 from ..errors import KaiError
 
 # What a series can ask of a settled tube. The last two say how far it is from doing that: see BEYOND.
@@ -183,7 +183,7 @@ def _still_at_rest(system: Reduced, x: Floats) -> Rest | None:
     return Rest(system, steady, values) if values.real.max() < 0 and system.full(steady).min() > -1e-6 else None
 
 
-def least_damped(values: Sequence[complex]) -> complex:
+def least_damped(values: Sequence[complex] | Complexes) -> complex:
     return min((complex(one.real, abs(one.imag)) for one in values), key=damping_of, default=-1 + 0j)
 
 
@@ -196,7 +196,7 @@ def short_of_rest(damping: float) -> float:
     return max(0.0, BEYOND - damping)
 
 
-def is_wrong(distance: Floats) -> Floats:
+def is_wrong(distance: Floats) -> Flags:
     """Of values of TO_TICK and TO_REST: whether the tube is not known to do what it should."""
     return np.asarray(~(distance < BEYOND))
 

@@ -13,9 +13,10 @@ from functools import cached_property
 
 import numpy as np
 
+from ..core.arrays import Floats
 from ..core.network import Model
 from ..core.swing import least_swing_at
-from ..engines.base import Floats, ignore
+from ..engines.base import ignore
 from ..engines.scipy_ode import ScipyTube
 from ..rhythms.peaks import refine, turning_points
 from .settled import BEYOND, FEATURES, damping_of, least_damped, short_of_rest

@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 import glob
-from collections.abc import Mapping
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any, cast
+from typing import cast
 
+from ..core.arrays import Floats
 from ..core.files import PathLike, make_folder, write
 from ..core.network import Network
 from ..core.outputs import is_listed, plan, plan_folder, unnamed_files
-from ..engines.base import Floats
+from ..core.records import Attrs
 from ..errors import KaiError, note
 from .experiments import Evidence
 from .petab_out import PETAB_FILES, petab_files
@@ -55,7 +55,7 @@ class Store:
         path = Path(self.rules or "")
         return path if isinstance(problem.model, Network) else path.with_suffix(".xml")
 
-    def prepare(self, problem: Problem, u: Floats, found: Mapping[str, Any], evidence: Evidence | None) -> list[str]:
+    def prepare(self, problem: Problem, u: Floats, found: Attrs, evidence: Evidence | None) -> list[str]:
         """Make the files' texts, and return the paths that a user will want to open. PEtab has no `evidence`."""
         numbers, path = problem.numbers(u), self._model_path(problem) if self.rules else None
         model = fitted_model(problem, numbers)

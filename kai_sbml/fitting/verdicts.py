@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..attractors import Unsettled
-from ..engines.base import Floats
+from ..core.arrays import Floats
 from ..errors import note
 from .predictions import Course
 from .problem import Problem, Series

@@ -47,7 +47,7 @@ def chaos(study: Study) -> None:
 
     # Where the theory says that noise has most to add, one run of the whole tube shows what it does.
     cycles = table[table.state == "cycle"]
-    worst = cycles.loc[cycles.n_half.idxmin()]
+    worst = cycles.iloc[int(cycles.n_half.argmin())]
     noisy = load(model, {"N_A": worst["KaiA / KaiC"] * model.values["N_C"]}, beta=study.effort.volume)
     run = simulate(noisy, hours=2 * study.effort.hours, seed=study.seed, workers=study.workers)
     gaps = np.diff(run.attrs["peaks_h"][1:])

@@ -62,9 +62,9 @@ def figure_8(study: Study) -> None:
         for beta, one in found.items()
     )
     data.attrs = {"ensembles": list(found.values()), "theory": _theory(study)}
-    for row in data.itertuples():
-        method = STOCHASTIC + ", extrapolated" * row.extrapolated
-        study.measures[f"n_half_{row.beta:g}"] = Measure(row.n_half, method, (row.low, row.high))
+    for row in data.to_dict("records"):
+        method = STOCHASTIC + ", extrapolated" * row["extrapolated"]
+        study.measures[f"n_half_{row['beta']:g}"] = Measure(row["n_half"], method, (row["low"], row["high"]))
 
     figure = plots.figure(12, 4)
     for ax, scale in zip(figure.subplots(1, 2), ("linear", "log"), strict=True):

@@ -21,10 +21,10 @@ def rivals(study: Study) -> None:
     summary, scans, courses = compare(
         models, points=study.effort.range_points, workers=study.workers, min_swing=MIN_SWING
     )
-    rows = summary.set_index("model")
-    for column in (name for name in rows if name.startswith("kaia")):
-        study.measures[f"van_zon_{column}"] = number_or_no_rhythm(rows.at["van-zon-2007", column], ODE)
-    widening = rows.at["full", "kaia_double_kaib_to"] / rows.at["full", "kaia_to"]
+    rows = summary.set_index("model").to_dict("index")
+    for column in (name for name in summary.columns if name.startswith("kaia")):
+        study.measures[f"van_zon_{column}"] = number_or_no_rhythm(rows["van-zon-2007"][column], ODE)
+    widening = rows["full"]["kaia_double_kaib_to"] / rows["full"]["kaia_to"]
     study.measures["widening"] = number_or_no_rhythm(widening, ODE)
 
     affinity = study.model("differential-affinity")
@@ -38,7 +38,7 @@ def rivals(study: Study) -> None:
     study.measures |= {
         "affinity_ticks_at_tenth": Measure(found[0.1] > 0, ODE),
         "affinity_family_at_standard": Measure(found[1.0], ODE),
-        "affinity_kaia_to": number_or_no_rhythm(rows.at["differential-affinity", "kaia_to"], ODE),
+        "affinity_kaia_to": number_or_no_rhythm(rows["differential-affinity"]["kaia_to"], ODE),
     }
     family = "; ".join(f"`{name}` in {', '.join(f'{value:g}' for value in values)}" for name, values in FAMILY.items())
     caption = (

@@ -13,7 +13,7 @@ from matplotlib.figure import Figure
 
 from .. import plots
 from ..core.network import Model
-from ..core.records import save_table
+from ..core.records import Attrs, save_table
 from ..loading import load
 from ..workers import Workers
 from .claims import Measure
@@ -78,13 +78,13 @@ class Study:
         self.sections.append(f"## {title}\n\n{picture}{caption}\n\nFiles: {', '.join(links)}.")
 
 
-def resting_level(result: Mapping[str, Any], method: str) -> Measure:
+def resting_level(result: Attrs, method: str) -> Measure:
     """The level at which p comes to rest, if it does."""
     other = {"sustained": "it oscillates", "too short": None, "undecided": None}
     return Measure(other.get(result["verdict"], float(result["p_mean"])), method)
 
 
-def ticks(result: Mapping[str, Any], method: str) -> Measure:
+def ticks(result: Attrs, method: str) -> Measure:
     return Measure(
         None if result["verdict"] in ("too short", "undecided") else result["verdict"] == "sustained", method
     )

@@ -70,7 +70,7 @@ def bifurcation(
         if over is not None:
             heat_map(over, ax=ax).set_title(title, loc="left", fontsize=10)
         for (_, kind), curve in table.groupby(["branch", "kind"]):
-            label, colour, dashes = CURVES[kind]
+            label, colour, dashes = CURVES[str(kind)]
             ax.plot(*_smooth(ax, curve[x], curve[others[0]]), dashes, color=colour, linewidth=1.8, label=label)
     else:
         _branches(table, x, ax, ("minimum", "maximum"))

@@ -52,7 +52,8 @@ def time_course(table: pd.DataFrame, column: str | None = None, ax: Axes | None 
     attrs = table.attrs
     several = [] if column else list(attrs.get("rhythms", ()))
     column = None if several else column or attrs.get("observe")
-    names = [column] if column else several or [name for name in table if name not in ("run", "time")][: len(COLOURS)]
+    others = [name for name in table.columns if name not in ("run", "time")]
+    names = [column] if column else several or others[: len(COLOURS)]
     units = {name: attrs.get("units", {}).get(name) for name in names}
     shared = next(iter(units.values())) if len(set(units.values())) == 1 else None
     title = f"{literal(attrs.get('model', ''))}, {attrs.get('method', '')}".strip(", ")
@@ -128,7 +129,7 @@ def mixing(table: pd.DataFrame, ax: Axes | None = None) -> Axes:
     """
     hours = min(table.time.max(), MIXING_CYCLES * table.attrs["period_h"])
     ax = time_axes(ax, hours, level_label(table), f"{literal(table.attrs['model'])}: samples mixed at time 0")
-    for number, name in enumerate(name for name in table if name.startswith("sample_")):
+    for number, name in enumerate(name for name in table.columns if name.startswith("sample_")):
         ax.plot(table.time, table[name], color=colour(number), linewidth=0.9, label=f"taken at {name[7:-1]} h, alone")
     ax.plot(table.time, table.average, ":", color="0.4", label="their average")
     ax.plot(table.time, table.mixture, color="black", linewidth=2, label="mixture")

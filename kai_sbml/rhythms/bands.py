@@ -12,8 +12,8 @@ from functools import cached_property, lru_cache
 import numpy as np
 from scipy.interpolate import BSpline
 
+from ..core.arrays import Floats
 from .noise_models import NoiseModels, rough, smooth, wandering
-from .result import Floats
 
 # Lengths of time, in cycles.
 AMPLITUDE_WINDOW = 0.45  # the deviation of the shortest Gaussian window in which the wave leaves no ripple

@@ -8,9 +8,10 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..core.arrays import Floats
 from ..errors import KaiError
 from .noisy import noisy_rhythm
-from .result import NOISY_SWING, SUSTAINED, TOO_SHORT, Floats, Rhythm, filtered, without_rhythm
+from .result import NOISY_SWING, SUSTAINED, TOO_SHORT, Rhythm, filtered, without_rhythm
 from .smooth import smooth_rhythm
 
 DENSE = 1000  # points: an even trace this long may be a stochastic run, whose phase wanders

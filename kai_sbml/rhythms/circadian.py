@@ -14,8 +14,8 @@ from functools import lru_cache
 import numpy as np
 from scipy.special import logsumexp
 
+from ..core.arrays import Floats
 from .noise_models import rough, smooth, wandering
-from .result import Floats
 
 CIRCADIAN_H = (16.0, 36.0)
 USUAL_PERIOD_H, PERIOD_SPREAD = 24.0, 0.15  # the prior of the period, whose logarithm is normal

@@ -13,10 +13,10 @@ import numpy as np
 from numpy.polynomial.legendre import legvander
 from scipy import optimize, special
 
+from ..core.arrays import Floats
 from .bands import baseline_size, splines, waves, weighted_fit
 from .evidence import PRICE, Candidate, disturbance
 from .jumps import Jump
-from .result import Floats
 
 MAX_HARMONICS = 5
 MAX_DEGREE = 6  # of the logarithm of the amplitude
@@ -122,7 +122,8 @@ class Fit:
             return float(self.left @ self.left)
 
         for _ in range(2):
-            misfit(optimize.minimize_scalar(misfit, bounds=np.log(FIRST_FALLS), options={"xatol": 0.01}).x)
+            low, high = np.log(FIRST_FALLS)
+            misfit(optimize.minimize_scalar(misfit, bounds=(low, high), method="bounded", options={"xatol": 0.01}).x)
             self._descend()
         now, before = (abs(np.log(one.envelope(np.zeros(1))[0])) for one in (self.curve, fading))
         if self._cost() + 4 * PRICE > cost or now > before:  # a true fall leaves the swing more even

@@ -10,9 +10,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..core.arrays import Floats
 from .bands import Band, splines, waves, weighted_fit
 from .peaks import turning_points
-from .result import Floats
 
 MIN_CYCLES = 1.7  # two cycles, less the error of the period
 ROUNDS = 3  # of refining the frequency, the amplitude and the weights in turn

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..core.arrays import Floats
 from .bands import waves
 from .evidence import Candidate, needed
-from .result import Floats
 
 EACH_SIDE = 1.5  # cycles, at least
 LEAST_SHIFT = 0.08  # of a cycle; about two hours

@@ -16,13 +16,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..core.arrays import Floats
 from ..errors import KaiError
 from . import circadian
 from .bands import bands_of, splines, waves, weighted_fit
 from .curve import Fit
 from .evidence import MIN_CYCLES, Candidate, comes_again, needed, weighed
 from .jumps import Jump, jump_in
-from .result import DAMPED, STEADY, SUSTAINED, TOO_SHORT, UNDECIDED, Floats, Rhythm, filtered, without_rhythm
+from .result import DAMPED, STEADY, SUSTAINED, TOO_SHORT, UNDECIDED, Rhythm, filtered, without_rhythm
 
 MIN_POINTS, ENOUGH_POINTS = 8, 16  # to find a rhythm, and to say that there is none
 MAX_POINTS, MAX_CYCLES = 128, 32  # a longer trace is averaged in bins, and a faster wave is sought in its last part

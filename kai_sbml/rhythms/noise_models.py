@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .result import Floats
+from ..core.arrays import Floats
 
 WHITE_SHARES = np.array([1.0, 0.8, 0.5, 0.2, 0.05, 0.01, 1e-3, 1e-4])  # of the variance
 

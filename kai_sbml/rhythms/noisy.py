@@ -6,8 +6,9 @@ import math
 
 import numpy as np
 
+from ..core.arrays import Floats
 from .peaks import PROMINENCE, refine, turning_points
-from .result import DAMPED, STEADY, SUSTAINED, TOO_SHORT, Floats, Rhythm, without_rhythm
+from .result import DAMPED, STEADY, SUSTAINED, TOO_SHORT, Rhythm, without_rhythm
 
 BLOCKS = 48
 CHANCE = 3.3  # a random walk goes beyond this many of its standard deviations in 4 % of runs

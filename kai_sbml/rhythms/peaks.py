@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import numpy as np
-from numpy.typing import NDArray
 
-from .result import Floats
+from ..core.arrays import Floats, Integers
 
 PROMINENCE = 0.3  # a peak rises and falls by this share of the late range
 
 
-def turning_points(y: Floats, prominence: float) -> tuple[NDArray[np.int_], NDArray[np.int_]]:
+def turning_points(y: Floats, prominence: float) -> tuple[Integers, Integers]:
     """Peaks with a rise and a fall of `prominence` around them, and the lowest point between each two."""
     slope = np.diff(y)
     candidates = [0, *(np.flatnonzero(slope[1:] * slope[:-1] <= 0) + 1).tolist(), len(y) - 1]
@@ -27,7 +26,7 @@ def turning_points(y: Floats, prominence: float) -> tuple[NDArray[np.int_], NDAr
     return np.array(peaks, np.int_), np.array(troughs[1 : len(peaks)], np.int_)
 
 
-def refine(time: Floats, y: Floats, at: NDArray[np.int_]) -> tuple[Floats, Floats]:
+def refine(time: Floats, y: Floats, at: Integers) -> tuple[Floats, Floats]:
     """The times and heights of the parabolas through each turning point and its neighbours."""
     before, here, after = y[at - 1], y[at], y[at + 1]
     bend = before - 2 * here + after

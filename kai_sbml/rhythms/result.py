@@ -9,9 +9,9 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-Floats = NDArray[np.float64]
+from ..core.arrays import Floats
 
 SUSTAINED, DAMPED, STEADY, TOO_SHORT = "sustained", "damped", "steady", "too short"
 UNDECIDED = "undecided"  # it cannot be told, though not for lack of length

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import itertools
 import math
-from typing import Any
 
 import numpy as np
 
+from ..core.arrays import Floats, Integers
 from ..core.swing import least_swing_at
 from .peaks import PROMINENCE, refine, turning_points
-from .result import DAMPED, SMOOTH_SWING, STEADY, SUSTAINED, TOO_SHORT, Floats, Rhythm, without_rhythm
+from .result import DAMPED, SMOOTH_SWING, STEADY, SUSTAINED, TOO_SHORT, Rhythm, without_rhythm
 
 DECAYED = 1e-9  # of its greatest size: what is left of a trace that dies out is the solver's error
 DIES_OUT = 0.03  # of the last swing: where the swings are heading for less, they fall exponentially, and so to nothing
@@ -62,7 +62,7 @@ def smooth_rhythm(time: Floats, y: Floats) -> Rhythm:
     return Rhythm(SUSTAINED, period, *extremes, mean, tuple(peaks_h.tolist()), settled)
 
 
-def _whole_cycles(time: Floats, y: Floats, peaks: Any, troughs: Any) -> tuple[Any, Any]:
+def _whole_cycles(time: Floats, y: Floats, peaks: Integers, troughs: Integers) -> tuple[Integers, Integers]:
     """Where unlike peaks come in a pattern that repeats, the pattern is the cycle: keep its highest peak."""
     if len(peaks) < 5:
         return peaks, troughs

@@ -10,11 +10,11 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..core.arrays import Floats
 from ..core.defaults import DEFAULT_HOURS, default_points
 from ..core.network import Model
-from ..core.records import record
+from ..core.records import attach, record
 from ..engines import engine_name, method_for, with_engine
-from ..engines.base import Floats
 from ..errors import KaiError, note, unknown
 from ..loading import ModelLike, load
 from ..loading.protocol import Protocol, ProtocolLike, read_protocol, settled_from
@@ -160,9 +160,8 @@ def simulate(
     table.insert(0, "time", np.tile(np.linspace(0, hours, points), runs))
     if runs > 1:
         table.insert(0, "run", np.repeat(np.arange(runs), points))
-    table.attrs = summarise(pieces, watched) | record(
-        loaded, method=method, hours=hours, points=points, runs=runs, seed=seed, observe=watched
-    )
+    details = record(loaded, method=method, hours=hours, points=points, runs=runs, seed=seed, observe=watched)
+    attach(table, summarise(pieces, watched), details)
     table.attrs["engine"] = engine_name(loaded, method)
     table.attrs["units"] = {"time": "h"} | dict(zip(headings, map(loaded.unit_of, columns), strict=True))
     table.attrs["level_unit"] = loaded.unit_of(watched) if watched else ""

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..engines.base import Floats
+from ..core.arrays import Floats
 
 PROBE_AT = 0.381966  # of a step; no rhythm keeps in step with both the grid and the golden section of it
 PROBE_EVERY = 3  # steps

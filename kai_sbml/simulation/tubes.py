@@ -6,9 +6,10 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from ..core.arrays import Floats
 from ..core.network import Model
 from ..engines import engine
-from ..engines.base import Floats, Tick, Tube
+from ..engines.base import Tick, Tube
 from ..errors import located
 from ..loading.protocol import Protocol, Step, ready_for
 from ..loading.settings import configure

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ...attractors.tolerances import EXACT, LOCATED, NEGLIGIBLE, NOT_ZERO, SAME
-from ...equations.system import Floats
+from ...core.arrays import Complexes, Floats
 from ...errors import KaiError
 
 LEFT, CLOSED = "it leaves the range", "it closes on itself"
@@ -30,7 +30,7 @@ class Budget:
 class Point:
     u: Floats  # the parameters' shares come last
     tangent: Floats
-    spectrum: Any  # rates of growth: eigenvalues, or logarithms of Floquet multipliers
+    spectrum: Complexes  # rates of growth: eigenvalues, or logarithms of Floquet multipliers
     kind: str = ""  # of a point at which the stability changes
     doubt: str = ""  # why the second test does not confirm that kind, if it does not
     more: dict[str, Any] = field(default_factory=dict)

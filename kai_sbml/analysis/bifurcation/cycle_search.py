@@ -9,7 +9,7 @@ import numpy as np
 from ...attractors import Attractor, LimitCycle, Unsettled, attractor
 from ...attractors.rest import steady_state
 from ...attractors.tolerances import SAME, SMALL
-from ...equations.system import Floats
+from ...core.arrays import Floats
 from ...errors import note
 from .continuation import LEFT, SPENT, STUCK, Budget, Point, both_ways, follow
 from .cycles import AT_HOPF, CycleCurve, cycle_of, with_true_folds

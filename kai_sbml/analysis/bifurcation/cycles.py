@@ -11,7 +11,7 @@ from ...attractors.linearised import LinearisedCycle, doubt_about
 from ...attractors.mesh import errors_of, fitted_mesh, most_intervals, sizes_on
 from ...attractors.rest import eigenvalues, eigenvectors, steady_state
 from ...attractors.tolerances import MESH, MULTIPLIERS, NEAR, NEGLIGIBLE, NOISE, SAME
-from ...equations.system import Floats
+from ...core.arrays import Floats
 from .continuation import Budget, Curve, Point
 from .family import FEW_VARIABLES, Family, Range
 

@@ -14,9 +14,10 @@ from threadpoolctl import threadpool_limits
 
 from ...attractors import check_autonomous
 from ...attractors.tolerances import LOCATED, NOISE
+from ...core.arrays import Floats
 from ...core.display import add_celsius
 from ...core.network import Model
-from ...core.records import record
+from ...core.records import attach, record
 from ...engines import with_engine
 from ...errors import KaiError, note
 from ...loading import ModelLike, load
@@ -25,7 +26,7 @@ from ...simulation import observed
 from ...workers import Workers
 from ..scan import FIRST_HOURS, PATIENCE
 from . import line
-from .continuation import Budget
+from .continuation import Budget, Point
 from .cycle_search import CycleSearch
 from .family import Family, read_range
 from .plane import curves_in_the_plane
@@ -162,7 +163,7 @@ def bifurcate(
         level_unit=loaded.unit_of(watched),
         units={name: loaded.unit_of(name) for name in vary if name in loaded.constants},
     )
-    table.attrs = asdict(summary) | record(loaded, method="ode", engine=loaded.engine, observe=watched, seed=None)
+    attach(table, asdict(summary), record(loaded, method="ode", engine=loaded.engine, observe=watched, seed=None))
     add_celsius(table, loaded, vary)
     return table
 
@@ -175,7 +176,7 @@ def _no_steady_state(model: Model) -> KaiError:
 def _budget(family: Family, kind: str, steps: int, workers: Workers | None) -> Budget:
     due = time.monotonic() + QUIET_SECONDS
 
-    def report(u: Any) -> None:
+    def report(u: Floats) -> None:
         nonlocal due
         if workers and workers.progress and time.monotonic() > due:
             due, span = time.monotonic() + QUIET_SECONDS, family.ranges[-1]
@@ -205,7 +206,7 @@ def _along_one(
     unsure: list[dict[str, Any]] = []
     rows, lost, (span,) = [], [], family.ranges
 
-    def described(branch: line.Branch, point: Any) -> dict[str, Any]:
+    def described(branch: line.Branch, point: Point) -> dict[str, Any]:
         return {**family.values(point.u[-1:].clip(0, 1)), **line.describe(family, branch, point, observe)}
 
     for number, branch in enumerate(branches):

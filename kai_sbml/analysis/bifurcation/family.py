@@ -12,8 +12,8 @@ from ...attractors import Reduced
 from ...attractors.reduction import sizes_of
 from ...attractors.runs import Run, runs_away
 from ...attractors.tolerances import NEGLIGIBLE, NEWTON, NOISE, NOT_ZERO, SOLVER
+from ...core.arrays import Floats
 from ...core.network import Model
-from ...equations.system import Floats
 from ...errors import KaiError, located
 from ...loading.settings import constant_value, with_numbers
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from ...attractors.rest import steady_state
 from ...attractors.tolerances import EXACT, LOCATED, NOISE, NOT_ZERO, SMALL
-from ...equations.system import Floats
+from ...core.arrays import Floats
 from ...errors import KaiError
 from .continuation import Point, both_ways
 from .cycles import HOMOCLINIC, ON_A_FOLD, cycle_of

@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 from abc import abstractmethod
-from typing import Any
 
 import numpy as np
 
 from ...attractors import Reduced
 from ...attractors.rest import eigenvalues, eigenvectors, solve
 from ...attractors.tolerances import EXACT, NEGLIGIBLE, NOISE, NOT_ZERO, SAME, SMALL
-from ...equations.system import Floats
+from ...core.arrays import Complexes, Floats
 from .continuation import Budget, Curve, Point
 from .family import Family
 
@@ -156,7 +155,7 @@ class _PlaneCurve(_Dense):
     parameters, watches_spectrum, parameter_step, longest_step = 2, False, 0.03, 0.3
 
     @abstractmethod
-    def test(self, base: Point, jacobian: Floats) -> tuple[complex, Any, Any]:
+    def test(self, base: Point, jacobian: Floats) -> tuple[complex, Complexes, Complexes]:
         """The function's value, which is the real part of the first, and the vectors right and left."""
 
     def linearised(self, base: Point, u: Floats) -> tuple[Floats, Floats]:
@@ -195,7 +194,7 @@ class HopfCurve(_PlaneCurve):
 
     kind = "hopf"
 
-    def test(self, base: Point, jacobian: Floats) -> tuple[complex, Any, Any]:
+    def test(self, base: Point, jacobian: Floats) -> tuple[complex, Complexes, Complexes]:
         value, right, left = base.more["eigen"]
         return eigenvectors(jacobian, value, (right, left))
 
@@ -210,7 +209,7 @@ class FoldCurve(_PlaneCurve):
 
     kind = "fold"
 
-    def test(self, base: Point, jacobian: Floats) -> tuple[complex, Any, Any]:
+    def test(self, base: Point, jacobian: Floats) -> tuple[complex, Complexes, Complexes]:
         right, left = ((one / one[np.abs(one).argmax()]).real for one in base.more["eigen"][1:])
         bordered, last = np.block([[jacobian, left[:, None]], [right, 0]]), np.eye(self.size + 1)[-1]
         right, left = solve(bordered, last), solve(bordered.T, last)

@@ -4,17 +4,16 @@ from __future__ import annotations
 
 import itertools
 from dataclasses import dataclass
-from typing import Any
 
 from ..blocks import REPLICATE, Block, Row, cell_at, count_numbers, is_summary, rises, text_of
-from ..numbers import is_number
+from ..numbers import Cell, is_number
 from ..times import is_time, is_time_heading, time_in_heading
 
 
 @dataclass(frozen=True)
 class _Times:
     heading: str
-    cells: dict[int, Any]  # by place
+    cells: dict[int, Cell]  # by place
     conditions: dict[int, str]  # what else the headings say
 
 
@@ -27,7 +26,7 @@ def blocks(rows: list[Row], time: str | None) -> list[Block]:
     return [block for block in found_blocks if len(block.names) > 1 + len(block.by)]
 
 
-def _named(cells: list[Any], time: str | None) -> _Times | None:
+def _named(cells: list[Cell], time: str | None) -> _Times | None:
     for n, cell in enumerate(cells[:4]):
         rest = {place: cell for place, cell in enumerate(cells) if place > n and cell is not None}
         named = is_time_heading(cell) or (time and text_of(cell).lower() == time.lower())
@@ -37,7 +36,7 @@ def _named(cells: list[Any], time: str | None) -> _Times | None:
     return None
 
 
-def _in_headings(cells: list[Any]) -> _Times | None:
+def _in_headings(cells: list[Cell]) -> _Times | None:
     """Headings like '2 h' or 'ZT4_rep1'."""
     found = {n: parts for n, cell in enumerate(cells) if not is_number(cell) and (parts := time_in_heading(cell))}
     if len({time for time, _ in found.values()}) < 3 or len(found) < len(cells) / 2:

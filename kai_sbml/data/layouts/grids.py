@@ -5,18 +5,19 @@ from __future__ import annotations
 import itertools
 import re
 from collections import Counter
-from typing import Any
+from collections.abc import Sequence
 
 from ..blocks import Block, Row, cell_at, count_numbers, text_of
+from ..numbers import Cell
 from ..times import is_time, is_time_heading, time_in_heading
 
 _LETTERS = [*"ABCDEFGHIJKLMNOPQRSTUVWXYZ", *(f"A{letter}" for letter in "ABCDEF")]
 _REMARK = "Each time has a grid of the plate."
 
-Reading = tuple[int, Any, dict[str, Any]]  # its row in the file, its time, and each well's cell
+Reading = tuple[int, Cell, dict[str, Cell]]  # its row in the file, its time, and each well's cell
 
 
-def _plate_columns(cells: list[Any]) -> dict[int, str]:
+def _plate_columns(cells: Sequence[Cell]) -> dict[int, str]:
     """The places of the headings 1, 2, 3, ..., if the row has them."""
     found = {n: text for n, cell in enumerate(cells) if (text := text_of(cell)).isdecimal()}
     counts = [int(text) for text in found.values()]
@@ -89,12 +90,12 @@ def blocks(rows: list[Row], _: str | None) -> list[Block]:
     return [_block("", headings.most_common(1)[0][0], readings, others, last_row)]
 
 
-def _time_of(cells: list[Any]) -> tuple[str, Any] | None:
+def _time_of(cells: list[Cell]) -> tuple[str, Cell] | None:
     """A heading and a time, from a line like 'Time [s], 900' or 'Cycle 2 (0 h 15 min)'."""
     filled = [cell for cell in cells if cell is not None]
     for heading, cell in itertools.pairwise(filled):
         if is_time_heading(heading) and is_time(cell):
-            return heading, cell
+            return str(heading), cell
     for cell in filled:
         heading, _, rest = (part.strip() for part in re.sub("=", ":", text_of(cell), count=1).partition(":"))
         if rest and is_time_heading(heading) and is_time(rest):

@@ -5,10 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Container, Iterator
 from dataclasses import dataclass, field
-from typing import Any
 
 from ..blocks import Block, Row, cell_at, names_from, rises, text_of
-from ..numbers import is_number
+from ..numbers import Cell, is_number
 from ..times import UNITS, is_date, is_time, is_time_heading, time_in_heading, words_of
 
 _MISSING = re.compile(r"#?n/?a|nan|null|none|missing|[-–—?.]+|#[a-z/0]+[!?]", re.IGNORECASE)
@@ -17,16 +16,16 @@ _MISSING = re.compile(r"#?n/?a|nan|null|none|missing|[-–—?.]+|#[a-z/0]+[!?]"
 @dataclass
 class _Header:
     number: int
-    cells: list[Any]
+    cells: list[Cell]
     places: list[int]  # of the times
-    above: list[list[Any]]
-    beneath: list[list[Any]] = field(default_factory=list)
+    above: list[list[Cell]]
+    beneath: list[list[Cell]] = field(default_factory=list)
     untimed: list[Row] = field(default_factory=list)  # first readings that lack their time
 
-    def is_timed(self, cells: list[Any]) -> bool:
+    def is_timed(self, cells: list[Cell]) -> bool:
         return any(cell_at(cells, n) is not None and is_time(cells[n]) for n in self.places)
 
-    def has_units(self, cells: list[Any]) -> bool:
+    def has_units(self, cells: list[Cell]) -> bool:
         labels = [text_of(cell_at(cells, n)) for n in self.places]
         return any(labels) and not any(map(is_number, cells)) and all(set(words_of(x)) <= set(UNITS) for x in labels)
 
@@ -100,7 +99,7 @@ def above_rising_times(rows: list[Row]) -> set[int]:
     }
 
 
-def _time_places(cells: list[Any], time: str | None, is_sure: bool) -> list[int]:
+def _time_places(cells: list[Cell], time: str | None, is_sure: bool) -> list[int]:
     filled = [cell for cell in cells if cell is not None]
     has_times = sum(time_in_heading(cell) is not None for cell in filled[:12] if not is_number(cell)) > 2
     if len(filled) < 2 or (has_times and not is_sure):
@@ -113,9 +112,9 @@ def _time_places(cells: list[Any], time: str | None, is_sure: bool) -> list[int]
     ]
 
 
-def _headings_above(earlier: list[Row], header: Row, places: list[int]) -> list[list[Any]]:
+def _headings_above(earlier: list[Row], header: Row, places: list[int]) -> list[list[Cell]]:
     """The rows that lie directly above, and that have a heading over two or more of the other columns."""
-    found: list[list[Any]] = []
+    found: list[list[Cell]] = []
     for number, cells in reversed(earlier[-6:]):
         over = [cell for n, cell in enumerate(cells) if cell is not None and n > places[0]]
         is_setting = text_of(cells[0]).endswith(":") or any(map(is_date, cells)) or len(cells) > len(header[1])

@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ..blocks import Block, Row, cell_at, names_from, text_of
-from ..numbers import is_number
+from ..numbers import Cell, is_number
 from ..times import is_time
 
 
@@ -18,7 +16,7 @@ def blocks(rows: list[Row], _: str | None) -> list[Block]:
     timed = [n for n in numeric if rows[n][1][0] is not None and is_time(rows[n][1][0])]
     own = timed if len(timed) > len(numeric) / 2 else numeric
     width, start = max(len(rows[n][1]) for n in own), own[0]
-    headings: list[list[Any]] = []
+    headings: list[list[Cell]] = []
     # Decimals beneath the first row are no headings, but readings that lack their time.
     untimed = [
         n for n in numeric if 0 < n < start and any(is_number(c) and not text_of(c).isdecimal() for c in rows[n][1])

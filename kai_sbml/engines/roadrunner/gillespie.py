@@ -6,9 +6,10 @@ import math
 
 import numpy as np
 
+from ...core.arrays import Floats
 from ...core.network import Model
 from ...errors import KaiError
-from ..base import Floats, Tick, Tube, counted, negative_law
+from ..base import Tick, Tube, counted, negative_law
 from ..smooth import SmoothTube
 from .loading import Runner
 

@@ -17,10 +17,10 @@ from weakref import finalize
 import numpy as np
 import roadrunner
 
+from ...core.arrays import Floats
 from ...core.files import cache_folder, write
 from ...core.network import Model, digest
 from ...errors import KaiError
-from ..base import Floats
 from .document import Document
 
 roadrunner.Logger.setLevel(roadrunner.Logger.LOG_FATAL)  # failures arrive as exceptions, and are reported once

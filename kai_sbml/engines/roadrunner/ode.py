@@ -7,8 +7,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...core.arrays import Floats
 from ...core.network import Channel, Model
-from ..base import Floats, Tick, ignore
+from ..base import Tick, ignore
 from ..smooth import FALLBACK, TOLERANCE, SmoothTube
 from .loading import Runner, cause_of
 

@@ -13,6 +13,7 @@ from typing import Any
 
 import numpy as np
 
+from ...core.arrays import Floats
 from ...core.expressions import NOW, Expr, Num, Sym, op
 from ...core.network import Constant, Model, digest
 from ...equations import Equations
@@ -20,7 +21,7 @@ from ...equations.layout import Layout, layout_of
 from ...equations.tape import TIME
 from ...equations.timetable import Timetable
 from ...errors import KaiError
-from ..base import Floats, Tick, Tube, counted, negative_law
+from ..base import Tick, Tube, counted, negative_law
 from ..event_queue import EventQueue
 from . import direct_kernel as kernel
 from .random_numbers import BATCH, STREAMS
@@ -168,8 +169,8 @@ class DirectTube(Tube):
             if self.timetable:  # a variable that is still 0 takes its scale from what is about to happen to it
                 ahead = rhs(last, start + (last - now) * rhs(now, start))
                 scale = np.fmax(scale, np.nan_to_num(np.abs(ahead) * (last - now), posinf=0))
-            tolerances = {"rtol": DRIFT_TOLERANCE, "atol": 1e-3 * DRIFT_TOLERANCE * scale + 1e-30}
-            solver: Any = RK45(rhs, now, start, last, first_step=min(self.step_h or 1e-6, last - now), **tolerances)
+            absolute, step = 1e-3 * DRIFT_TOLERANCE * scale + 1e-30, min(self.step_h or 1e-6, last - now)
+            solver: Any = RK45(rhs, now, start, last, first_step=step, rtol=DRIFT_TOLERANCE, atol=absolute)  # type: ignore[arg-type]
             if failure := solver.step():
                 raise KaiError(f"its rate rules cannot be followed past {now:.4g} h: {failure}", self.model.name)
             end = solver.t

@@ -12,11 +12,11 @@ Nothing is committed for a step that lies beyond the last output time, so the gr
 from __future__ import annotations
 
 import math
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
+from ...core.arrays import Flags, Floats, Integers, Words
 from ...core.compiling import compiled, inlined
 from ...equations.machine import run, window
 from .random_numbers import fill_words, uniform
@@ -29,28 +29,28 @@ SIGN_RESOLUTION_H = 0.01  # how closely a law that may be negative is watched
 
 
 class Network(NamedTuple):
-    code: NDArray[Any]
-    rates: NDArray[Any]  # the register of each channel's propensity
-    triggers: NDArray[Any]
-    state: NDArray[Any]  # the registers that are written out
-    first_change: NDArray[Any]  # per channel, into the next two
-    changed: NDArray[Any]
-    change: NDArray[Any]
-    wakes: NDArray[Any]  # per channel: whether a rate rule has to hear of its firing
+    code: Integers
+    rates: Integers  # the register of each channel's propensity
+    triggers: Integers
+    state: Integers  # the registers that are written out
+    first_change: Integers  # per channel, into the next two
+    changed: Integers
+    change: Floats
+    wakes: Flags  # per channel: whether a rate rule has to hear of its firing
     inputs: int
     timed: bool
 
 
 class State(NamedTuple):
-    r: NDArray[Any]  # the registers, and bounds on them over a window
-    low: NDArray[Any]
-    high: NDArray[Any]
-    triggered: NDArray[Any]  # each trigger as it was last seen
-    fired: NDArray[Any]
-    generator: NDArray[Any]
-    words: NDArray[Any]
-    clock: NDArray[Any]
-    counters: NDArray[Any]
+    r: Floats  # the registers, and bounds on them over a window
+    low: Floats
+    high: Floats
+    triggered: Flags  # each trigger as it was last seen
+    fired: Integers
+    generator: Words
+    words: Words
+    clock: Floats
+    counters: Integers
 
 
 @inlined
@@ -63,7 +63,7 @@ def _draw(state: State) -> float:
 
 
 @inlined
-def _total(rates: Any, r: Any) -> float:
+def _total(rates: Integers, r: Floats) -> float:
     total = 0.0
     for register in rates:
         total += np.maximum(r[register], 0.0)
@@ -91,7 +91,7 @@ def _bounded_window(net: Network, state: State, rate: float, limit: float) -> tu
 
 
 @compiled
-def advance(net: Network, state: State, times: Any, out: Any, limit: float, budget: int) -> tuple[int, int]:
+def advance(net: Network, state: State, times: Floats, out: Floats, limit: float, budget: int) -> tuple[int, int]:
     """Write the state at `times` into `out`, up to `limit`. Return the rows written, and why it ended."""
     r, clock, done = state.r, state.clock, 0
     for _ in range(budget):

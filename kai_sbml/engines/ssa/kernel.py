@@ -31,11 +31,11 @@ in `State`, so neither the output grid nor a pause changes a trajectory.
 from __future__ import annotations
 
 import math
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
+from ...core.arrays import Floats, Integers, Words
 from ...core.compiling import compiled, inlined
 from .plan import (
     CHANGE_1,
@@ -74,27 +74,27 @@ _U = np.uint64
 
 
 class State(NamedTuple):
-    x: NDArray[Any]  # molecules
-    constants: NDArray[Any]  # per channel
-    ceiling: NDArray[Any]
-    headroom: NDArray[Any]  # how far a broken ceiling is raised
-    slack: NDArray[Any]  # the candidate rate that each ceiling wastes
-    weight: NDArray[Any]
-    sums: NDArray[Any]  # the running sums, in two levels: within a group of lanes,
-    starts: NDArray[Any]  # and before each group
-    bound: NDArray[Any]  # per channel and lead molecule; in direct steps, the running sum of propensities
-    parts: NDArray[Any]  # ROW numbers per channel: the ends of its stretch, its length per partner, and its firings
-    guide: NDArray[Any]  # per lane and slot of the line: ROW times the first channel that reaches into it
-    moves: NDArray[Any]
-    generator: NDArray[Any]
-    words: NDArray[Any]  # four per candidate: the wait, the ticket, the side offer, the point
-    waits: NDArray[Any]
-    counters: NDArray[Any]
-    clock: NDArray[Any]
+    x: Integers  # molecules
+    constants: Floats  # per channel
+    ceiling: Integers
+    headroom: Floats  # how far a broken ceiling is raised
+    slack: Floats  # the candidate rate that each ceiling wastes
+    weight: Integers
+    sums: Integers  # the running sums, in two levels: within a group of lanes,
+    starts: Integers  # and before each group
+    bound: Floats  # per channel and lead molecule; in direct steps, the running sum of propensities
+    parts: Floats  # ROW numbers per channel: the ends of its stretch, its length per partner, and its firings
+    guide: Integers  # per lane and slot of the line: ROW times the first channel that reaches into it
+    moves: Integers
+    generator: Words
+    words: Words  # four per candidate: the wait, the ticket, the side offer, the point
+    waits: Floats
+    counters: Integers
+    clock: Floats
 
 
 @inlined
-def _partner_product(first_partner: Any, partners: Any, amounts: Any, channel: Any) -> Any:
+def _partner_product(first_partner: Integers, partners: Integers, amounts: Integers, channel: int) -> float:
     product = 1.0
     for row in range(first_partner[_U(channel)], first_partner[_U(channel + 1)]):
         product *= max(amounts[_U(partners[row, 0])] - partners[row, 1], 0)
@@ -102,7 +102,7 @@ def _partner_product(first_partner: Any, partners: Any, amounts: Any, channel: A
 
 
 @inlined
-def _has_enough(first_change: Any, changes: Any, x: Any, channel: Any) -> Any:
+def _has_enough(first_change: Integers, changes: Integers, x: Integers, channel: int) -> bool:
     """False where a law from an SBML file would use up molecules that are not there."""
     lowest = 0
     for row in range(first_change[_U(channel)], first_change[_U(channel + 1)]):
@@ -111,14 +111,14 @@ def _has_enough(first_change: Any, changes: Any, x: Any, channel: Any) -> Any:
 
 
 @inlined
-def _add(x: Any, ceiling: Any, species: Any, change: Any) -> Any:
+def _add(x: Integers, ceiling: Integers, species: int, change: int) -> int:
     """Change an amount, and return the room left under its ceiling."""
     x[np.uint32(species)] += change
     return ceiling[np.uint32(species)] - x[np.uint32(species)]
 
 
 @inlined
-def _rebuild_cost(plan: Any) -> Any:
+def _rebuild_cost(plan: Plan) -> int:
     """Roughly, in candidates."""
     return 40 + len(plan.channel) + 4 * len(plan.first_channel)
 
@@ -219,7 +219,7 @@ def _retune(plan: Plan, state: State) -> None:
 
 
 @inlined
-def _accepts(parts: Any, row: int, point: float, partners: Any) -> Any:
+def _accepts(parts: Floats, row: int, point: float, partners: float) -> bool:
     """The one rule of acceptance."""
     return point - parts[_U(row + START)] < parts[_U(row + SCALE)] * partners
 
@@ -335,7 +335,7 @@ def _direct(plan: Plan, state: State, until: float) -> bool:
 
 
 @compiled
-def advance(plan: Plan, state: State, times: NDArray[Any], out: NDArray[Any], budget: int) -> int:
+def advance(plan: Plan, state: State, times: Floats, out: Floats, budget: int) -> int:
     """Write the amounts at `times` into `out`, for about `budget` candidates' work. Return the rows written."""
     counters, done = state.counters, 0
     while done < len(times) and budget > 0:

@@ -8,8 +8,8 @@ from itertools import accumulate
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
+from ...core.arrays import Flags, Integers
 from ...core.network import Channel
 from .simd import GROUP
 
@@ -24,15 +24,15 @@ LANE_STEP = 4 * GROUP  # the lanes are padded to a multiple of this
 class Plan(NamedTuple):
     """Species are renumbered so that those which lead a channel come first; each of these is a lane."""
 
-    position: NDArray[Any]  # the model's species -> their numbers here
-    channel: NDArray[Any]  # the channels here -> the model's
-    first_channel: NDArray[Any]  # per lane; channels are sorted by their lead
-    first_partner: NDArray[Any]  # per channel, into `partners`
-    partners: NDArray[Any]  # rows of (species, offset): the factors other than the lead
-    first_change: NDArray[Any]  # per channel, into `changes`
-    changes: NDArray[Any]  # rows of (species, change)
-    moves: NDArray[Any]  # per channel: these facts in one ROW, if it is SIMPLE; then a scratch and a blank row
-    is_partner: NDArray[Any]  # per species
+    position: Integers  # the model's species -> their numbers here
+    channel: Integers  # the channels here -> the model's
+    first_channel: Integers  # per lane; channels are sorted by their lead
+    first_partner: Integers  # per channel, into `partners`
+    partners: Integers  # rows of (species, offset): the factors other than the lead
+    first_change: Integers  # per channel, into `changes`
+    changes: Integers  # rows of (species, change)
+    moves: Integers  # per channel: these facts in one ROW, if it is SIMPLE; then a scratch and a blank row
+    is_partner: Flags  # per species
 
 
 def choose_leads(channels: Sequence[Channel]) -> list[str | None]:
@@ -91,10 +91,10 @@ def make_plan(species: Sequence[str], channels: Sequence[Channel]) -> Plan:
         changes.append([(number[name], int(change)) for name, change in channels[n].changes])
         moves.append(_move(number[leads[n]], factors, dict(changes[-1]), lanes, spare))
 
-    def starts(lists: Sequence[Sequence[Any]]) -> NDArray[Any]:
+    def starts(lists: Sequence[Sequence[Any]]) -> Integers:
         return np.array([0, *accumulate(map(len, lists))], np.uint32)
 
-    def rows(lists: Sequence[Sequence[Any]]) -> NDArray[Any]:
+    def rows(lists: Sequence[Sequence[Any]]) -> Integers:
         return np.array([row for rows in lists for row in rows], np.int32).reshape(-1, 2)
 
     is_partner = np.zeros(spare + 3, np.bool_)

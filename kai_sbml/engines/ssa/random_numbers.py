@@ -7,14 +7,13 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
+from ...core.arrays import Floats, Words
 from ...core.compiling import compiled, inlined
 
 STREAMS = 64
 BATCH = 256  # candidates served by one refill
 
-Words = NDArray[np.uint64]
 _U = np.uint64
 _ONE = np.float64(1).view(np.uint64)  # with 52 random bits beneath it, a number from 1 to 2
 _ROOT_HALF = np.float64(math.sqrt(0.5)).view(np.int64)
@@ -43,7 +42,7 @@ def fill_words(state: Words, words: Words) -> None:
 
 
 @partial(compiled, fastmath={"contract"})
-def fill_exponentials(words: Words, waits: NDArray[np.float64]) -> None:
+def fill_exponentials(words: Words, waits: Floats) -> None:
     """waits = -ln(u) for u uniform in (0, 1), to double precision.
 
     The C library's log cannot be vectorised. With u = m 2^e and m within a factor

@@ -7,9 +7,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ...core.arrays import Floats
 from ...core.network import Model
 from ...errors import KaiError
-from ..base import Floats, Tick, Tube, counted, negative_law
+from ..base import Tick, Tube, counted, negative_law
 from . import kernel
 from .plan import ONE, ROW, Plan, make_plan
 from .random_numbers import BATCH, STREAMS
