@@ -146,9 +146,7 @@ def _dates(cells: Sequence[Cell], where: str) -> tuple[Floats, str]:
     for order in ("month first", "day first")[: 1 + doubtful]:
         with warnings.catch_warnings(action="ignore"):
             dates = pd.to_datetime(texts, format="mixed", dayfirst=order == "day first", errors="coerce", utc=True)
-        readings[order] = ((dates - dates.min()) / pd.Timedelta(hours=1)).to_numpy(
-            np.float64, na_value=np.nan, copy=True
-        )
+        readings[order] = np.array((dates - dates.min()) / pd.Timedelta(hours=1), float)
     if not all(np.isfinite(hours).any() for hours in readings.values()):
         raise KaiError(f"cannot read the date '{texts.dropna().iloc[0]}'. Write it like 2024-03-25 14:30.", where)
     (order, best), *rest = sorted(readings.items(), key=lambda pair: np.nanmax(pair[1]))
