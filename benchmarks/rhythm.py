@@ -97,7 +97,7 @@ def real(paths: list[Path]) -> None:
         else:
             cases = [(one, reference(one.time_h, one.values)) for one in traces if len(one.values) > 24]
         cases = [(one, period) for one, period in cases if np.isfinite(period)]
-        for label, rows in CUTS.items():
+        for label, rows in CUTS.items() if cases else ():
             cut = [(one.time_h[kept := rows(one.time_h)], one.values[kept], p) for one, p in cases]
             errors = [np.abs([method(time, level) - p for time, level, p in cut]) for method in METHODS.values()]
             cells = " | ".join(f"{(own <= 2).sum()} ({(own > 2).sum()})" for own in errors)

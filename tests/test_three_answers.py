@@ -166,3 +166,9 @@ def test_a_well_keeps_its_name_in_the_picture_and_an_empty_cell_is_empty(cli):
     assert [text.get_text().split()[0] for text in ax.texts] == [name.split()[-1] for name in names]
     cli("compare minimal --against published -o b.csv --jobs 1")
     assert "None" not in open("b.csv").read()  # noqa: SIM115
+
+
+def test_two_unlike_peaks_are_one_cycle_in_a_gel_that_is_read_every_four_hours():
+    time, noise = np.arange(0, 73, 4.0), np.random.default_rng(0).normal(0, 0.1, 19)
+    level = 0.6 * np.sin(2 * np.pi * time / 25) + np.sin(4 * np.pi * time / 25 + 1)
+    assert kai.rhythm(time, level + noise, measured=True).period_h == pytest.approx(25, abs=0.5)

@@ -36,7 +36,7 @@ NOISES = (
 )
 BASELINE_H = 7.5  # noise that is smooth over longer is a wandering baseline
 WHITE_SHARES = (1.0, 0.5, 0.2, 0.05, 0.01, 1e-3, 1e-4, 1e-5)
-FIRST_FALL_H, FIRST_FALL_SIZES = 10.0, (0.0, 2.0)  # sizes are variances, relative to the noise's
+FIRST_FALL_H, FIRST_FALL_SIZES = 10.0, (0.0, 40.0)  # sizes are variances, relative to the noise's
 WAVE_SIZES, BUMP_SIZES = np.array([0.1, 0.6, 4.0, 30.0]), np.array([4.0, 100.0, 3000.0])
 FADING_PER_H = (0.0, 0.02, 0.04)
 SECOND_HARMONIC = 0.2  # its usual size, beside the first

@@ -21,6 +21,7 @@ PRICE = 3.0  # of one more coefficient, in evidence
 SECOND_PEAK = 0.3  # a wave of twice the period must have this share of the amplitude, to make a cycle of two peaks
 CLEAR = 7.0  # standard deviations: white noise hardly ever rises and falls by this much
 RICH = 20  # points, from which a wave may have a shape and a damping
+PAIRS_FROM = 16  # points, from which unlike peaks may be seen to come in pairs
 
 
 def needed(points: int) -> float:
@@ -99,7 +100,7 @@ def _refined(band: Band, y: Floats, cycles: float, amplitude: Floats, harmonics:
 def _doubled(one: Candidate, y: Floats, columns: Floats) -> Candidate:
     """Where the peaks are alike only in pairs, a pair is the cycle. That has to beat a baseline that wobbles."""
     band, points, half = one.band, len(y), one.cycles / 2
-    if half < MIN_CYCLES or points < RICH:
+    if half < MIN_CYCLES or points < PAIRS_FROM:
         return one
     stiff = splines(band.share, max(2, round(half)))
     both = np.hstack([columns, waves(band.share, half)]) * one.amplitude[:, None]
