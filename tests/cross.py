@@ -436,8 +436,8 @@ class Case:
 
 
 def _goes_with(route, part):
-    """The mean of a stochastic run is the ODE only if that is linear. roadrunner's Gillespie takes minutes over a law
-    of the time, so that has a test of its own. The other two are refused, as a test shows."""
+    """The mean of a stochastic run is the ODE only if that is linear. roadrunner's Gillespie is slow over a law
+    of the time and stalls at its jumps, so those have tests of their own. The other two are refused."""
     barred = {"stochastic": NOT_LINEAR, "L2": NEED_AN_ORDER, "stochastic .cps": OF_THE_TIME}
     barred["stochastic SBML"] = OF_THE_TIME
     return not any(word in route and part in parts for word, parts in barred.items())

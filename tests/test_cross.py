@@ -28,14 +28,26 @@ def test_what_a_route_cannot_do_is_refused_with_its_cause(part, route, cause):
         cross.error_of(cross.Case((part,), route, 0))
 
 
+def supply(shape):
+    rules = "format: 1\nvolume: 1 fl\nspecies: {X: {}}\nconstants: {v: 4000 molecule/h, on: 0.2 h, off: 0.3 h}\n"
+    return written(rules + f'reactions: {{r: {{rule: 0 -> X, law: "v * {shape}"}}}}')
+
+
 @pytest.mark.filterwarnings("ignore::kai_sbml.KaiNote")
 def test_roadrunners_gillespie_sees_a_pulse_of_the_time():
     import roadrunner
 
-    rules = "format: 1\nvolume: 1 fl\nspecies: {X: {}}\nconstants: {v: 4000 molecule/h, on: 0.2 h, off: 0.3 h}\n"
-    rules += 'reactions: {r: {rule: 0 -> X, law: "v * if(time > on and time < off, 1, 0)"}}'
-    kai.export_model(written(rules), "pulse.xml", stochastic=True)
+    kai.export_model(supply("max(0, min(time - on, off - time)) / (1 h) * 40"), "pulse.xml", stochastic=True)
     runner = roadrunner.RoadRunner("pulse.xml")
     runner.setIntegrator("gillespie")
     runner.integrator.variable_step_size, runner.integrator.seed = False, 1
     assert runner.simulate(0, 0.5, 2, ["X"])[-1, 0] == pytest.approx(400, abs=5 * 20)  # a Poisson count
+
+
+@pytest.mark.filterwarnings("ignore::kai_sbml.KaiNote")
+@pytest.mark.parametrize("shape", ["if(time > on and time < off, 1, 0)", "floor(time / on)"])
+def test_a_jump_in_time_is_kept_from_roadrunners_gillespie_which_would_stall(shape):
+    with pytest.raises(kai.KaiError, match=r"jumps with the time.*--method ssa"):
+        kai.export_model(supply(shape), "pulse.xml", stochastic=True)
+    with pytest.raises(kai.KaiError, match="jumps with the time"):
+        kai.simulate(supply(shape), "gillespie", hours=0.5)

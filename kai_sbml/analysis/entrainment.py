@@ -104,7 +104,7 @@ def entrain(
 
     Examples
     --------
-    >>> kai.entrain("minimal", {"k1": "0.7 * k1"}, period=28, workers=kai.Workers(jobs=1)).ratio.tolist()
+    >>> kai.entrain("minimal", {"k1": "0.7 * k1"}, period=26, workers=kai.Workers(jobs=1)).ratio.tolist()
     ['1:1']
     """
     import pandas as pd

@@ -30,6 +30,8 @@ from .fields import Dynamics, FileUnits, Messages, Settings
 from .parts import Channel, Constant
 from .units import Dimension
 
+_STEPS = (*COMPARISONS, "floor", "ceil", "mod", "if")  # the operations whose value can jump
+
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class Model(Dynamics, Settings, Messages, FileUnits):
@@ -165,7 +167,13 @@ class Model(Dynamics, Settings, Messages, FileUnits):
     @property
     def jumps(self) -> bool:
         """Whether a rate can change in a step."""
-        return not self._operations(None).isdisjoint((*COMPARISONS, "floor", "ceil", "mod", "if"))
+        return not self._operations(None).isdisjoint(_STEPS)
+
+    @property
+    def jumps_in_time(self) -> bool:
+        """Whether the time can set off such a step."""
+        steps = (one for one in self._nodes(None) if isinstance(one, Op) and one.name in _STEPS)
+        return self.follows_time() and any(self.follows_time(one.args[: 1 if one.name == "if" else 2]) for one in steps)
 
     @property
     def has_corners(self) -> bool:

@@ -21,6 +21,16 @@ def ignore(_: float) -> None:
     """A `Tick` for runs that nobody watches."""
 
 
+def check_for_roadrunners_gillespie(model: Model) -> None:
+    """At a jump in time it fires nothing more until the next row (seen in roadrunner 2.12), and says nothing."""
+    if model.jumps_in_time:
+        raise KaiError(
+            "a rate jumps with the time, and roadrunner's Gillespie integrator stalls there. "
+            "Run it with 'kai-sbml simulate --method ssa', or give the change as a step of a protocol.",
+            model.name,
+        )
+
+
 def counted(model: Model, amounts: Floats) -> Floats:
     """Amounts as whole molecules, with a note if that changes one by more than 1 %."""
     if model.uncountable:

@@ -251,6 +251,9 @@ def _remark_on_timing(request: Request, has_task: bool) -> None:
     from ..core.network import Network
 
     if request.needs_heartbeat:
+        from ..engines.base import check_for_roadrunners_gillespie
+
+        check_for_roadrunners_gillespie(request.network)
         note(
             "roadrunner's Gillespie integrator notices the time only when a reaction fires, so the file has one more "
             f"that does nothing. A timed change then comes about {3600 / HEARTBEATS_PER_HOUR:g} s late, so it is not "

@@ -9,7 +9,7 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.network import Model
 from ...errors import KaiError
-from ..base import Tick, Tube, counted, negative_law
+from ..base import Tick, Tube, check_for_roadrunners_gillespie, counted, negative_law
 from ..smooth import SmoothTube
 from .loading import Runner
 
@@ -22,6 +22,7 @@ class GillespieTube(Tube):
     def __init__(self, model: Model, seed: np.random.SeedSequence) -> None:
         if model.rate_rules:
             raise KaiError("roadrunner's Gillespie integrator ignores rate rules. Use --method ssa.", model.name)
+        check_for_roadrunners_gillespie(model)
         self.model = model
         self.loaded = Runner(model, True, SmoothTube.state_of(model, counted(model, np.array(model.initial_amounts()))))
         self.runner = self.loaded.simulator
@@ -48,6 +49,7 @@ class GillespieTube(Tube):
         return dict(zip(self.model.varying, self.loaded.state()[len(self.model.initial) :].tolist(), strict=False))
 
     def change(self, model: Model, amounts: Floats) -> None:
+        check_for_roadrunners_gillespie(model)
         self.loaded.step(model, self.model, self.time_h, SmoothTube.state_of(model, counted(model, amounts)))
         self.model = model
         self._check_signs()
