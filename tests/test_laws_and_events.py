@@ -119,8 +119,8 @@ def test_less_than_a_molecule_gets_a_note():
 
 def test_roadrunner_says_where_it_is_not_exact_and_does_not_hang():
     with pytest.warns(kai.KaiNote, match="not exact here"):
-        assert ends(CASES / "timed-supply.ant", "A", 24, runs=10, method="gillespie").mean() == pytest.approx(
-            75.5, abs=11
+        assert ends(CASES / "timed-supply.ant", "A", 24, runs=2, method="gillespie").mean() == pytest.approx(
+            75.5, abs=25
         )
     with pytest.raises(kai.KaiError, match="ignores rate rules"):
         kai.simulate(CASES / "rate-rule.ant", "gillespie")

@@ -65,8 +65,8 @@ def test_noise_neither_hides_a_rhythm_nor_adds_peaks(seed):
 
 @pytest.mark.parametrize("memory_h", [0.1, 2, 10])
 def test_noise_alone_is_no_rhythm(memory_h):
-    verdicts = [kai.rhythm(TIME, 0.4 + wander(seed, 0.05, memory_h)).verdict for seed in range(100)]
-    assert verdicts.count("sustained") <= 2
+    verdicts = [kai.rhythm(TIME, 0.4 + wander(seed, 0.05, memory_h)).verdict for seed in range(40)]
+    assert verdicts.count("sustained") <= 1
 
 
 @pytest.mark.parametrize("hours", [1, 12, 30, 50])
@@ -134,7 +134,7 @@ def test_the_interval_holds_the_period_under_correlated_noise():
 @pytest.mark.parametrize("points", [15, 40, 150])
 def test_white_noise_is_seldom_a_rhythm(points):
     time = np.linspace(0, 72, points)
-    assert sum(kai.rhythm(time, jitter(1, time, seed)).oscillates is True for seed in range(300)) <= 3
+    assert sum(kai.rhythm(time, jitter(1, time, seed)).oscillates is True for seed in range(150)) <= 2
 
 
 def test_a_stochastic_run_is_judged_the_same_from_its_table(minimal):

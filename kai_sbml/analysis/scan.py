@@ -171,7 +171,7 @@ def scan(
             raise KaiError(failed[0])
         note(f"{len(failed)} points could not be computed and are undecided. The first: {failed[0]}")
     if count := int((table.verdict == FILTERED).sum()):
-        note(f"{count} points swing less than --min-swing asks for, and are marked '{FILTERED}'.")
+        note(f"at {count} of the points the swing is less than --min-swing asks for. That is marked '{FILTERED}'.")
     table = table.drop(columns="failure")
     table.insert(
         len(axes) + 1, "oscillates", (table.verdict == SUSTAINED).astype("boolean").mask(table.verdict == UNDECIDED)
