@@ -64,3 +64,21 @@ def test_the_command_writes_a_table_a_record_and_a_plot(cli, tmp_path):
 )
 def test_a_bad_range_is_refused(cli, axis, says):
     assert says in cli(f"scan minimal --vary {axis}", code=1)[1]
+
+
+def test_a_run_that_goes_on_from_rest_is_still_solved_as_stiff(full, monkeypatch):
+    """From its own first step, LSODA took two million more at this mixture."""
+    from scipy import integrate
+
+    solve, steps = integrate.odeint, []
+
+    def counted(*arguments, **options):
+        path, report = solve(*arguments, **options)
+        steps.append(report["nst"][-1])
+        return path, report
+
+    monkeypatch.setattr(integrate, "odeint", counted)
+    table = kai.scan(full, {"N_A": [100 * 1000**0.75], "N_B": [1000]}, workers=kai.Workers(jobs=1))
+    assert table.verdict.tolist() == ["steady"]
+    assert len(steps) > 1
+    assert sum(steps) < 10_000

@@ -29,6 +29,7 @@ ROWS_PER_CALL = 5000
 # LSODA starts with a method for equations that are not stiff, and can cut a first step of its own choice only a
 # millionfold. Where the fastest reaction is quicker still, it has to be given a shorter one. In hours; 0 is its own.
 FIRST_STEPS = (0.0, 1e-14, 1e-26)
+STIFF = 2  # LSODA's number for its method
 
 
 class ScipyTube(SmoothTube):
@@ -41,6 +42,7 @@ class ScipyTube(SmoothTube):
     ) -> None:
         """Unless `patient`, each solver gives up after few steps, as a search should on a run that blows up."""
         self.most_steps = MAX_STEPS if patient else MAX_STEPS // 25
+        self.stiff_step_h = 0.0  # LSODA's last step, if it had turned to its method for stiff equations
         self.most_methods = 2  # the second is for where the first fails
         super().__init__(model, tolerance)
         self.equations = equations = Equations(model)
@@ -121,8 +123,12 @@ class ScipyTube(SmoothTube):
         return matrix
 
     def _straight(self, times_h: Floats, tick: Tick) -> Floats:
-        """Where the solver fails, it starts again from the last row that it reached, with its clock at 0."""
-        out, first_steps = np.tile(self.y, (len(times_h), 1)), iter(FIRST_STEPS)
+        """Where the solver fails, it starts again from the last row that it reached, with its clock at 0.
+
+        A stiff run goes on with its last step. From a short one, at rest, LSODA may never see that it is stiff.
+        """
+        carried = [self.stiff_step_h] if self.stiff_step_h else []
+        out, first_steps = np.tile(self.y, (len(times_h), 1)), iter([*carried, *FIRST_STEPS])
         done, first_step = int(np.searchsorted(times_h, self.time_h * (1 + 1e-14), "right")), next(first_steps)
         while done < len(times_h):
             path, message = self._odeint(times_h[done : done + ROWS_PER_CALL] - self.time_h, first_step)
@@ -137,7 +143,7 @@ class ScipyTube(SmoothTube):
 
     def _odeint(self, ahead_h: Floats, first_step: float) -> tuple[Floats, str]:
         """The rows that it reached, and its reason for stopping."""
-        options = {"rtol": self.tolerance, "atol": self.absolute[self.solved], "h0": first_step}
+        options = {"rtol": self.tolerance, "atol": self.absolute[self.solved], "h0": min(first_step, ahead_h[0])}
         options["mxstep"] = self.most_steps
         path, report = integrate.odeint(
             self.equations.rhs,
@@ -152,6 +158,7 @@ class ScipyTube(SmoothTube):
         if report["message"] != "Integration successful.":
             good &= report["tcur"] >= ahead_h
             good[-1] = False
+        self.stiff_step_h = float(report["hu"][-1]) if good[-1] and report["mused"][-1] == STIFF else 0.0
         return path[1 : 1 + int(np.append(good, False).argmin())], report["message"]
 
     def _stepwise(self, method: str, times_h: Floats, tick: Tick) -> Floats:
