@@ -154,7 +154,7 @@ class ScipyTube(SmoothTube):
             full_output=True,
             **options,
         )
-        good = np.isfinite(path[1:]).all(axis=1)
+        good = np.asarray(np.isfinite(path[1:]).all(axis=1))
         if report["message"] != "Integration successful.":
             good &= report["tcur"] >= ahead_h
             good[-1] = False
