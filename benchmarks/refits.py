@@ -20,7 +20,7 @@ The rules. An observation agrees within two standard deviations; a step does by 
 A mechanism's answer is "yes" if either seed's is, "no" if both are, and otherwise "undecided".
 A refit is better than full-refit if it converged, and agrees with all that full-refit does and with more.
 
-docs/evidence.md has the result, with --jobs 1. FOLDER gets each refit, its scores and trial.csv. What is there already is not made again.
+FOLDER gets each refit, its scores and trial.csv. What is there already is not made again.
 """
 
 from __future__ import annotations
