@@ -37,7 +37,7 @@ def supply(shape):
 def test_roadrunners_gillespie_sees_a_pulse_of_the_time():
     import roadrunner
 
-    kai.export_model(supply("max(0, min(time - on, off - time)) / (1 h) * 40"), "pulse.xml", stochastic=True)
+    kai.export_model(supply("4 * max(0, min(time - on, off - time)) / (off - on)"), "pulse.xml", stochastic=True)
     runner = roadrunner.RoadRunner("pulse.xml")
     runner.setIntegrator("gillespie")
     runner.integrator.variable_step_size, runner.integrator.seed = False, 1

@@ -118,10 +118,9 @@ def test_less_than_a_molecule_gets_a_note():
 
 
 def test_roadrunner_says_where_it_is_not_exact_and_does_not_hang():
+    late = antimony("substanceOnly species A = 0\n=> A; 200 * max(0, time - 1)")
     with pytest.warns(kai.KaiNote, match="not exact here"):
-        assert ends(CASES / "timed-supply.ant", "A", 24, runs=2, method="gillespie").mean() == pytest.approx(
-            75.5, abs=25
-        )
+        assert ends(late, "A", 2, runs=4, method="gillespie").mean() == pytest.approx(100, abs=20)
     with pytest.raises(kai.KaiError, match="ignores rate rules"):
         kai.simulate(CASES / "rate-rule.ant", "gillespie")
 

@@ -172,3 +172,11 @@ def test_two_unlike_peaks_are_one_cycle_in_a_gel_that_is_read_every_four_hours()
     time, noise = np.arange(0, 73, 4.0), np.random.default_rng(0).normal(0, 0.1, 19)
     level = 0.6 * np.sin(2 * np.pi * time / 25) + np.sin(4 * np.pi * time / 25 + 1)
     assert kai.rhythm(time, level + noise, measured=True).period_h == pytest.approx(25, abs=0.5)
+
+
+@pytest.mark.parametrize("row", ["{}, {}, 7", "{} h,{},7"])
+def test_numbers_in_headings_do_not_make_a_space_the_separator(row):
+    lines = ["time (h), pulse at 4 h, pulse at 8 h", *(row.format(hour, 2 * hour) for hour in range(12))]
+    traces = kai.read_traces(written("\n".join(lines), "wells.csv"))
+    assert [one.name for one in traces] == ["pulse at 4 h", "pulse at 8 h"]
+    assert traces[0].values.tolist() == list(range(0, 24, 2))

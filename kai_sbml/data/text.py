@@ -14,6 +14,7 @@ from .numbers import Cell
 
 SEPARATORS = ("\t", ";", ",", "|", " ")
 _NUMBER = re.compile(r"\s*[-+−]?[0-9][0-9.,:' ]*([eE][-+]?[0-9]+)?\s*%?\s*")
+_SEPARATING_COMMA = re.compile(r"(?<![0-9]),|,(?![0-9])")
 _ONE_NUMBER = re.compile(r"-?[0-9]+(,[0-9]+)?")
 
 
@@ -50,5 +51,7 @@ def _score(lines: list[str], separator: str) -> float:
         return -1
     others = "".join(SEPARATORS[: SEPARATORS.index(separator)]).replace(",", "")
     whole = [row for row in rows if not any(mark in cell for cell in row for mark in others)]
+    if separator == " ":  # headings have spaces too, so any comma that is no decimal mark speaks against it
+        whole = [row for row in whole if not any(map(_SEPARATING_COMMA.search, row))]
     numeric = [row for row in whole if any(_NUMBER.fullmatch(cell) for cell in row)]
     return len(numeric) + 0.5 * (len(whole) > len(numeric))
