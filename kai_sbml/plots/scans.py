@@ -26,6 +26,10 @@ from .shared import (
 )
 
 
+def _meaning_of_grey(table: pd.DataFrame) -> str:
+    return "no rhythm, or too small" if (table.verdict == "filtered").any() else "no rhythm"
+
+
 def _is_logarithmic(values: Any) -> bool:
     steps = np.diff(np.unique(values))
     return bool(len(steps) > 1 and values.min() > 0 and steps[-1] > 1.5 * steps[0])
@@ -79,7 +83,7 @@ def heat_map(table: pd.DataFrame, quantity: str = "amplitude", ax: Axes | None =
     for axis, name in ((ax.xaxis, x), (ax.yaxis, y)):
         if _is_logarithmic(table[name]):
             log_axis(axis)
-    keys = [] if quantity == "p_mean" else [Patch(color=NO_RHYTHM, label="no rhythm")]
+    keys = [] if quantity == "p_mean" else [Patch(color=NO_RHYTHM, label=_meaning_of_grey(table))]
     if (verdicts == "undecided").any(axis=None):
         keys.append(Patch(color=UNDECIDED, label="undecided"))
     ax.legend(handles=keys, frameon=False, fontsize=8, ncols=2, loc="lower right", bbox_to_anchor=(1, 1), borderpad=0)
@@ -125,6 +129,6 @@ def scan(table: pd.DataFrame, axes: Sequence[Axes] | None = None) -> Sequence[Ax
         ax.set_xlim(edges[0], edges[-1])
         if _is_logarithmic(table[x]):
             log_axis(ax.xaxis)
-    key = "" if others or (table.verdict == "sustained").all() else "; grey: no rhythm, dashed: edge"
+    key = "" if others or (table.verdict == "sustained").all() else f"; grey: {_meaning_of_grey(table)}, dashed: edge"
     axes[0].set_title(f"{literal(table.attrs['model'])}, {table.attrs['method']}{key}", loc="left", fontsize=10)
     return axes
