@@ -58,7 +58,7 @@ class Settled:
         else:
             high, low, damping = math.nan, math.nan, 0.0
         to_tick = BEYOND + max(0.0, damping)
-        to_rest = BEYOND if isinstance(found, Unsettled) else short_of_rest(damping) if damping > 0 else 0.0
+        to_rest = short_of_rest(damping) if damping > 0 or isinstance(found, Unsettled) else 0.0
         if cycle := self.cycle:
             period, to_tick, to_rest = cycle.period_h, 0.0, BEYOND + (high - low) / max(abs(high), abs(low))
         return dict(zip(FEATURES, map(float, (period, low, high, high - low, to_tick, to_rest)), strict=True))
@@ -147,7 +147,7 @@ class Settled:
                 slopes[TO_TICK][k] = (damping_of(moved) - damping_of(value)) / DIFFERENCE_STEP
         own = slopes[self.columns[0]]
         levels = {column: np.outer(slopes[column], np.ones(len(times_h))) for column in self.columns}
-        to_rest = -slopes[TO_TICK] * (0 < damping_of(value) < BEYOND)
+        to_rest = -slopes[TO_TICK] if 0 < damping_of(value) < BEYOND else np.zeros(len(models))
         return {MINIMUM: own, MAXIMUM: own, TO_TICK: slopes[TO_TICK], TO_REST: to_rest, **levels}
 
 

@@ -63,7 +63,7 @@ def figure_8(study: Study) -> None:
     )
     data.attrs = {"ensembles": list(found.values()), "theory": _theory(study)}
     for row in data.to_dict("records"):
-        method = STOCHASTIC + ", extrapolated" * row["extrapolated"]
+        method = f"{STOCHASTIC}, extrapolated" if row["extrapolated"] else STOCHASTIC
         study.measures[f"n_half_{row['beta']:g}"] = Measure(row["n_half"], method, (row["low"], row["high"]))
 
     figure = plots.figure(12, 4)

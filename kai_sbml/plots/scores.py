@@ -96,7 +96,8 @@ def _counts(rows: list[dict[str, Any]], models: list[str], whole: Figure | None)
         undecided = sum(row["verdict"] == "undecided" for row in own)
         for count, verdict in ((agreeing + undecided, "undecided"), (agreeing, "agrees")):
             ax.barh(y, 0.9 * count / len(own), 0.8, x - 0.45, color=SHADES[verdict])
-        ax.text(x, y, f"{agreeing} of {len(own)}" + " *" * any(row["fitted"] for row in own), ha="center", va="center")
+        star = " *" if any(row["fitted"] for row in own) else ""
+        ax.text(x, y, f"{agreeing} of {len(own)}{star}", ha="center", va="center")
     ax.set_xticks(range(len(kinds)), kinds)
     ax.set_yticks(range(len(models)), [literal(model) for model in models])
     ax.set(xlim=(-0.5, len(kinds) - 0.5), ylim=(len(models) - 0.5, -0.5))

@@ -10,8 +10,12 @@ from typing import Any
 import numpy as np
 
 from ...attractors.tolerances import EXACT, LOCATED, NEGLIGIBLE, NOT_ZERO, SAME
-from ...core.arrays import Complexes, Floats
+from ...core.arrays import Complexes, Flags, Floats
 from ...errors import KaiError
+
+AT_THE_END = 1e-10  # a branch with less room than this, along its length, has reached the end of the range
+SHORT_STEP = 2 * SAME  # a shorter step is taken to hide no pair of crossings or turns, or it would be halved for ever
+SUDDEN_FALL = 0.3  # where a step leaves less of the critical rate of growth, that may have crossed 0 and come back
 
 LEFT, CLOSED = "it leaves the range", "it closes on itself"
 STUCK = "lost: no solution is found beyond it, however short the step"
@@ -105,7 +109,7 @@ def follow(curve: Curve, start: Point, step: float = 0.01) -> tuple[list[Point],
         tangent = base.tangent / np.sqrt(weights @ base.tangent**2)
         with np.errstate(all="ignore"):
             room = np.where(tangent[-k:] > 0, 1 - base.u[-k:], base.u[-k:]) / (np.abs(tangent[-k:]) + NOT_ZERO)
-        if room.min() < 1e-10 and np.abs(tangent[-k:])[room.argmin()] > LOCATED:
+        if room.min() < AT_THE_END and np.abs(tangent[-k:])[room.argmin()] > LOCATED:
             return points, LEFT
         step = min(step, curve.longest_step, curve.parameter_step / (np.abs(tangent[-k:]).max() + NOT_ZERO))
         while True:
@@ -136,16 +140,21 @@ def follow(curve: Curve, start: Point, step: float = 0.01) -> tuple[list[Point],
     return points, f"lost: it has not ended after {curve.most_points} steps"
 
 
+def is_in_range(shares: Floats) -> Flags:
+    """Whether each lies between 0 and 1, but for rounding."""
+    return np.asarray((shares >= -EXACT) & (shares <= 1 + EXACT))
+
+
 def _strain(curve: Curve, base: Point, new: Point, guess: Floats, weights: Floats, length: float) -> float:
     """Above 1 if the step was too long to be sure of what lies along it."""
-    if np.abs(new.u[-curve.parameters :] - 0.5).max() > 0.5 + EXACT:
+    if not is_in_range(new.u[-curve.parameters :]).all():
         return 1e3
     strain = float(np.sqrt(weights @ (new.u - guess) ** 2) / (0.2 * length))
-    if curve.watches_spectrum and length > 2 * SAME and new.unstable == base.unstable:
+    if curve.watches_spectrum and length > SHORT_STEP and new.unstable == base.unstable:
         before, after = abs(base.critical.real), abs(new.critical.real)
-        if LOCATED < after < 0.3 * before:  # a pair of eigenvalues may have crossed over and back
+        if LOCATED < after < SUDDEN_FALL * before:  # a pair of eigenvalues may have crossed over and back
             return max(strain, 1.1)
-    if curve.watches_turns and length > 2 * SAME and _may_turn_twice(base, new, weights):
+    if curve.watches_turns and length > SHORT_STEP and _may_turn_twice(base, new, weights):
         return max(strain, 1.1)
     return strain
 

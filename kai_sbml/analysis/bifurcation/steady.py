@@ -10,7 +10,7 @@ from ...attractors import Reduced
 from ...attractors.rest import eigenvalues, eigenvectors, solve
 from ...attractors.tolerances import EXACT, NEGLIGIBLE, NOISE, NOT_ZERO, SAME, SMALL
 from ...core.arrays import Complexes, Floats
-from .continuation import Budget, Curve, Point
+from .continuation import Budget, Curve, Point, is_in_range
 from .family import Family
 
 STEP = 1e-4  # for derivatives of the Jacobian, by central differences
@@ -73,11 +73,11 @@ class _Dense(Curve):
                 return None if self.blocked else self.point(base, u, tangent)
             if not size < 2 * last:
                 return None
-            last = min(size, SAME) if size < SAME else size
+            last = size
         return None
 
     def _is_possible(self, u: Floats) -> bool:
-        shares = np.where(np.abs(u[self.size :] - 0.5) < 0.5 + EXACT, u[self.size :].clip(0, 1), u[self.size :])
+        shares = np.where(is_in_range(u[self.size :]), u[self.size :].clip(0, 1), u[self.size :])
         self.family.put(shares)
         return self.family.is_possible(u[: self.size])
 
