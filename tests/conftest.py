@@ -1,3 +1,5 @@
+import os
+
 import pytest
 from hypothesis import HealthCheck, Phase, settings
 
@@ -9,6 +11,11 @@ settings.register_profile(
 )
 settings.register_profile("no shrinking", settings.get_profile("seeded"), phases=[Phase.generate])
 settings.load_profile("seeded")
+
+
+def pytest_configure():
+    """Parallel tests get one thread each for linear algebra. More would spend their time waiting for one another."""
+    os.environ.update(dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1"))
 
 
 @pytest.fixture(autouse=True)

@@ -21,11 +21,11 @@ from scipy import linalg
 from ..core.arrays import Floats
 from ..errors import note
 from .collocation import A, Cycle, misfit
+from .intervals import Intervals
 from .mesh import MOST_ROUNDS, errors_of, fitted_mesh, most_intervals
 from .reduction import Reduced
-from .tolerances import MESH, MULTIPLIERS, NOISE, NOT_ZERO, PERIOD
+from .tolerances import MESH, MULTIPLIERS, NEAR, NOISE, NOT_ZERO, PERIOD
 
-FEW = 12  # variables, up to which all intervals are inverted in one call
 ROUGH = 30 * MESH  # the error that has to do where a finer mesh would not fit in memory
 MAX_LINEARISATIONS, STEPS_EACH = 8, 15
 LONGEST_STEP = 0.3  # of Newton's method, in the scaled variables
@@ -33,61 +33,31 @@ STILL_VALID = 1e-4  # a cycle that has moved less since it was linearised needs 
 NO_SWING = NOISE  # a solution with less is the steady state, which solves the same equations
 
 
-class _Intervals:
-    """The matrices M[i], factorised. Each row is scaled first: pivoting needs rows of like size."""
-
-    def __init__(self, system: Reduced, cycle: Cycle) -> None:
-        count, _, n = cycle.stages.shape
-        steps = cycle.period_h * np.diff(cycle.mesh)
-        self.row_sizes, self.traces = np.empty((count, 3 * n, 1)), np.empty((count, 3))
-        self.inverses, self.factors = None, []
-        for part in [slice(None)] if n <= FEW else [slice(i, i + 1) for i in range(count)]:
-            jacobians = system.jacobian(cycle.stages[part])  # [interval, point k, row, column]
-            self.traces[part] = np.einsum("ikrr->ik", jacobians)
-            blocks = -steps[part, None, None, None, None] * A[:, None, :, None] * jacobians.swapaxes(1, 2)[:, None]
-            matrices = blocks.reshape(-1, 3 * n, 3 * n)  # [interval, (point j, row), (point k, column)]
-            np.einsum("irr->ir", matrices)[...] += 1
-            self.row_sizes[part] = np.abs(matrices).max(axis=2, keepdims=True)
-            matrices /= self.row_sizes[part]
-            if n <= FEW:
-                self.inverses = np.linalg.inv(matrices)
-            else:  # LAPACK sees the transpose
-                self.factors.append(linalg.lapack.dgetrf(matrices[0].T, overwrite_a=True)[:2])
-
-    def solve(self, right: Floats) -> Floats:
-        right = right / self.row_sizes
-        if self.inverses is not None:
-            return self.inverses @ right
-        return np.array([linalg.lapack.dgetrs(*lu, b, trans=1)[0] for lu, b in zip(self.factors, right, strict=True)])
-
-    def solve_transposed(self, right: Floats) -> Floats:
-        if self.inverses is not None:
-            return self.inverses.swapaxes(1, 2) @ right / self.row_sizes
-        found = [linalg.lapack.dgetrs(*lu, b)[0] for lu, b in zip(self.factors, right, strict=True)]
-        return np.array(found) / self.row_sizes
-
-
 class LinearisedCycle:
     """`by_parameter` is the derivative of f at each point by the one parameter that may vary."""
 
     def __init__(self, system: Reduced, cycle: Cycle, by_parameter: Floats | None = None) -> None:
-        self.cycle, self.intervals = cycle, _Intervals(system, cycle)
+        self.cycle, self.intervals = cycle, Intervals(system, cycle)
         count, _, n = cycle.stages.shape
-        steps = cycle.period_h * np.diff(cycle.mesh)[:, None, None]
-        rhs = system.rhs(cycle.stages)
-        right = np.zeros((count, 3 * n, n + 2))
-        right[..., :n] = np.tile(np.eye(n), (3, 1))
-        right[..., n] = (steps * (A @ rhs)).reshape(count, -1)
-        if by_parameter is not None:
-            right[..., n + 1] = (steps * (A @ by_parameter)).reshape(count, -1)
-        self.local = self.intervals.solve(right)  # dX[i] by (its own start, ln period, parameter)
+        steps, rhs = cycle.period_h * np.diff(cycle.mesh)[:, None, None], system.rhs(cycle.stages)
+        slopes = rhs, 0 * rhs if by_parameter is None else by_parameter
+        self.driven = np.stack([self.intervals.solve(steps * (A @ slope)) for slope in slopes], axis=-1)  # M^-1 P
 
-        starts = np.tile(np.eye(n + 2), (count + 1, 1, 1))  # those three by q
+        self.starts = np.empty((count + 1, n, n + 2))  # the change at each interval's start, by q
+        self.starts[0] = np.eye(n, n + 2)
         for i in range(count):
-            starts[i + 1, :n] = self.local[i, -n:] @ starts[i]
-        self.by_q = (self.local @ starts[:-1]).reshape(-1, n + 2)  # every dX by q
-        self.along = (cycle.tangents * cycle.weights.reshape(count, 3, 1)).ravel()
-        self.condensed = np.vstack([starts[-1, :n] - np.eye(n, n + 2), self.along @ self.by_q])
+            self.starts[i + 1] = self.intervals.across[i] @ self.starts[i]
+            self.starts[i + 1, :, n:] += self.driven[i, -1]
+        self.along = cycle.tangents * cycle.weights.reshape(count, 3, 1)
+        along_by_q, self.along_by_starts = self._by_q(self.along)
+        self.condensed = np.vstack([self.starts[-1] - self.starts[0], along_by_q])
+
+    def _by_q(self, weights: Floats) -> tuple[Floats, Floats]:
+        """The derivatives of sum(weights * dX): by q, and by each interval's start while the others' are held."""
+        by_starts = self.intervals.solve_transposed(weights).sum(axis=1)
+        by_q = np.tensordot(by_starts, self.starts[:-1], 2)
+        by_q[-2:] += np.tensordot(weights, self.driven, 3)
+        return by_q, by_starts
 
     def step(self, misfits: Floats, row: Floats | None = None, value: float = 0.0) -> Floats:
         """The change of (stages, ln period, parameter) that cancels `misfits`, with row . change = value.
@@ -95,14 +65,23 @@ class LinearisedCycle:
         Without a row, the parameter stays.
         """
         count, _, n = misfits.shape
-        own = self.intervals.solve(-misfits.reshape(count, -1, 1))[..., 0]  # the changes if q = 0
-        for i in range(1, count):
-            own[i] += self.local[i, :, :n] @ own[i - 1, -n:]
-        changes = own.ravel()
-        row = np.append(np.zeros(changes.size + 1), 1) if row is None else row
-        matrix = np.vstack([self.condensed, row[:-2] @ self.by_q + np.append(np.zeros(n), row[-2:])])
-        q = np.linalg.solve(matrix, np.append(-changes[-n:], [-self.along @ changes, value - row[:-2] @ changes]))
-        return np.append(changes + self.by_q @ q, q[n:])
+        own, starts = self.intervals.solve(-misfits), np.zeros((count + 1, n))  # the changes if q = 0
+        for i in range(count):
+            starts[i + 1] = self.intervals.across[i] @ starts[i] + own[i, -1]
+        row = np.append(np.zeros(own.size + 1), 1) if row is None else row
+        weights = row[:-2].reshape(own.shape)
+        by_q, by_starts = self._by_q(weights)
+        by_q[-2:] += row[-2:]
+        shift = np.vdot(self.along, own) + np.vdot(self.along_by_starts, starts[:-1])
+        reached = np.vdot(weights, own) + np.vdot(by_starts, starts[:-1])
+        q = np.linalg.solve(np.vstack([self.condensed, by_q]), np.append(-starts[-1], [-shift, value - reached]))
+        starts = (starts + self.starts @ q)[:-1, None]
+        return np.append(own + self.intervals.solve(starts.repeat(3, axis=1)) + self.driven @ q[n:], q[n:])
+
+    @property
+    def monodromy(self) -> Floats:
+        """The derivative of the state after one period by the state at its start."""
+        return self.starts[-1, :, :-2]
 
     @cached_property
     def exponents(self) -> Floats:
@@ -111,7 +90,7 @@ class LinearisedCycle:
         if n == 2:  # Liouville's formula, which no sharp turn can spoil
             return np.array([cycle.period_h * cycle.weights @ self.intervals.traces.ravel()], complex)
         across = linalg.null_space(cycle.tangents[-1, -1:])
-        return np.log(np.linalg.eigvals(across.T @ self.by_q[-n:, :n] @ across).astype(complex) + NOT_ZERO)
+        return np.log(np.linalg.eigvals(across.T @ self.monodromy @ across).astype(complex) + NOT_ZERO)
 
     @property
     def defect(self) -> float:
@@ -119,7 +98,7 @@ class LinearisedCycle:
         flow = self.cycle.tangents[-1, -1]
         if len(flow) == 2:  # the one multiplier is then from Liouville's formula, and as good as the mesh
             return 0.0
-        return float(np.abs(self.by_q[-len(flow) :, : len(flow)] @ flow - flow).max() / np.abs(flow).max())
+        return float(np.abs(self.monodromy @ flow - flow).max() / np.abs(flow).max())
 
     def adjoint(self, by_points: Floats, by_period: float) -> Floats:
         """From a quantity's derivatives by the points and by ln period, its derivative by f at each point.
@@ -127,14 +106,14 @@ class LinearisedCycle:
         This is `step` transposed: first the condensed equations, and then the intervals from the last to the first.
         """
         count, _, n = self.cycle.stages.shape
-        gradient = by_points.ravel() @ self.by_q[:, :-1] + np.append(np.zeros(n), by_period)
-        multipliers = np.linalg.solve(self.condensed[:, :-1].T, -gradient)
-        sources = (by_points.ravel() + multipliers[-1] * self.along).reshape(count, 3, n)
-        later = multipliers[:-1]
+        by_q, by_starts = self._by_q(by_points.reshape(count, 3, n))
+        multipliers = np.linalg.solve(self.condensed[:, :-1].T, -by_q[:-1] - np.append(np.zeros(n), by_period))
+        sources = by_points.reshape(count, 3, n) + multipliers[-1] * self.along
+        by_starts, later = by_starts + multipliers[-1] * self.along_by_starts, multipliers[:-1]
         for i in reversed(range(count)):
             sources[i, -1] += later
-            later = sources[i].ravel() @ self.local[i, :, :n]
-        found = self.intervals.solve_transposed(sources.reshape(count, -1, 1)).reshape(count, 3, n)
+            later = by_starts[i] + later @ self.intervals.across[i]
+        found = self.intervals.solve_transposed(sources)
         return (self.cycle.period_h * np.diff(self.cycle.mesh)[:, None, None] * (A.T @ found)).reshape(-1, n)
 
     @cached_property
@@ -150,7 +129,7 @@ class LinearisedLater(LinearisedCycle):
         self.cycle, self._system = cycle, system
 
     def __getattr__(self, name: str) -> Any:
-        if name not in ("intervals", "local", "by_q", "along", "condensed"):
+        if name not in ("intervals", "driven", "starts", "along", "along_by_starts", "condensed"):
             raise AttributeError(name)
         super().__init__(self._system, self.cycle)
         return vars(self)[name]
@@ -160,6 +139,7 @@ def newton(
     system: Reduced, cycle: Cycle, precision: float, earlier: LinearisedCycle | None = None
 ) -> LinearisedCycle | None:
     """The cycle near a guess, on the same mesh. A linearisation serves for as long as each step halves the next."""
+    least_swing = NEAR * cycle.swing
     for _ in range(MAX_LINEARISATIONS):
         linear, last, began, size = earlier or LinearisedCycle(system, cycle), np.inf, cycle, np.inf
         for _ in range(STEPS_EACH):
@@ -171,7 +151,7 @@ def newton(
             cycle = Cycle(cycle.mesh, stages, float(cycle.period_h * np.exp(change[-2])))
             if size < precision:
                 break
-        if not np.isfinite(size):
+        if not np.isfinite(size) or cycle.swing < least_swing:  # it is shrinking to the steady state
             return None
         if size < precision and not earlier and np.abs(cycle.stages - began.stages).max() < STILL_VALID:
             linear.cycle = cycle  # it was linearised as good as here

@@ -21,7 +21,7 @@ from .tolerances import MESH, SMALL
 GAMMA = 0.275  # the real eigenvalue of the Butcher matrix
 PROBES = np.array([0.0, 0.4, 0.85])  # shares of an interval, between its collocation points
 SCARCE = 0.1  # of the largest swing of any species
-MOST_ENTRIES = 2e7  # in all the matrices of a linearisation, which with what goes with them is about 500 MB
+MOST_ENTRIES = 2e7  # in all the matrices M of a linearisation, which then takes about 100 MB
 MOST_ROUNDS = 12
 
 

@@ -124,11 +124,11 @@ class Reduced:
 
     def by_free(self, gradients: Floats) -> Floats:
         """Derivatives by all the variables -> by x."""
-        return (gradients[..., self.free] - gradients[..., self.bound] @ self.link) * self.scale
+        return (gradients.take(self.free, axis=-1) - gradients[..., self.bound] @ self.link) * self.scale
 
     def jacobian(self, x: Floats) -> Floats:
         """At one point, or at each row."""
-        return self.by_free(self.equations.jacobians(self.full(x))[..., self.free, :]) / self.scale[:, None]
+        return self.by_free(self.equations.jacobians(self.full(x)).take(self.free, axis=-2)) / self.scale[:, None]
 
     def level(self, column: str, x: Floats) -> Floats:
         model = self.equations.model
