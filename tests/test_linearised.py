@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import kai_sbml as kai
-from kai_sbml.attractors import attractor, linearised
+from kai_sbml.attractors import attractor, intervals, linearised
 from kai_sbml.attractors.collocation import Cycle, misfit
 from kai_sbml.attractors.linearised import LinearisedCycle, newton
 
@@ -30,7 +30,7 @@ def test_a_step_and_the_adjoint_are_those_of_the_whole_matrix(found):
     whole = np.array([equations(step) - equations(-step) for step in 1e-6 * np.eye(count + 2)]).T / 2e-6
     linear = LinearisedCycle(system, cycle, by_parameter)
     expected = np.linalg.solve(whole, np.append(-misfits, [0, 0.7]))
-    assert linear.step(misfits, row, 0.7) == pytest.approx(expected, abs=1e-6 * np.abs(expected).max())
+    assert linear.stepper(row)(misfits, 0.7) == pytest.approx(expected, abs=1e-6 * np.abs(expected).max())
 
     push, still = chance.normal(size=shape), np.zeros(count + 2)
     moved = np.linalg.solve(whole[:-1, :-1], (equations(still) - equations(still, push))[:-1])
@@ -45,3 +45,9 @@ def test_newtons_method_gives_up_a_loop_that_shrinks_to_rest(found, monkeypatch)
     monkeypatch.setattr(linearised, "LinearisedCycle", lambda *given: made.append(1) or LinearisedCycle(*given))
     assert newton(resting.system, replace(found.cycle, stages=stages), 1e-9) is None
     assert len(made) < linearised.MAX_LINEARISATIONS / 2
+
+
+def test_threads_change_no_number(found, monkeypatch):
+    alone = LinearisedCycle(found.system, found.cycle)
+    monkeypatch.setattr(intervals, "ENTRIES_AT_ONCE", 30)
+    assert (LinearisedCycle(found.system, found.cycle, threads=3).monodromy == alone.monodromy).all()

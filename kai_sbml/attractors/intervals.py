@@ -6,10 +6,13 @@ inverse of the Butcher matrix A,
     M = A K,        K[j, k] = W[j, k] - (step * the Jacobian at point j, if j = k).
 
 Off its diagonal K has only numbers. So Gaussian elimination by blocks needs just three inverses of one block's size,
-which are its pivots.
+which are kept as `pivots`.
 """
 
 from __future__ import annotations
+
+import threading
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 
@@ -23,19 +26,46 @@ ENTRIES_AT_ONCE = 30_000  # of one block of several intervals: so many stay in t
 
 
 class Intervals:
-    """`across[i]` is the derivative of interval i's end by its start. `traces` are those of the Jacobians."""
+    """`across[i]` is the derivative of interval i's end by its start. `traces` are those of the Jacobians.
 
-    def __init__(self, system: Reduced, cycle: Cycle) -> None:
+    A large model's intervals are shared among `threads`, which does not change any number.
+    """
+
+    def __init__(self, system: Reduced, cycle: Cycle, threads: int = 1) -> None:
         count, _, n = cycle.stages.shape
-        steps = cycle.period_h * np.diff(cycle.mesh)
+        self.steps = cycle.period_h * np.diff(cycle.mesh)
         self.pivots, self.across = np.empty((3, count, n, n)), np.empty((count, n, n))
         self.traces = np.empty((count, 3))
-        together = max(1, ENTRIES_AT_ONCE // n**2)
-        for part in (slice(first, first + together) for first in range(0, count, together)):
-            jacobians = system.jacobian(cycle.stages[part])  # [interval, point, row, column]
-            self.traces[part] = np.einsum("ikrr->ik", jacobians)
-            jacobians *= steps[part, None, None, None]
-            self.pivots[0, part], self.pivots[1, part], self.pivots[2, part], self.across[part] = _eliminated(jacobians)
+        together, turns = max(1, ENTRIES_AT_ONCE // n**2), threading.Lock()
+
+        def eliminate(first: int) -> None:
+            part = slice(first, first + together)
+            with np.errstate(all="ignore"):  # a guess may be wild, and Newton's method then refuses it
+                with turns:  # the equations have one workspace
+                    jacobians = system.jacobian(cycle.stages[part])
+                self._eliminate(part, jacobians)
+
+        if threads == 1 or count <= together:
+            for first in range(0, count, together):
+                eliminate(first)
+        else:
+            with ThreadPoolExecutor(threads) as pool:
+                list(pool.map(eliminate, range(0, count, together)))
+
+    def _eliminate(self, part: slice, jacobians: Floats) -> None:
+        """`jacobians` runs over (interval, point, row, column)."""
+        self.traces[part] = np.einsum("ikrr->ik", jacobians)
+        own, one = self.steps[part, None, None] * jacobians.swapaxes(0, 1), np.eye(jacobians.shape[-1])
+        first = self.pivots[0, part] = _inverse(W[0, 0] * one - own[0])
+
+        def left(j: int, k: int) -> Floats:
+            """Block (j, k) once the first point is eliminated, but for its Jacobian."""
+            return np.asarray(WITH_START[j, k] * one - W[j, 0] * WITH_START[0, k] * first)
+
+        second = self.pivots[1, part] = _inverse(left(1, 1) - own[1])
+        multiple = left(2, 1) @ second
+        third = self.pivots[2, part] = _inverse(left(2, 2) - own[2] - multiple @ left(1, 2))
+        self.across[part] = third @ (left(2, 3) - multiple @ left(1, 3))
 
     def solve(self, right: Floats) -> Floats:
         """x with M x = right. Both run over (interval, point, variable)."""
@@ -43,21 +73,6 @@ class Intervals:
 
     def solve_transposed(self, right: Floats) -> Floats:
         return W.T @ _substituted(W.T, self.pivots.swapaxes(2, 3), right)
-
-
-def _eliminated(steps_by_jacobians: Floats) -> tuple[Floats, Floats, Floats, Floats]:
-    """The inverses of the three pivots, and the derivative of the end by the start."""
-    own, one = steps_by_jacobians.swapaxes(0, 1), np.eye(steps_by_jacobians.shape[-1])
-    first = _inverse(W[0, 0] * one - own[0])
-
-    def left(j: int, k: int) -> Floats:
-        """Block (j, k) once the first point is eliminated, but for its Jacobian."""
-        return np.asarray(WITH_START[j, k] * one - W[j, 0] * WITH_START[0, k] * first)
-
-    second = _inverse(left(1, 1) - own[1])
-    multiple = left(2, 1) @ second
-    third = _inverse(left(2, 2) - own[2] - multiple @ left(1, 2))
-    return first, second, third, third @ (left(2, 3) - multiple @ left(1, 3))
 
 
 def _substituted(w: Floats, pivots: Floats, right: Floats) -> Floats:
@@ -79,4 +94,4 @@ def _inverse(matrices: Floats) -> Floats:
     """
     sizes = np.abs(matrices).max(axis=2, keepdims=True)
     transposed = np.linalg.inv((matrices / sizes).swapaxes(1, 2)) / sizes
-    return np.asarray(transposed.swapaxes(1, 2))
+    return np.ascontiguousarray(transposed.swapaxes(1, 2))

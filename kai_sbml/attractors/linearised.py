@@ -12,6 +12,7 @@ equations: the curve closes; no part of the change is a shift along the cycle; a
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import cached_property
 from typing import Any
 
@@ -33,11 +34,14 @@ STILL_VALID = 1e-4  # a cycle that has moved less since it was linearised needs 
 NO_SWING = NOISE  # a solution with less is the steady state, which solves the same equations
 
 
+Stepper = Callable[[Floats, float], Floats]
+
+
 class LinearisedCycle:
     """`by_parameter` is the derivative of f at each point by the one parameter that may vary."""
 
-    def __init__(self, system: Reduced, cycle: Cycle, by_parameter: Floats | None = None) -> None:
-        self.cycle, self.intervals = cycle, Intervals(system, cycle)
+    def __init__(self, system: Reduced, cycle: Cycle, by_parameter: Floats | None = None, threads: int = 1) -> None:
+        self.cycle, self.intervals = cycle, Intervals(system, cycle, threads)
         count, _, n = cycle.stages.shape
         steps, rhs = cycle.period_h * np.diff(cycle.mesh)[:, None, None], system.rhs(cycle.stages)
         slopes = rhs, 0 * rhs if by_parameter is None else by_parameter
@@ -59,24 +63,27 @@ class LinearisedCycle:
         by_q[-2:] += np.tensordot(weights, self.driven, 3)
         return by_q, by_starts
 
-    def step(self, misfits: Floats, row: Floats | None = None, value: float = 0.0) -> Floats:
-        """The change of (stages, ln period, parameter) that cancels `misfits`, with row . change = value.
-
-        Without a row, the parameter stays.
-        """
-        count, _, n = misfits.shape
-        own, starts = self.intervals.solve(-misfits), np.zeros((count + 1, n))  # the changes if q = 0
-        for i in range(count):
-            starts[i + 1] = self.intervals.across[i] @ starts[i] + own[i, -1]
-        row = np.append(np.zeros(own.size + 1), 1) if row is None else row
-        weights = row[:-2].reshape(own.shape)
+    def stepper(self, row: Floats | None = None) -> Stepper:
+        """A function of (misfits, value): the change of (stages, ln period, parameter) that cancels the misfits, with
+        row . change = value. Without a row, the parameter stays."""
+        count, _, n = shape = self.cycle.stages.shape
+        row = np.append(np.zeros(3 * count * n + 1), 1) if row is None else row
+        weights = row[:-2].reshape(shape)
         by_q, by_starts = self._by_q(weights)
         by_q[-2:] += row[-2:]
-        shift = np.vdot(self.along, own) + np.vdot(self.along_by_starts, starts[:-1])
-        reached = np.vdot(weights, own) + np.vdot(by_starts, starts[:-1])
-        q = np.linalg.solve(np.vstack([self.condensed, by_q]), np.append(-starts[-1], [-shift, value - reached]))
-        starts = (starts + self.starts @ q)[:-1, None]
-        return np.append(own + self.intervals.solve(starts.repeat(3, axis=1)) + self.driven @ q[n:], q[n:])
+        matrix = np.vstack([self.condensed, by_q])
+
+        def step(misfits: Floats, value: float) -> Floats:
+            own, starts = self.intervals.solve(-misfits), np.zeros((count + 1, n))  # the changes if q = 0
+            for i in range(count):
+                starts[i + 1] = self.intervals.across[i] @ starts[i] + own[i, -1]
+            shift = np.vdot(self.along, own) + np.vdot(self.along_by_starts, starts[:-1])
+            reached = np.vdot(weights, own) + np.vdot(by_starts, starts[:-1])
+            q = np.linalg.solve(matrix, np.append(-starts[-1], [-shift, value - reached]))
+            at_starts = (starts + self.starts @ q)[:-1, None].repeat(3, axis=1)
+            return np.append(own + self.intervals.solve(at_starts) + self.driven @ q[n:], q[n:])
+
+        return step
 
     @property
     def monodromy(self) -> Floats:
@@ -103,7 +110,7 @@ class LinearisedCycle:
     def adjoint(self, by_points: Floats, by_period: float) -> Floats:
         """From a quantity's derivatives by the points and by ln period, its derivative by f at each point.
 
-        This is `step` transposed: first the condensed equations, and then the intervals from the last to the first.
+        This is Newton's step transposed: first the condensed equations, and then the intervals from last to first.
         """
         count, _, n = self.cycle.stages.shape
         by_q, by_starts = self._by_q(by_points.reshape(count, 3, n))
@@ -142,8 +149,9 @@ def newton(
     least_swing = NEAR * cycle.swing
     for _ in range(MAX_LINEARISATIONS):
         linear, last, began, size = earlier or LinearisedCycle(system, cycle), np.inf, cycle, np.inf
+        step = linear.stepper()
         for _ in range(STEPS_EACH):
-            change = linear.step(misfit(cycle, system.rhs(cycle.stages)))
+            change = step(misfit(cycle, system.rhs(cycle.stages)), 0.0)
             if not (size := np.abs(change).max()) < 0.5 * last:
                 break
             change, last = change * min(1, LONGEST_STEP / max(size, NOT_ZERO)), size

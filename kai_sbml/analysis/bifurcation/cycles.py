@@ -97,22 +97,24 @@ class CycleCurve(Curve):
     def _linearised(self, cycle: Cycle, share: float) -> LinearisedCycle:
         system, step = self.family.shifted(np.array([share]), 0)
         shifted, system = system.rhs(cycle.stages), self.family.put([share])
-        return LinearisedCycle(system, cycle, (shifted - system.rhs(cycle.stages)) / step)
+        return LinearisedCycle(system, cycle, (shifted - system.rhs(cycle.stages)) / step, self.family.threads)
 
     def correct(self, base: Point, guess: Floats, row: Floats) -> Point | None:
         point, fresh, last = Point(guess.copy(), guess, np.zeros(0), more={"mesh": base.more["mesh"]}), 0, np.inf
         solved = self._linearised(cycle_of(point), guess[-1])
+        step = solved.stepper(row)
         sizes = np.append(np.broadcast_to(self.sizes(solved.cycle) + 1, solved.cycle.stages.shape), [3.0, 1.0])
         # Each linearisation serves several steps. The last is made at the answer, for its stability.
         for _ in range(30):
             cycle = cycle_of(point)
             residual = misfit(cycle, self.family.put(point.u[-1:]).rhs(cycle.stages))
-            change = solved.step(residual, row, float(row @ (guess - point.u)))
+            change = step(residual, float(row @ (guess - point.u)))
             size = np.abs(change / sizes).max()
             if not size < min(0.6 * last, 1) and not size < self.precision:
                 if (fresh := fresh + 1) > 2 or last == np.inf:
                     return None
                 solved, last = self._linearised(cycle, point.u[-1]), np.inf
+                step = solved.stepper(row)
                 continue
             point.u, last = point.u + change, size
             if size < self.precision:
@@ -121,7 +123,7 @@ class CycleCurve(Curve):
             return None
         if np.abs(cycle_of(point).stages - solved.cycle.stages).max() > NEGLIGIBLE:
             solved = self._linearised(cycle_of(point), point.u[-1])
-        point.tangent, point.spectrum = solved.step(0 * residual, row, 1.0), solved.exponents
+        point.tangent, point.spectrum = solved.stepper(row)(0 * residual, 1.0), solved.exponents
         point.more |= {"defect": solved.defect, "errors": errors_of(self.family.put(point.u[-1:]), cycle_of(point))}
         return point
 

@@ -97,7 +97,8 @@ def bifurcate(
     engine : str, optional
         It has no effect, since branches are followed on our own equations.
     workers : Workers, optional
-        It only shows progress. The default shows none.
+        How many local cores share the work on a large model's cycles, and whether progress is shown. The default
+        is every core, and none.
 
     Returns
     -------
@@ -126,7 +127,7 @@ def bifurcate(
     job["min_swing"] = min_swing or 0.0
     watched = observed(loaded, observe, required=False) or next(iter([*loaded.observables, *loaded.state]))
     seeds = [[share] for share in SEEDS] if len(ranges) == 1 else [[0.5, 0.5]]
-    family = Family(loaded, ranges, hours, seeds, watched)
+    family = Family(loaded, ranges, hours, seeds, watched, (workers or Workers()).jobs)
     if not len(family.system.free):
         raise KaiError("nothing in the model changes, so it has no branches to follow.", loaded.name)
     budgets = {

@@ -59,9 +59,16 @@ class Family:
     """`seeds` are places from which a first run of `hours` is made; they give the variables their scales."""
 
     def __init__(
-        self, model: Model, ranges: Sequence[Range], hours: float, seeds: Sequence[Sequence[float]], observe: str
+        self,
+        model: Model,
+        ranges: Sequence[Range],
+        hours: float,
+        seeds: Sequence[Sequence[float]],
+        observe: str,
+        threads: int,
     ) -> None:
         self.model, self.ranges, self.hours = model.ready_to_change(model.constants), ranges, hours
+        self.threads = threads  # for the linear equations of a cycle
         self.runs: dict[tuple[float, ...], Floats] = {}
         self.failed: list[dict[str, float]] = []  # the places at which the solver could not follow a first run
         for shares in seeds:
