@@ -36,7 +36,8 @@ NOISES = (
 )
 BASELINE_H = 7.5  # noise that is smooth over longer is a wandering baseline
 WHITE_SHARES = (1.0, 0.5, 0.2, 0.05, 0.01, 1e-3, 1e-4, 1e-5)
-FIRST_FALL_H, FIRST_FALL_SIZES = 10.0, (0.0, 40.0)  # sizes are variances, relative to the noise's
+FIRST_FALLS_H = (5.0, 10.0)  # their mixtures are close to any fall that decays by e in 3 to 15 h
+FIRST_FALL_SIZES = (0.0, 40.0)  # sizes are variances, relative to the noise's
 WAVE_SIZES, BUMP_SIZES = np.array([0.1, 0.6, 4.0, 30.0]), np.array([4.0, 100.0, 3000.0])
 FADING_PER_H = (0.0, 0.02, 0.04)
 SECOND_HARMONIC = 0.2  # its usual size, beside the first
@@ -59,6 +60,11 @@ def weigh(time: Floats, y: Floats, period_h: tuple[float, float]) -> Weighing | 
     if len(time) < 8 or low >= (high := min(CIRCADIAN_H[1], period_h[1], np.ptp(time) / 1.7)):
         return None
     return _explanations((time - time[0]).round(2).tobytes(), low, high).weigh(y)
+
+
+def first_falls(time: Floats) -> Floats:
+    """As columns."""
+    return np.asarray(np.exp((time[0] - time[:, None]) / FIRST_FALLS_H))
 
 
 def is_only_baseline(time: Floats, y: Floats, period_h: float) -> bool:
@@ -109,13 +115,13 @@ class _Explanations:
 
     def __init__(self, time: Floats, low: float, high: float) -> None:
         self.contrasts = contrasts = np.linalg.svd(np.vander(time, 2))[0][:, 2:].T
-        apart, fall = np.abs(time[:, None] - time), np.exp(-time / FIRST_FALL_H)
+        apart, falls = np.abs(time[:, None] - time), first_falls(time)
 
         def unit(covariance: Floats) -> Floats:
             own = contrasts @ covariance @ contrasts.T
             return np.asarray(own * len(own) / np.trace(own))
 
-        white, first = np.eye(len(contrasts)), unit(np.outer(fall, fall))
+        white, first = np.eye(len(contrasts)), unit(falls @ falls.T)
         covariances = np.array(
             [
                 [

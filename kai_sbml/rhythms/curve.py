@@ -11,6 +11,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.polynomial.legendre import legvander
+from numpy.typing import ArrayLike
 from scipy import optimize, special
 
 from ..core.arrays import Floats
@@ -22,6 +23,8 @@ MAX_HARMONICS = 5
 MAX_DEGREE = 6  # of the logarithm of the amplitude
 MAX_STEPS = 30
 FIRST_FALLS = (0.05, 0.6)  # the range of cycles in which a baseline's first fall may decay by e
+FALL_PRICE = 2 * PRICE  # beside that of its two coefficients
+STRAYED = 0.5  # cycles: a fit that ends further from its candidate is of another wave
 FADES_FROM = 14  # points
 SETTLED = 1e-3  # cycles: a smaller step is the last
 
@@ -78,10 +81,21 @@ class Curve:
         return by_cycles, envelope * self.columns(share, harmonics), by_growth
 
 
+def _price(count: ArrayLike, points: int) -> Floats:
+    """Of so many coefficients. It rises as they near the number of points, as in the corrected form of Akaike's."""
+    return np.asarray(PRICE * np.multiply(count, points) / np.maximum(np.subtract(points - 2, count), 0.01))
+
+
+def best_fit(candidate: Candidate, y: Floats, jump: Jump | None = None) -> Fit:
+    """With a first fall or without. Each starts from the candidate, since a fit that lacks one strays to mimic it."""
+    fits = [Fit(candidate, y, jump, falls) for falls in (False, True)[: 1 + (len(y) >= FADES_FROM)]]
+    return min(fits, key=lambda fit: (fit.has_strayed, fit.cost))
+
+
 class Fit:
     """The curve of a candidate, fitted by Gauss and Newton's method, with weights that follow the misfit."""
 
-    def __init__(self, candidate: Candidate, y: Floats, jump: Jump | None = None) -> None:
+    def __init__(self, candidate: Candidate, y: Floats, jump: Jump | None, falls: bool) -> None:
         self.band, self.share, self.y, self.noise = candidate.band, candidate.band.share, y, candidate.noise
         cycles, points = jump.cycles if jump else candidate.cycles, len(y)
         self.counts = counts = {2, min(3, points // 6 + 1), baseline_size(cycles, points)}
@@ -90,17 +104,22 @@ class Fit:
         self.fewest = 2 if candidate.double_peak else 1
         self.most = max(self.fewest, min(MAX_HARMONICS, resolved, (points - 8) // 4))
         self.degrees = (1, max(1, min(MAX_DEGREE, round(cycles) - 1, points // 12))) if points >= FADES_FROM else (0, 0)
-        curve = Curve(
+        self.curve = curve = Curve(
             cycles, np.zeros(max(counts)), np.zeros(2 * min(2, self.most)), np.zeros(self.degrees[1]), 0.0, jump
         )
-        logarithms = np.column_stack([np.ones(points), curve.polynomials(self.share, self.degrees[1])])
-        self.curve = replace(curve, growth=weighted_fit(logarithms, np.log(candidate.amplitude), np.ones(points))[1:])
-        self._solve_linear_part()
-        self._descend()
-        self._take_a_first_fall()
+        if falls:
+            self._start_a_fall()
+        else:
+            logarithms = np.column_stack([np.ones(points), curve.polynomials(self.share, self.degrees[1])])
+            growth = weighted_fit(logarithms, np.log(candidate.amplitude), np.ones(points))[1:]
+            self.curve = replace(curve, growth=growth)
+            self._solve_linear_part()
+            self._descend()
         self._choose_sizes()
-        self._reweigh()
-        self.converged = self._descend()
+        weights_price = self._reweigh()
+        self.converged, self.has_strayed = self._descend(), abs(self.curve.cycles - cycles) > STRAYED
+        price = _price(self.design().shape[1], points) + weights_price + FALL_PRICE * falls
+        self.cost = self._deviance(self.noise) + float(price)
 
     @property
     def basis(self) -> Floats:
@@ -108,30 +127,23 @@ class Fit:
             self._bases[form] = baseline_columns(self.share, *form)
         return self._bases[form]
 
-    def _take_a_first_fall(self) -> None:
-        """A swing that is free to fade can stand in for a falling baseline, so a fall starts from an even swing."""
-        if len(self.y) < FADES_FROM:
-            return
-        fading, noise, cost = self.curve, self.noise, self._cost()
-        self.curve = replace(fading, splines=np.zeros(len(fading.splines) + 1), growth=0 * fading.growth)
-        self.noise = np.ones(len(self.y))
+    def _start_a_fall(self) -> None:
+        """A swing that is free to swell and fade can stand in for a fall, so at first it may only fade steadily."""
+        free, self.noise = self.curve, np.ones(len(self.y))
+        self.curve = replace(free, splines=np.zeros(len(free.splines) + 1), growth=np.zeros(1))
 
-        def misfit(log_fall: float) -> float:
-            self.curve = replace(self.curve, fall=float(np.exp(log_fall)) / fading.cycles)
+        def misfit(fall_cycles: float) -> float:
+            self.curve = replace(self.curve, fall=fall_cycles / self.curve.cycles)
             self._solve_linear_part()
             return float(self.left @ self.left)
 
         for _ in range(2):
-            low, high = np.log(FIRST_FALLS)
-            misfit(optimize.minimize_scalar(misfit, bounds=(low, high), method="bounded", options={"xatol": 0.01}).x)
+            misfit(min(np.geomspace(*FIRST_FALLS, 7), key=misfit))
             self._descend()
-        now, before = (abs(np.log(one.envelope(np.zeros(1))[0])) for one in (self.curve, fading))
-        if self._cost() + 4 * PRICE > cost or now > before:  # a true fall leaves the swing more even
-            self.curve, self.noise = fading, noise
-            self._solve_linear_part()
+        self.curve = replace(self.curve, growth=np.append(self.curve.growth, free.growth[1:]))
 
-    def _cost(self) -> float:
-        fits = self.band.rough_noise.fits(np.ones((len(self.y), 1)), self.left, self.noise)
+    def _deviance(self, noise: Floats) -> float:
+        fits = self.band.rough_noise.fits(np.ones((len(self.y), 1)), self.left, noise)
         return float(fits.deviances()[:, -1].min())
 
     def _solve_linear_part(self) -> None:
@@ -144,21 +156,34 @@ class Fit:
             self.y - design @ fitted,
         )
 
+    def _by_fall(self) -> list[Floats]:
+        """The derivative by the logarithm of the fall's length, as a column, if there is a fall."""
+        if not self.curve.fall:
+            return []
+        folds = self.share[:, None] / self.curve.fall
+        return [self.curve.splines[-1] * folds * np.exp(-folds)]
+
     def design(self) -> Floats:
-        """By the baseline, the frequency, the harmonics and the growth, in that order."""
+        """By the baseline, the frequency, the harmonics, the growth and the fall's length, in that order."""
         curve = self.curve
         parts = curve.parts(self.share, len(curve.harmonics) // 2, len(curve.growth))
-        return np.hstack([self.basis, *parts])
+        return np.hstack([self.basis, *parts, *self._by_fall()])
 
     def _descend(self) -> bool:
         """Whether it has settled. A step that makes the misfit worse is halved."""
         for _ in range(MAX_STEPS):
-            before, misfit = self.curve, np.sum((self.left / self.noise) ** 2)
-            step = weighted_fit(self.design(), self.left, self.noise)
+            before, misfit, design = self.curve, np.sum((self.left / self.noise) ** 2), self.design()
+            step, longer = weighted_fit(design, self.left, self.noise), 0.0
+            if before.fall:  # its length keeps to its range, and the rest is solved for that
+                longer = np.clip(step[-1], *np.log(np.divide(FIRST_FALLS, before.fall * abs(before.cycles))))
+                step = weighted_fit(design[:, :-1], self.left - longer * design[:, -1], self.noise)
             faster, growth = step[len(before.splines)], step[len(step) - len(before.growth) :]
             for length in 0.5 ** np.arange(8) * min(1.0, 0.2 / (abs(faster) + 1e-200)):
                 self.curve = replace(
-                    before, cycles=before.cycles + length * faster, growth=before.growth + length * growth
+                    before,
+                    cycles=before.cycles + length * faster,
+                    growth=before.growth + length * growth,
+                    fall=before.fall * float(np.exp(length * longer)),
                 )
                 self._solve_linear_part()
                 if np.sum((self.left / self.noise) ** 2) <= misfit:
@@ -169,10 +194,10 @@ class Fit:
 
     def _best_count(self, fixed: list[Floats], optional: Floats, group: int) -> tuple[float, int]:
         """The least cost of the fixed columns with the first few groups of optional ones, and how many those are."""
-        design, points = np.hstack([*fixed, optional]), len(self.y)
+        design, points = np.hstack([*fixed, *self._by_fall(), optional]), len(self.y)
         counts = np.arange(design.shape[1] - optional.shape[1], design.shape[1] + 1, group)
         deviances = self.band.rough_noise.fits(design, self.y, self.noise).deviances().min(axis=0)[counts]
-        costs = deviances + PRICE * counts * points / np.maximum(points - counts - 2, 0.01)
+        costs = deviances + _price(counts, points)
         return float(costs.min()), int(costs.argmin())
 
     def _choose_sizes(self) -> None:
@@ -196,20 +221,17 @@ class Fit:
         )
         self._solve_linear_part()
 
-    def _reweigh(self) -> None:
-        """The noise keeps one size, unless following the misfit pays its way."""
+    def _reweigh(self) -> float:
+        """The noise keeps one size, unless following the misfit pays its price, which is returned."""
         size = self.band.local_size(self.left)
         wandering = size * disturbance(self.band, self.left / size)
         # Half-way to the weights so far: by the misfit alone, a stretch that fits badly would be given up.
         wandering = np.sqrt(wandering * self.noise)
         options = {0.0: np.ones(len(self.y)), 2 * PRICE * (self.curve.cycles + 1): wandering}
-        costs = {
-            price: price
-            + self.band.rough_noise.fits(np.ones((len(size), 1)), self.left, noise).deviances()[:, -1].min()
-            for price, noise in options.items()
-        }
-        self.noise = options[min(costs, key=costs.__getitem__)]
+        price = min(options, key=lambda price: price + self._deviance(options[price]))
+        self.noise = options[price]
         self._solve_linear_part()
+        return price
 
     def half_widths(self, gradients: Floats) -> list[float]:
         """Of the 95 % interval of each quantity whose derivatives by the columns of `design` are a row of `gradients`.
@@ -217,9 +239,7 @@ class Fit:
         Each noise model gives Student's distribution, and those are averaged by the models' restricted likelihoods.
         """
         curve, share, fixed = self.curve, self.share, []
-        if curve.fall:  # the fall's length and the jump's size were fitted too, which widens the intervals
-            fixed.append(share * np.exp(-share / curve.fall))
-        if curve.jump:
+        if curve.jump:  # its size was fitted too, which widens the intervals
             fixed.append(curve.envelope(share) * curve.shape(share, 1) * (share >= curve.jump.at))
         design, gradients = np.column_stack([self.design(), *fixed]), np.pad(gradients, ((0, 0), (0, len(fixed))))
         fits, count = self.band.noise.fits(design, self.left, self.noise), design.shape[1]

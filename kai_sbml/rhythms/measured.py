@@ -20,7 +20,7 @@ from ..core.arrays import Floats
 from ..errors import KaiError
 from . import circadian
 from .bands import bands_of, splines, waves, weighted_fit
-from .curve import Fit
+from .curve import Fit, best_fit
 from .evidence import MIN_CYCLES, Candidate, comes_again, needed, weighed
 from .jumps import Jump, jump_in
 from .result import DAMPED, STEADY, SUSTAINED, TOO_SHORT, UNDECIDED, Rhythm, filtered, without_rhythm
@@ -78,7 +78,7 @@ def measured_rhythm(time: Floats, y: Floats, floor: float = 0.0, period_h: Range
         return _without_a_period(
             kept, middle + size * level, y, likeliest, weighing.swing_bound * size if weighing else None
         )
-    fit, doubt = Fit(best.candidate, best.level, best.jump), ""
+    fit, doubt = best_fit(best.candidate, best.level, best.jump), ""
     rhythm = _described(best, fit, time, y, middle, size)
     is_no_bump = weighing is not None and weighing.evidence > circadian.NEEDED
     if not is_no_bump and fit.cycles_that_count < MIN_CYCLES and not comes_again(best.candidate.band, best.level):
@@ -143,7 +143,7 @@ def _without_a_period(time: Floats, level: Floats, y: Floats, likeliest: _Found 
 
 
 def _range_about_a_trend(time: Floats, y: Floats) -> float:
-    design = np.column_stack([np.vander(time - time[0], 2), np.exp((time[0] - time) / circadian.FIRST_FALL_H)])
+    design = np.column_stack([np.vander(time - time[0], 2), circadian.first_falls(time)])
     return float(np.ptp(y - design @ np.linalg.lstsq(design, y, rcond=None)[0]))
 
 
@@ -246,10 +246,10 @@ def _described(found: _Found, fit: Fit, time: Floats, y: Floats, middle: float, 
     first = np.array([(crest_h % period - start) / span])
     gradients[0, at], gradients[1, at] = 1, -(first[0] - 0.5) / curve.cycles
     gradients[1, at + 1 : at + 1 + len(curve.harmonics)] = -curve.shape_terms(first, 1)[0] / curve.shape(first, 2)[0]
-    damping = 0.0
+    damping, growth_at = 0.0, at + 1 + len(curve.harmonics)
     if len(curve.growth):  # the slope of a line through the logarithm of the amplitude
         slopes = np.polyfit(fit.share, curve.polynomials(fit.share, len(curve.growth)), 1)[0]
-        gradients[2, -len(slopes) :], damping = slopes, -float(slopes @ curve.growth)
+        gradients[2, growth_at : growth_at + len(slopes)], damping = slopes, -float(slopes @ curve.growth)
     cycles_half, phase_half, damping_half = fit.half_widths(gradients)
 
     damped = damping > max(-math.log(DAMPED_TO), damping_half)
