@@ -130,6 +130,31 @@ def test_a_first_fall_is_no_fall_of_the_swing():
     assert [one.period_h for one in found] == pytest.approx([24] * 6, abs=0.15)
 
 
+@pytest.mark.parametrize("time", [np.arange(0, 48.1), SPARSE], ids=["two days", "sparse"])
+@pytest.mark.parametrize("fall_h", [4, 11])
+def test_a_first_fall_does_not_bend_the_period_of_a_short_trace(time, fall_h):
+    level = 18 * np.exp(-time / fall_h) + noise(0, 0.1, time)
+    found = [kai.rhythm(time, level + np.cos(2 * np.pi * time / 22 + turn), measured=True) for turn in range(6)]
+    periods = [one.period_h for one in found if one.curve]
+    assert len(periods) >= 4  # two cycles are the least that can be judged
+    assert periods == pytest.approx([22] * len(periods), abs=1)
+
+
+def test_half_a_period_is_not_given_in_silence():
+    turn = 2 * np.pi * SPARSE / 24
+    level = 0.45 * np.sin(turn) + np.sin(2 * turn + 1)
+    found = [kai.rhythm(SPARSE, level + noise(seed, 0.2, SPARSE), measured=True) for seed in range(12)]
+    halves = [one for one in found if abs(one.period_h - 12) < 1]
+    assert halves
+    assert all("may be twice" in one.reason for one in halves)
+
+
+def test_a_slope_that_wanders_is_seldom_a_rhythm():
+    time = np.arange(0, 72.1, 0.5)
+    traces = [noise(seed, 1, time).cumsum().cumsum() + noise(seed + 100, 1, time) for seed in range(80)]
+    assert sum(kai.rhythm(time, level, measured=True).curve is not None for level in traces) <= 3
+
+
 def test_a_jump_in_phase_is_named_and_does_not_bend_the_period():
     table = kai.measure_rhythms(CASES / "traces" / "phase-step.csv")
     assert table[["period_h", "phase_jump_h"]].to_numpy() == pytest.approx(np.tile([24, -8], (4, 1)), abs=0.3)

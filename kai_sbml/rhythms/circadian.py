@@ -28,6 +28,7 @@ NOISES = (
     (rough, 4.0, 0.0, False),
     (rough, 70.0, 0.0, True),
     (wandering, 20.0, 4.0, True),
+    (wandering, 100.0, 2.0, False),
     (smooth, 3.0, 5.0, False),
     (smooth, 6.0, 12.0, False),
     (smooth, 9.0, 5.0, False),
@@ -37,7 +38,7 @@ NOISES = (
 BASELINE_H = 7.5  # noise that is smooth over longer is a wandering baseline
 WHITE_SHARES = (1.0, 0.5, 0.2, 0.05, 0.01, 1e-3, 1e-4, 1e-5)
 FIRST_FALLS_H = (5.0, 10.0)  # their mixtures are close to any fall that decays by e in 3 to 15 h
-FIRST_FALL_SIZES = (0.0, 40.0)  # sizes are variances, relative to the noise's
+FIRST_FALL_SIZES = (0.0, 40.0, 1000.0)  # sizes are variances, relative to the noise's
 WAVE_SIZES, BUMP_SIZES = np.array([0.1, 0.6, 4.0, 30.0]), np.array([4.0, 100.0, 3000.0])
 FADING_PER_H = (0.0, 0.02, 0.04)
 SECOND_HARMONIC = 0.2  # its usual size, beside the first
@@ -48,7 +49,7 @@ BUMP_HANDICAP = 4.0
 @dataclass(frozen=True)
 class Weighing:
     evidence: float
-    over_smooth: dict[float, float]  # the evidence against smooth noise alone, by its memory, with no handicap
+    over_smooth: dict[float, float]  # that against each smooth baseline, by its memory; only a slope keeps its handicap
     period_h: float  # the likeliest
     swing_bound: float  # no steady wave of 16 to 36 h is larger, from trough to peak, with 95 % confidence
 
@@ -158,9 +159,9 @@ class _Explanations:
         return Weighing(
             evidence=min(*rivals, _averaged(with_bump) + BUMP_HANDICAP) - _averaged(with_wave),
             over_smooth={
-                memory: _averaged(own) - _averaged(with_wave)
-                for own, (kind, memory, _, _) in zip(alone, NOISES, strict=True)
-                if kind is smooth
+                memory: _averaged(own) + (handicap if kind is wandering else 0.0) - _averaged(with_wave)
+                for own, (kind, memory, handicap, _) in zip(alone, NOISES, strict=True)
+                if kind is not rough
             },
             period_h=float(self.periods[logsumexp(-by_period / 2, axis=0).argmax()]),
             swing_bound=self._bound(beneath[0], beneath[1], int(with_wave.min(axis=(0, 2)).argmin())),

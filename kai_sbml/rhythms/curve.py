@@ -58,6 +58,11 @@ class Curve:
     def envelope(self, share: Floats) -> Floats:
         return np.exp((self.polynomials(share, len(self.growth)) @ self.growth).clip(-15, 15))
 
+    @property
+    def first_unevenness(self) -> float:
+        """By how much the first swing differs from the middle one, as a logarithm."""
+        return float(abs(np.log(self.envelope(np.zeros(1))[0])))
+
     def columns(self, share: Floats, harmonics: int) -> Floats:
         return waves(self.clock(share), self.cycles, harmonics)
 
@@ -88,8 +93,13 @@ def _price(count: ArrayLike, points: int) -> Floats:
 
 def best_fit(candidate: Candidate, y: Floats, jump: Jump | None = None) -> Fit:
     """With a first fall or without. Each starts from the candidate, since a fit that lacks one strays to mimic it."""
-    fits = [Fit(candidate, y, jump, falls) for falls in (False, True)[: 1 + (len(y) >= FADES_FROM)]]
-    return min(fits, key=lambda fit: (fit.has_strayed, fit.cost))
+    without = Fit(candidate, y, jump, falls=False)
+    if len(y) < FADES_FROM:
+        return without
+    falling = Fit(candidate, y, jump, falls=True)
+    # A true fall leaves the swing more even. With a huge first swing, one would only mimic a burst.
+    is_true = falling.curve.first_unevenness < max(without.curve.first_unevenness, np.log(2))
+    return min([without, falling] if is_true else [without], key=lambda fit: (fit.has_strayed, fit.cost))
 
 
 class Fit:

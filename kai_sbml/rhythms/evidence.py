@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..core.arrays import Floats
-from .bands import Band, splines, waves, weighted_fit
+from .bands import SLOWEST_CLOCK_H, Band, splines, waves, weighted_fit
 from .peaks import turning_points
 
 MIN_CYCLES = 1.7  # two cycles, less the error of the period
@@ -37,6 +37,7 @@ class Candidate:
     noise: Floats  # likewise
     evidence: float = 0.0
     double_peak: bool = False
+    may_be_half: bool = False  # of a clock's cycle with two peaks, which noise or a wobbling baseline leaves in doubt
 
 
 def disturbance(band: Band, misfit: Floats) -> Floats:
@@ -113,7 +114,7 @@ def _doubled(one: Candidate, y: Floats, columns: Floats) -> Candidate:
     over_stiff = _gain(deviances[-3] - deviances[-1], free, both.shape[1])
     over_wobbling = wobbling.deviances()[:, -1].min() - fits.deviances()[:, -1].min() + 2 * saved  # after Akaike
     if min(over_stiff, over_wobbling) < 4 * PRICE:
-        return one
+        return replace(one, may_be_half=over_stiff > 2 * PRICE and band.span_h / half <= SLOWEST_CLOCK_H)
     together = _gain(deviances[stiff.shape[1]] - deviances[-1], free, both.shape[1]) - 4 * PRICE
     return replace(one, cycles=half, evidence=max(one.evidence, together), double_peak=True)
 

@@ -22,7 +22,7 @@ class Jump:
     cycles: float
     at: float
     shift: float  # of a cycle; an advance is positive
-    evidence: float
+    evidence: float  # beyond what noise could give a jump
 
 
 def jump_in(candidate: Candidate, y: Floats) -> Jump | None:
@@ -57,4 +57,4 @@ def jump_in(candidate: Candidate, y: Floats) -> Jump | None:
     shift = float(np.angle(before / after)) / (2 * np.pi)
     if misfit > MOST_LEFT * drifting or evidence < needed(len(y)) or abs(shift) < LEAST_SHIFT:
         return None
-    return Jump(float(frequencies[best]), float(at), shift, float(evidence))
+    return Jump(float(frequencies[best]), float(at), shift, float(evidence - needed(len(y))))

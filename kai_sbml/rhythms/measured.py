@@ -73,27 +73,36 @@ def measured_rhythm(time: Floats, y: Floats, floor: float = 0.0, period_h: Range
     middle, size = float(level.mean()), float(np.ptp(level)) or 1.0
     level = (level - middle) / size
     weighing = circadian.weigh(kept, level, (low, high))
-    best, likeliest = _best_wave(kept, level, (low, high), weighing)
-    if best is None:
-        return _without_a_period(
-            kept, middle + size * level, y, likeliest, weighing.swing_bound * size if weighing else None
-        )
-    fit, doubt = best_fit(best.candidate, best.level, best.jump), ""
-    rhythm = _described(best, fit, time, y, middle, size)
+    clear, every = _waves(kept, level, (low, high), weighing)
+    doubted = []
+    for found in clear:
+        fit = best_fit(found.candidate, found.level, found.jump)
+        rhythm = _described(found, fit, time, y, middle, size)
+        if not (doubt := _doubt_about(found, fit, rhythm, weighing)):
+            return filtered(rhythm, floor)
+        doubted.append(_with_candidate(_none(TOO_SHORT, y, doubt), found))
+    if doubted:
+        return doubted[0]
+    likeliest = max(every, key=lambda one: one.margin, default=None)
+    bound = weighing.swing_bound * size if weighing else None
+    return _without_a_period(kept, middle + size * level, y, likeliest, bound)
+
+
+def _doubt_about(found: _Found, fit: Fit, rhythm: Rhythm, weighing: circadian.Weighing | None) -> str:
     is_no_bump = weighing is not None and weighing.evidence > circadian.NEEDED
-    if not is_no_bump and fit.cycles_that_count < MIN_CYCLES and not comes_again(best.candidate.band, best.level):
-        doubt = "one swing, which does not come again"
-    elif fit.curve.cycles < MIN_CYCLES:
-        doubt = _TOO_SLOW
-    elif best.span_h / rhythm.period_low_h - best.span_h / rhythm.period_high_h > 2:
-        doubt = "its cycles cannot be counted to within one"
-    return _with_candidate(_none(TOO_SHORT, y, doubt), best) if doubt else filtered(rhythm, floor)
+    if not is_no_bump and fit.cycles_that_count < MIN_CYCLES and not comes_again(found.candidate.band, found.level):
+        return "one swing, which does not come again"
+    if fit.curve.cycles < MIN_CYCLES:
+        return _TOO_SLOW
+    if found.span_h / rhythm.period_low_h - found.span_h / rhythm.period_high_h > 2:
+        return "its cycles cannot be counted to within one"
+    return ""
 
 
-def _best_wave(
+def _waves(
     time: Floats, y: Floats, period_h: Range, weighing: circadian.Weighing | None
-) -> tuple[_Found | None, _Found | None]:
-    """The wave that is the rhythm, if one is; and the one with the most evidence beside what it needs."""
+) -> tuple[list[_Found], list[_Found]]:
+    """Those that may be the rhythm, which are the best of any period and then the circadian one; and all weighed."""
     best, every = None, []
     for stretch in _stretches(time, y):
         # Bins turn a fast wave into a slow and faint one, so a faster wave takes over if it is the larger.
@@ -103,10 +112,8 @@ def _best_wave(
     is_sure = best and best.candidate.evidence > BEYOND_DOUBT * best.needed and best.candidate.cycles > 2 * MIN_CYCLES
     if best and not is_sure and circadian.is_only_baseline(time, y, best.period_h):
         best = None
-    if weighing and not best:
-        every.append(averaged := _circadian_wave(time, y, weighing))
-        best = averaged if averaged.margin > 0 else None
-    return best, max(every, key=lambda one: one.margin, default=None)
+    averaged = [_circadian_wave(time, y, weighing)] if weighing else []
+    return [one for one in (best, *averaged) if one and one.margin > 0], every + averaged
 
 
 def _circadian_wave(time: Floats, y: Floats, weighing: circadian.Weighing) -> _Found:
@@ -255,6 +262,7 @@ def _described(found: _Found, fit: Fit, time: Floats, y: Floats, middle: float, 
     damped = damping > max(-math.log(DAMPED_TO), damping_half)
     reason = f"{curve.cycles:.1f} cycles, evidence {found.candidate.evidence:.0f} of {found.needed:.0f} needed"
     reason += "; two peaks a cycle" if found.candidate.double_peak else ""
+    reason += "; its peaks differ in turn, so the period may be twice this" if found.candidate.may_be_half else ""
     reason += f"; the swing falls to {math.exp(-damping):.0%}" if damped else ""
     if jump:
         kind = "an advance" if jump.shift > 0 else "a delay"
