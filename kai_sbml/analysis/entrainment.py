@@ -7,14 +7,14 @@ import math
 from collections import deque
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..attractors import LimitCycle, attractor
 from ..attractors.collocation import times_of
 from ..attractors.reduction import causes
-from ..core.arrays import Floats
+from ..core.arrays import Complexes, Floats
 from ..core.network import Model
 from ..core.records import attach, record
 from ..engines import method_for, ode_tube, with_engine
@@ -211,7 +211,7 @@ def forced(
 class _Days:
     """The state at each dawn, and how far the clock has turned in each cycle."""
 
-    def __init__(self, plane: Any) -> None:
+    def __init__(self, plane: Complexes) -> None:
         self.plane = plane
         self.dawns: list[Floats] = []
         self.turns: list[float] = []

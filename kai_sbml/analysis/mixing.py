@@ -153,7 +153,14 @@ def mix(
 
 
 def _course(
-    model: Model, progress: Progress, *, method: str, hours: float, observe: str, start: Any, place: Any
+    model: Model,
+    progress: Progress,
+    *,
+    method: str,
+    hours: float,
+    observe: str,
+    start: list[float],
+    place: tuple[int | None, int],
 ) -> Piece:
     tube, y = tube_for(method)(model, stream(*place)), np.array(start)
     if method != "ode":

@@ -49,7 +49,7 @@ def axis_values(model: Model, name: str, axis: Axis, beta: float = 1.0) -> list[
     return spaced(axis, name, lambda value: constant_value(model, name, value, beta))
 
 
-def spaced(axis: Axis, name: str, number: Callable[[Any], float]) -> list[float]:
+def spaced(axis: Axis, name: str, number: Callable[[float | str], float]) -> list[float]:
     if not isinstance(axis, str) or ":" not in axis:
         listed = re.split(r",(?![^(]*\))", axis.strip("[] ")) if isinstance(axis, str) else axis
         return [number(value) for value in listed]

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypedDict
 
 import numpy as np
 from threadpoolctl import threadpool_limits
@@ -37,12 +37,23 @@ LATER_FIGURES = ("phase_low_h", "phase_high_h", "r_squared", "reason")
 EVIDENCE = ("amplitude_bound", "candidate_period_h", "evidence", "evidence_needed", "phase_jump_h", "phase_jump_at_h")
 
 
+class Replicates(TypedDict):
+    sample: str
+    n: int  # of its traces that have a period
+    traces: int
+    period_h: float
+    period_low_h: float
+    period_high_h: float
+    phase_h: float
+    phase_agreement: float  # from 0 to 1
+
+
 @dataclass(frozen=True)
 class TracesSummary:
     """The `.attrs` of the rhythms of a bench file."""
 
-    source: dict[str, Any]  # what was read: see `Traces.taken`
-    replicates: list[dict[str, Any]]  # sample, n, traces, period_h with its interval, phase_h, phase_agreement
+    source: Mapping[str, object]  # what was read: see `Traces.taken`
+    replicates: list[Replicates]
     versions: dict[str, str]
 
 
@@ -70,7 +81,7 @@ def rhythm_table(traces: Traces, found: Sequence[Rhythm], layout: PathLike | Non
     return table
 
 
-def _summary(sample: str, rows: pd.DataFrame) -> dict[str, Any]:
+def _summary(sample: str, rows: pd.DataFrame) -> Replicates:
     """Of the replicates that have a period. Each one's phase is an angle within its own period."""
     periods, phases = (rows[name][rows.period_h.notna()].to_numpy() for name in ("period_h", "phase_h"))
     count, mean, half, turn = len(periods), math.nan, math.nan, complex(math.nan)

@@ -6,8 +6,10 @@ import math
 from pathlib import Path
 from typing import Any
 
+from ..core.network import Model
 from ..errors import KaiError, note
 from .options import (
+    Commands,
     Options,
     add_engine,
     add_method,
@@ -29,7 +31,7 @@ from .options import (
 from .runs import ROWS_PRINTED, how, warn_if_long
 
 
-def register(commands: object) -> None:
+def register(commands: Commands) -> None:
     scan = command(
         commands,
         "scan",
@@ -160,7 +162,7 @@ def _span(low: float, high: float) -> str:
     )
 
 
-def _run_against(options: Options, models: list[Any]) -> None:
+def _run_against(options: Options, models: list[Model]) -> None:
     from ..fitting.scorecard import GUESS, score, tally_of
     from ..fitting.verdicts import COLUMNS
     from .measurements import observation_lines

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any
-
+from ..core.records import Attrs
 from ..errors import KaiError
 from .options import (
+    Commands,
     Options,
     add_engine,
     add_model,
@@ -24,7 +24,7 @@ from .options import (
 )
 
 
-def register(commands: object) -> None:
+def register(commands: Commands) -> None:
     summary, example = "follow its steady states and cycles", "bifurcate full --vary N_B=3000:100000 --plot kaib.png"
     bifurcate = command(commands, "bifurcate", run_bifurcate, summary, example)
     described = "a constant, alpha or beta; twice for the Hopf points and folds in the plane"
@@ -90,7 +90,7 @@ def run_bifurcate(options: Options) -> None:
     finish(options, table, lambda plots: plots.bifurcation(table, over=beneath), lines)
 
 
-def _searched(searched: dict[str, Any], parameters: int) -> str:
+def _searched(searched: Attrs, parameters: int) -> str:
     if parameters == 2:
         return "searched: steady states along the edges and the middle lines of the plane"
     what = "steady states and cycles" if searched["cycles"] else "steady states"

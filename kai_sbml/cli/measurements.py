@@ -13,6 +13,7 @@ from ..core.records import Attrs
 from ..errors import KaiError
 from .options import (
     MODEL_HELP,
+    Commands,
     Options,
     Parser,
     add_model,
@@ -43,7 +44,7 @@ OF_TRACES = (
 )  # fmt: skip
 
 
-def register(commands: object) -> None:
+def register(commands: Commands) -> None:
     rhythm = command(
         commands, "rhythm", run_rhythm, "measure the period of your traces", "rhythm plate.xlsx --plot wells.png"
     )
@@ -259,7 +260,7 @@ def _report(found: Attrs) -> list[str]:
     return lines
 
 
-def observation_lines(rows: Sequence[dict[str, Any]], keys: Sequence[str]) -> list[str]:
+def observation_lines(rows: Sequence[Attrs], keys: Sequence[str]) -> list[str]:
     words = {None: "", True: "yes", False: "no"}
     cells = [[words[row[key]] if isinstance(row[key], bool | None) else row[key] for key in keys] for row in rows]
     return list(columns([keys, *cells]))

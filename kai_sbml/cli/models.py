@@ -10,10 +10,21 @@ from ..core.files import kind_of
 from ..core.outputs import unnamed_files
 from ..errors import KaiError
 from ..export import DEFAULT_LEVEL, FORMATS, LEVELS, SWAPS, export_model, format_of, is_pooled
-from .options import MODEL_HELP, RULES_HELP, Options, add_model, check_outputs, columns, command, hours, model_from
+from .options import (
+    MODEL_HELP,
+    RULES_HELP,
+    Commands,
+    Options,
+    add_model,
+    check_outputs,
+    columns,
+    command,
+    hours,
+    model_from,
+)
 
 
-def register(commands: object) -> None:
+def register(commands: Commands) -> None:
     command(commands, "list", run_list, "list the built-in models", "list")
 
     show = command(commands, "show", run_show, "show a model's families and constants", "show full")

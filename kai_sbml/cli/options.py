@@ -8,7 +8,7 @@ import re
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NoReturn
+from typing import TYPE_CHECKING, Any, NoReturn, TypeAlias
 
 from ..core.files import EXTENSIONS, kind_of
 from ..core.outputs import plan
@@ -70,8 +70,11 @@ class Parser(argparse.ArgumentParser):
         self.exit(2, f"error: {message}{'' if message[-1] in '.?' else '.'} See '{self.prog} --help'.\n")
 
 
-def command(commands: Any, name: str, run: Callable[[Options], None], summary: str, example: str) -> Parser:
-    parser: Parser = commands.add_parser(
+Commands: TypeAlias = "argparse._SubParsersAction[Parser]"
+
+
+def command(commands: Commands, name: str, run: Callable[[Options], None], summary: str, example: str) -> Parser:
+    parser = commands.add_parser(
         name, description=f"{summary[0].upper()}{summary[1:]}.", epilog=f"Example: kai-sbml {example}"
     )
     parser.set_defaults(run=run, summary=summary)

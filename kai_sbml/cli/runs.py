@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from ..core.defaults import DEFAULT_HOURS
 from ..core.records import Attrs
 from .options import (
+    Commands,
     Options,
     add_engine,
     add_method,
@@ -35,7 +36,7 @@ LONG_SECONDS = 60
 ROWS_PRINTED = 60
 
 
-def register(commands: object) -> None:
+def register(commands: Commands) -> None:
     simulate = command(
         commands, "simulate", run_simulate, "run a model and judge its rhythm", "simulate full --plot p.png"
     )

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
-from typing import Any
+from typing import NotRequired, TypedDict
 
 import numpy as np
 from scipy import special
@@ -15,6 +14,32 @@ from ..loading.echo import in_unit_of
 from .likelihood import Likelihood
 
 WIDE = math.log(10)  # an interval that reaches further than this from its estimate does not fix it
+
+
+class Written(TypedDict):
+    """An estimate in the unit of the model's file."""
+
+    low: float | None
+    high: float | None
+    value: float
+    unit: str
+
+
+class Estimate(TypedDict):
+    """If nothing was searched, it has no interval, and `identifiable` is None."""
+
+    value: float
+    low: float | None
+    high: float | None
+    identifiable: bool | None
+    at_bound: bool
+    as_written: NotRequired[Written]
+    factor: NotRequired[float]  # before a constant that is a formula
+
+
+class Added(Estimate):
+    role: str  # age, phase, scale, offset, drift or noise
+    of: str
 
 
 def _errors(root: Floats) -> Floats:
@@ -28,7 +53,7 @@ def _errors(root: Floats) -> Floats:
     return np.asarray(np.linalg.norm(directions / sizes[:, None], axis=0) / lengths)
 
 
-def intervals(likelihood: Likelihood, u: Floats) -> dict[str, dict[str, Any]]:
+def intervals(likelihood: Likelihood, u: Floats) -> dict[str, Estimate]:
     """95 % intervals from the Fisher information. They assume independent noise and a nearly linear model.
 
     A prior narrows an interval, but has no say in whether the data fix a parameter.
@@ -40,7 +65,7 @@ def intervals(likelihood: Likelihood, u: Floats) -> dict[str, dict[str, Any]]:
     spare = max(1, count - len(u) + noises)
     factor = special.stdtrit(spare, 0.975) * math.sqrt(count / spare) if noises else 1.96
     halves, by_data = factor * _errors(root), factor * _errors(root[: -len(u)])
-    found = {}
+    found: dict[str, Estimate] = {}
     for one, place, half, own, low, high in zip(problem.parameters, u, halves, by_data, *problem.bounds, strict=True):
         loose = own > (WIDE if one.logarithmic else (high - low) / 2) or (place - own < low and place + own > high)
         found[one.name] = {
@@ -53,16 +78,10 @@ def intervals(likelihood: Likelihood, u: Floats) -> dict[str, dict[str, Any]]:
     return found
 
 
-def as_written(model: Model, name: str, estimate: Mapping[str, Any]) -> dict[str, Any]:
-    """An estimate in the unit of the model's file."""
+def as_written(model: Model, name: str, estimate: Estimate) -> Written:
     written = (model.origin or model).constants.get(name, model.constants[name]).written
-    numbers = {
-        key: in_unit_of(model, name, estimate[key], written)
-        for key in ("value", "low", "high")
-        if estimate[key] is not None
-    }
-    return (
-        {"low": None, "high": None}
-        | {key: number for key, (number, _) in numbers.items()}
-        | {"unit": numbers["value"][1]}
+    value, unit = in_unit_of(model, name, estimate["value"], written)
+    low, high = (
+        None if end is None else in_unit_of(model, name, end, written)[0] for end in (estimate["low"], estimate["high"])
     )
+    return {"low": low, "high": high, "value": value, "unit": unit}

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from dataclasses import asdict, dataclass
 from itertools import compress
-from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -16,7 +15,7 @@ from ..core.records import attach
 from ..errors import KaiError, note
 from ..simulation import simulate
 from ..workers import Workers
-from .estimates import as_written, intervals
+from .estimates import Added, Estimate, as_written, intervals
 from .experiments import Evidence
 from .likelihood import TIGHT, Likelihood
 from .predictions import fitted_model
@@ -35,9 +34,9 @@ class FitSummary:
     log_prior: float
     chi2: float
     noise_is_fitted: bool  # then chi2 says nothing
-    estimates: dict[str, dict[str, Any]]  # value, low, high, identifiable, at_bound, as_written, and a formula's factor
+    estimates: dict[str, Estimate]
     unidentifiable: list[str]
-    added: list[dict[str, Any]]  # the same for each age, phase, scale, offset, drift and noise
+    added: list[Added]
     starts: list[float]  # the log likelihood at the end of each descent
     starts_at_best: int
     converged: bool | None  # None if nothing was searched
@@ -92,16 +91,18 @@ def result(problem: Problem, u: Floats, searched: Searched, evidence: Evidence |
     return table
 
 
-def _estimates(
-    likelihood: Likelihood, u: Floats, searched: bool
-) -> tuple[dict[str, dict[str, Any]], list[dict[str, Any]]]:
+def _estimates(likelihood: Likelihood, u: Floats, searched: bool) -> tuple[dict[str, Estimate], list[Added]]:
     """Of the constants, and of what the fit has added."""
-    problem, unsure = likelihood.problem, {"low": None, "high": None, "identifiable": None, "at_bound": False}
-    found: dict[str, dict[str, Any]] = {name: {"value": value, **unsure} for name, value in problem.numbers(u).items()}
+    problem = likelihood.problem
+    found = {
+        name: Estimate(value=value, low=None, high=None, identifiable=None, at_bound=False)
+        for name, value in problem.numbers(u).items()
+    }
     found = intervals(likelihood, u) if searched else found
     owners = {name: one.name for one in reversed(problem.series) for name in one.roles.values()}
     owners |= {one.age: one.name for one in problem.experiments}
-    estimates, added = {}, []
+    estimates: dict[str, Estimate] = {}
+    added: list[Added] = []
     for one in problem.parameters:
         if one.role not in CONSTANTS:
             added.append({"role": one.role, "of": owners[one.name], **found[one.name]})
@@ -137,7 +138,7 @@ def _remark_on_residuals(table: pd.DataFrame) -> None:
             note(f"{len(z) - fewer} of {len(z)} residuals of '{name}' have one sign: the model is biased there.")
 
 
-def rhythm_of(problem: Problem, u: Floats) -> dict[str, Any]:
+def rhythm_of(problem: Problem, u: Floats) -> dict[str, str | float | None]:
     """What `simulate` says of the fitted model, at its own mixture."""
     model, observe = fitted_model(problem, problem.numbers(u)), problem.experiments[0].columns[0]
     try:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any
 
 import yaml
 
@@ -14,24 +13,25 @@ from ..core.network import VOLUME_ID, Network
 from ..core.units import NUMBER, ZERO_CELSIUS
 from ..loading.echo import in_unit_of
 from ..rules.catalog import MODELS
+from .estimates import Estimate
 
 
 def rule_file(
     model: Network,
     file: Network,
-    estimates: Mapping[str, Mapping[str, Any]],
+    estimates: Mapping[str, Estimate],
     path: Path,
     data: str,
     names: Sequence[str],
 ) -> str:
     """`model` has the settings and the estimates; `file` has neither. `names` are those of the fitted experiments."""
-    sections: dict[str, Any] = {"totals": {}, "constants": {}}
+    sections: dict[str, dict[str, object]] = {"totals": {}, "constants": {}}
     has_new_volume = VOLUME_ID in model.changed  # then the totals keep their molecules, however they were written
     for name in dict.fromkeys([*model.changed, *(model.totals if has_new_volume else ())]):
         written = "" if has_new_volume else file.constants[name].written
         entry = {"value": _value(model, name, written), "source": _source(estimates.get(name))}
         if name == VOLUME_ID:
-            sections["volume"] = entry
+            sections["volume"] = {**entry}
         else:
             sections["totals" if name in model.totals else "constants"][name] = entry
     sections["initial"] = {name: _text(model.initial[name]) for name in model.restarted}
@@ -46,7 +46,7 @@ def rule_file(
     return yaml.safe_dump(document, sort_keys=False, allow_unicode=True, default_flow_style=None, width=120)
 
 
-def _source(estimate: Mapping[str, Any] | None) -> str:
+def _source(estimate: Estimate | None) -> str:
     if estimate is None:
         return "set for the fit"
     if not estimate["identifiable"]:

@@ -28,7 +28,17 @@ from .likelihood import Likelihood
 from .problem import Named
 from .provenance import was_fitted_to
 from .search import with_constants_held
-from .verdicts import AGREES, COLUMNS, DIFFERS, NOT_APPLICABLE, UNDECIDED, WITHIN, observations
+from .verdicts import (
+    AGREES,
+    COLUMNS,
+    DIFFERS,
+    NOT_APPLICABLE,
+    UNDECIDED,
+    Observation,
+    observations,
+    unjudged,
+    verdict_on,
+)
 
 GUESS = "constant guess"
 
@@ -37,12 +47,12 @@ GUESS = "constant guess"
 class ScoreSummary:
     """The `.attrs` of a scorecard."""
 
-    observations: list[dict[str, Any]]  # the table's rows
+    observations: list[Observation]  # the table's rows
     tally: dict[str, dict[str, int]]  # of each model's verdicts
-    constant_guess: list[dict[str, Any]]  # the rows of one value for all observations of a kind
+    constant_guess: list[Observation]  # the rows of one value for all observations of a kind
     against: str
     sources: dict[str, str]  # of each experiment
-    models: list[dict[str, Any]]  # their records
+    models: Sequence[Mapping[str, object]]  # their records
 
 
 def score(models: Sequence[ModelLike], against: EvidenceLike, *, workers: Workers | None = None) -> pd.DataFrame:
@@ -79,15 +89,14 @@ def score(models: Sequence[ModelLike], against: EvidenceLike, *, workers: Worker
     labels = labels_of(loaded)
     check_base(loaded, evidence)
     cells = _cells(dict(zip(labels, loaded, strict=True)), evidence, workers or Workers())
-    rows = []
+    rows: list[Observation] = []
     for model, label in zip(loaded, labels, strict=True):
         for name, entry in evidence.experiments.items():
             others = next((own for (_, experiment), own in cells.items() if experiment == name), None)
-            blank = {"predicted": None, "distance": None, "verdict": NOT_APPLICABLE}
-            own = cells.get((label, name)) or [row | blank for row in others or _as_written(entry)]
+            blanks = [unjudged(row["observation"], row["measured"], row["sd"]) for row in others or ()]
+            own = cells.get((label, name)) or blanks or _as_written(entry)
             is_fitted = (label, name) in cells and was_fitted_to(model, evidence, name, entry)
-            marks = {"model": label, "experiment": str(name), "fitted": is_fitted}
-            rows += [{key: (row | marks).get(key) for key in COLUMNS} for row in own]
+            rows += [row | {"model": label, "experiment": str(name), "fitted": is_fitted} for row in own]
     table = pd.DataFrame(rows, columns=COLUMNS)
     guesses = _constant_guess([row for row in rows if row["model"] == labels[0]], evidence)
     sources = {str(name): str(entry.get("source", "")) for name, entry in evidence.experiments.items()}
@@ -97,7 +106,7 @@ def score(models: Sequence[ModelLike], against: EvidenceLike, *, workers: Worker
     return table
 
 
-def tally_of(rows: Sequence[Mapping[str, Any]], label: str) -> dict[str, int]:
+def tally_of(rows: Sequence[Observation], label: str) -> dict[str, int]:
     counts = Counter(row["verdict"] for row in rows if row["model"] == label)
     return {
         verdict: counts[verdict] for verdict in (AGREES, DIFFERS, NOT_APPLICABLE, *[UNDECIDED] * (UNDECIDED in counts))
@@ -106,7 +115,7 @@ def tally_of(rows: Sequence[Mapping[str, Any]], label: str) -> dict[str, int]:
 
 def _cells(
     models: Mapping[str, Model], evidence: Evidence, workers: Workers
-) -> dict[tuple[str, str], list[dict[str, Any]]]:
+) -> dict[tuple[str, str], list[Observation]]:
     """The rows of each model and experiment that applies to it."""
     unmet: dict[str, list[str]] = {}
     tasks = {}
@@ -127,29 +136,28 @@ def _cells(
     return {place: json.loads(str(piece["rows"])) for place, piece in zip(tasks, pieces, strict=True)}
 
 
-def _constant_guess(rows: Sequence[Mapping[str, Any]], evidence: Evidence) -> list[dict[str, Any]]:
+def _constant_guess(rows: Sequence[Observation], evidence: Evidence) -> list[Observation]:
     """What a model has to beat: one value for every observation of a kind, whatever was done to the tube.
 
     It is the median of those that are not held out, or else of all. Such a tube always ticks.
     """
     guesses = []
     for row in rows:
-        alike = [one for one in rows if one["observation"] == row["observation"] and isinstance(one["measured"], float)]
-        known = [one for one in alike if not is_true(evidence.experiments[one["experiment"]].get("held_out", False))]
-        found: dict[str, Any] = {"predicted": None, "distance": None, "verdict": NOT_APPLICABLE}
+        alike = [
+            (value, is_true(evidence.experiments[one["experiment"]].get("held_out", False)))
+            for one in rows
+            if one["observation"] == row["observation"] and isinstance(value := one["measured"], float)
+        ]
+        measured, sd, is_trace = row["measured"], row["sd"], "traces" in evidence.experiments[row["experiment"]]
+        found = unjudged(row["observation"], measured, sd) | {"model": GUESS, "experiment": row["experiment"]}
         if row["observation"] == "oscillates":
-            found |= {"predicted": True, "verdict": AGREES if row["measured"] else DIFFERS}
-        elif (
-            len(alike) > 1 and isinstance(row["sd"], float) and "traces" not in evidence.experiments[row["experiment"]]
-        ):
-            guess = float(np.median([one["measured"] for one in known or alike]))
-            distance = (guess - row["measured"]) / row["sd"]
-            found = {
-                "predicted": guess,
-                "distance": distance,
-                "verdict": AGREES if abs(distance) <= WITHIN else DIFFERS,
-            }
-        guesses.append({**row, **found, "model": GUESS, "fitted": False})
+            found |= {"predicted": True, "verdict": AGREES if measured else DIFFERS}
+        elif len(alike) > 1 and isinstance(measured, float) and isinstance(sd, float) and not is_trace:
+            known = [value for value, is_held_out in alike if not is_held_out]
+            guess = float(np.median(known or [value for value, _ in alike]))
+            distance = (guess - measured) / sd
+            found |= {"predicted": guess, "distance": distance, "verdict": verdict_on(distance)}
+        guesses.append(found)
     return guesses
 
 
@@ -162,24 +170,23 @@ def _scored(model: Model, _: Progress, *, problem: Named) -> Piece:
         return {"rows": json.dumps(observations(whole, likelihood.predicted(u), likelihood.courses(u), ()))}
 
 
-def _as_written(entry: Mapping[str, Any]) -> list[dict[str, Any]]:
+def _as_written(entry: Mapping[str, Any]) -> list[Observation]:
     """The rows of an experiment that applies to no model, so that no model can say what its units mean."""
 
-    def figures(label: str, one: Mapping[str, Any]) -> dict[str, Any]:
-        texts = {"measured": one["value"], "sd": one["sd"]}
+    def figures(label: str, one: Mapping[str, Any]) -> Observation:
         if label in ("period", "peak after dawn"):
-            return {"observation": label} | {key: hours_in(text, label) for key, text in texts.items()}
-        return {"observation": label} | {key: _plain_number(text) for key, text in texts.items()}
+            return unjudged(label, hours_in(one["value"], label), hours_in(one["sd"], label))
+        return unjudged(label, _plain_number(one["value"]), _plain_number(one["sd"]))
 
     rows = [figures(key, entry[key]) for key in OF_THE_RHYTHM if key in entry]
     rows += [figures("peak after dawn", entry["peak_after_dawn"])] if "peak_after_dawn" in entry else []
-    rows += [{"observation": "oscillates", "measured": is_true(entry["oscillates"])}] if "oscillates" in entry else []
+    rows += [unjudged("oscillates", is_true(entry["oscillates"]))] if "oscillates" in entry else []
     for one in entry.get("levels", []):
         rows.append(figures(f"{one.get('of', entry.get('observe', 'p'))} at {hours_in(one['at'], 'at'):g} h", one))
-    return rows + [{"observation": str(column)} for one in entry.get("traces", []) for column in one["match"].values()]
+    return rows + [unjudged(str(column)) for one in entry.get("traces", []) for column in one["match"].values()]
 
 
-def _plain_number(text: Any) -> float | str:
+def _plain_number(text: str | float) -> float | str:
     try:
         return float(text)
     except ValueError:

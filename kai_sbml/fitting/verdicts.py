@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection, Sequence
-from typing import Any
+from typing import TypedDict
 
 import numpy as np
 
@@ -18,23 +18,62 @@ from .settled import TO_TICK, Settled, is_wrong
 AGREES, DIFFERS, NOT_APPLICABLE = "agrees", "differs", "not applicable"
 UNDECIDED = "undecided"  # the search for where the tube settles could not tell
 WITHIN = 2.0  # standard deviations; for a trace, in the root mean square
-COLUMNS = ("model", "experiment", "observation", "measured", "sd", "predicted", "distance", "verdict", "fitted")
+
+
+class Observation(TypedDict):
+    """A row of a scorecard. A trace shows its mean."""
+
+    model: str
+    experiment: str
+    observation: str
+    measured: float | str | None  # a text if no model can say what its unit means; True or False for `oscillates`
+    sd: float | str | None
+    predicted: float | None
+    distance: float | None  # in standard deviations
+    verdict: str | None  # None if the noise was fitted, since it would then agree by construction
+    fitted: bool
+
+
+COLUMNS = tuple(Observation.__annotations__)
+
+
+def unjudged(observation: str, measured: float | str | None = None, sd: float | str | None = None) -> Observation:
+    return Observation(
+        model="",
+        experiment="",
+        observation=observation,
+        measured=measured,
+        sd=sd,
+        predicted=None,
+        distance=None,
+        verdict=NOT_APPLICABLE,
+        fitted=False,
+    )
+
+
+def verdict_on(distance: float) -> str:
+    return AGREES if abs(distance) <= WITHIN else DIFFERS
 
 
 def observations(
     problem: Problem, prediction: Floats, courses: Sequence[Course], fitted_to: Collection[str]
-) -> list[dict[str, Any]]:
+) -> list[Observation]:
     rows, start = [], 0
     for experiment, course in zip(problem.experiments, courses, strict=True):
         found = course.settled.found if isinstance(course.settled, Settled) else None
         for series in experiment.series:
             level, noise = prediction[:, start : (start := start + len(series.values))]
             if series.kind != "implied":
-                row = {"model": problem.model.name, "experiment": experiment.name} | _judged(series, level, noise)
+                row = _judged(series, level, noise)
+                row |= {
+                    "model": problem.model.name,
+                    "experiment": experiment.name,
+                    "fitted": experiment.name in fitted_to,
+                }
                 if isinstance(found, Unsettled):
                     row |= {"predicted": None, "verdict": UNDECIDED}
                     note(f"{problem.model.name}, in '{experiment.name}', is undecided: {found.reason}.")
-                rows.append(row | {"fitted": experiment.name in fitted_to})
+                rows.append(row)
     return rows
 
 
@@ -44,15 +83,16 @@ def memory_of(traces: Sequence[Floats]) -> float:
     return memory if memory > max(0.3, 3 / math.sqrt(max(1, sum(map(len, traces))))) else 0.0
 
 
-def _judged(series: Series, level: Floats, noise: Floats) -> dict[str, Any]:
-    """A trace shows its mean. If its noise was fitted it would agree by construction, so it gets no verdict."""
+def _judged(series: Series, level: Floats, noise: Floats) -> Observation:
     if series.kind == "oscillates":
         seen, right = getattr(series.observable, "name", "") == TO_TICK, not is_wrong(level)[0]
-        figures: list[Any] = [seen, None, seen == right, None, AGREES if right else DIFFERS]
-    else:
-        z = (level - series.values) / noise
-        distance = float(z[0] if len(z) == 1 else np.sqrt(np.mean(z**2)))
-        verdict = None if "noise" in series.roles else AGREES if abs(distance) <= WITHIN else DIFFERS
-        numbers = [float(series.values.mean()), float(noise.mean()), float(level.mean()), distance]
-        figures = [*(number if math.isfinite(number) else None for number in numbers), verdict]
-    return dict(zip(COLUMNS[2:], [series.kind or series.name.split(": ", 1)[-1], *figures], strict=False))
+        return unjudged(series.kind, seen) | {"predicted": seen == right, "verdict": AGREES if right else DIFFERS}
+    z = (level - series.values) / noise
+    distance = float(z[0] if len(z) == 1 else np.sqrt(np.mean(z**2)))
+    row = unjudged(series.kind or series.name.split(": ", 1)[-1], _finite(series.values.mean()), _finite(noise.mean()))
+    verdict = None if "noise" in series.roles else verdict_on(distance)
+    return row | {"predicted": _finite(level.mean()), "distance": _finite(distance), "verdict": verdict}
+
+
+def _finite(number: float) -> float | None:
+    return float(number) if math.isfinite(number) else None

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
 
 import matplotlib as mpl
 import numpy as np
@@ -11,6 +10,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.patches import Patch
 
+from ..core.arrays import Floats
 from ..core.display import as_typed
 from .shared import (
     COLOURS,
@@ -30,12 +30,12 @@ def _meaning_of_grey(table: pd.DataFrame) -> str:
     return "no rhythm, or too small" if (table.verdict == "filtered").any() else "no rhythm"
 
 
-def _is_logarithmic(values: Any) -> bool:
+def _is_logarithmic(values: Floats) -> bool:
     steps = np.diff(np.unique(values))
     return bool(len(steps) > 1 and values.min() > 0 and steps[-1] > 1.5 * steps[0])
 
 
-def cell_edges(values: Any) -> Any:
+def cell_edges(values: Floats) -> Floats:
     logarithmic = _is_logarithmic(values)
     centres = np.log(values) if logarithmic else np.asarray(values, float)
     halves = np.diff(centres) / 2 if len(centres) > 1 else np.array([0.5])

@@ -5,7 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TypedDict
 
 import numpy as np
 
@@ -15,6 +15,10 @@ from ...errors import KaiError
 
 AT_THE_END = 1e-10  # a branch with less room than this, along its length, has reached the end of the range
 SHORT_STEP = 2 * SAME  # a shorter step is taken to hide no pair of crossings or turns, or it would be halved for ever
+BEND = 0.2  # of a step's length: so far may the curve lie from the tangent
+TOO_LONG = 1.1  # the strain of a step that may hide something
+EASY, LONGER = 0.35, 1.8  # after a step with less strain than the first, the next is longer by the second
+CORNER_STEP, CORNER_STRAIN = SAME / 10, 30
 SUDDEN_FALL = 0.3  # where a step leaves less of the critical rate of growth, that may have crossed 0 and come back
 
 LEFT, CLOSED = "it leaves the range", "it closes on itself"
@@ -30,6 +34,19 @@ class Budget:
     report: Callable[[Floats], None] = lambda _: None  # told each new point
 
 
+class Details(TypedDict, total=False):
+    """What only some kinds of point have."""
+
+    mesh: Floats  # of a cycle,
+    errors: Floats  # with the estimated error on each interval,
+    defect: float  # and that of its multipliers
+    turns: bool  # the branch turns back here
+    criticality: str  # of a Hopf point
+    end: str  # how the period becomes infinite
+    eigen: tuple[complex, Complexes, Complexes]  # in a plane: the critical eigenvalue, and its right and left vectors
+    first: float  # the size of that eigenvalue where the curve started
+
+
 @dataclass
 class Point:
     u: Floats  # the parameters' shares come last
@@ -37,7 +54,7 @@ class Point:
     spectrum: Complexes  # rates of growth: eigenvalues, or logarithms of Floquet multipliers
     kind: str = ""  # of a point at which the stability changes
     doubt: str = ""  # why the second test does not confirm that kind, if it does not
-    more: dict[str, Any] = field(default_factory=dict)
+    more: Details = field(default_factory=Details)
 
     @property
     def unstable(self) -> int:
@@ -121,7 +138,7 @@ def follow(curve: Curve, start: Point, step: float = 0.01) -> tuple[list[Point],
             new = curve.attempt(base, guess, row)
             strain = np.inf if new is None else _strain(curve, base, new, guess, weights, length)
             # A corner, where a law has a kink, stays a corner however short the step.
-            if new is not None and (strain < 1 or (length < 1e-4 and strain < 30)):
+            if new is not None and (strain < 1 or (length < CORNER_STEP and strain < CORNER_STRAIN)):
                 break
             if (step := length / 2) < curve.least_step:
                 return (
@@ -136,7 +153,7 @@ def follow(curve: Curve, start: Point, step: float = 0.01) -> tuple[list[Point],
         if is_alongside and apart < length < farthest / 2:
             return [*points, start], CLOSED
         farthest = max(farthest, apart)
-        step = length * (1.8 if strain < 0.35 else 1.0 if length == step else step / length)
+        step = length * (LONGER if strain < EASY else 1.0 if length == step else step / length)
     return points, f"lost: it has not ended after {curve.most_points} steps"
 
 
@@ -148,14 +165,14 @@ def is_in_range(shares: Floats) -> Flags:
 def _strain(curve: Curve, base: Point, new: Point, guess: Floats, weights: Floats, length: float) -> float:
     """Above 1 if the step was too long to be sure of what lies along it."""
     if not is_in_range(new.u[-curve.parameters :]).all():
-        return 1e3
-    strain = float(np.sqrt(weights @ (new.u - guess) ** 2) / (0.2 * length))
+        return np.inf
+    strain = float(np.sqrt(weights @ (new.u - guess) ** 2) / (BEND * length))
     if curve.watches_spectrum and length > SHORT_STEP and new.unstable == base.unstable:
         before, after = abs(base.critical.real), abs(new.critical.real)
         if LOCATED < after < SUDDEN_FALL * before:  # a pair of eigenvalues may have crossed over and back
-            return max(strain, 1.1)
+            return max(strain, TOO_LONG)
     if curve.watches_turns and length > SHORT_STEP and _may_turn_twice(base, new, weights):
-        return max(strain, 1.1)
+        return max(strain, TOO_LONG)
     return strain
 
 
@@ -207,7 +224,7 @@ def _changes(
             )
         before, after = (middle, after) if middle.unstable == before.unstable else (before, middle)
     at = min(before, after, key=lambda point: abs(point.critical.real))
-    at = Point(at.u, at.tangent, at.spectrum, more=dict(at.more))
+    at = Point(at.u, at.tangent, at.spectrum, more=at.more.copy())
     at.kind, at.doubt = curve.classify(ends[0], at, ends[1])
     return [at]
 

@@ -70,8 +70,8 @@ class CycleSearch:
             note("a run has a cycle that swings less than --min-swing asks for, so its branch is not followed.")
             return found, None
         stages = self.family.put([share]).reduce(found.system.full(found.cycle.stages))
-        u, more = np.append(stages, [np.log(found.period_h), share]), {"mesh": found.cycle.mesh}
-        return found, Point(u, 0 * u, found.linear.exponents, more=more)
+        u = np.append(stages, [np.log(found.period_h), share])
+        return found, Point(u, 0 * u, found.linear.exponents, more={"mesh": found.cycle.mesh})
 
     def _from_a_run(self, share: float) -> None:
         found, point = self._run(share)

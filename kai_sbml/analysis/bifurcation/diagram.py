@@ -7,7 +7,8 @@ import sys
 import time
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass
-from typing import TYPE_CHECKING, Any
+from operator import itemgetter
+from typing import TYPE_CHECKING, TypedDict
 
 import numpy as np
 from threadpoolctl import threadpool_limits
@@ -40,7 +41,15 @@ STEADY_STEPS, CYCLE_STEPS = 40_000, 2_500  # the budgets of one diagram
 QUIET_SECONDS = 10
 
 
-Entries = list[dict[str, Any]]
+Entry = Mapping[str, float | str | None]  # some of its keys are the names of the parameters
+Entries = list[Entry]
+
+
+class Searched(TypedDict):
+    runs_at: list[dict[str, float]]
+    runs_failed_at: list[dict[str, float]]
+    hours: float
+    cycles: bool  # whether they were followed
 
 
 @dataclass(frozen=True)
@@ -55,7 +64,7 @@ class Findings:
 class DiagramSummary(Findings):
     """The `.attrs` of a bifurcation diagram, beside the record of its model."""
 
-    searched: dict[str, Any]  # runs_at, runs_failed_at, hours, and whether cycles were followed
+    searched: Searched
     varied: list[str]
     ranges: dict[str, list[float]]
     logarithmic: list[str]
@@ -138,7 +147,7 @@ def bifurcate(
         rows, found = _along_one(family, budgets, watched, job if cycles else None)
     else:
         rows, found = _in_the_plane(family, budgets["steady"])
-    searched = {
+    searched: Searched = {
         "runs_at": [family.values(shares) for shares in sorted(seeds)],
         "runs_failed_at": family.failed,
         "hours": hours,
@@ -203,36 +212,39 @@ def _along_one(
         raise _no_steady_state(family.model)
     if not rests:
         note("no steady state was found in this range, only a cycle.")
-    points: list[dict[str, Any]] = []
-    unsure: list[dict[str, Any]] = []
-    rows, lost, (span,) = [], [], family.ranges
+    rows: Entries = []
+    points: Entries = []
+    unsure: Entries = []
+    lost: Entries = []
+    (span,) = family.ranges
 
-    def described(branch: line.Branch, point: Point) -> dict[str, Any]:
+    def described(branch: line.Branch, point: Point) -> dict[str, float]:
         return {**family.values(point.u[-1:].clip(0, 1)), **line.describe(family, branch, point, observe)}
 
     for number, branch in enumerate(branches):
         for n, point in enumerate(branch.points):
             near = [point] if len(point.spectrum) and not point.kind else branch.points[max(0, n - 1) : n + 2]
-            row = {"branch": number, "kind": branch.kind, **family.values(point.u[-1:].clip(0, 1))}
-            row |= {"stable": any(map(line.is_stable, near)), **described(branch, point)}
-            rows.append(row | {"point": "unsure" if point.doubt else point.kind if len(point.spectrum) else "hopf"})
+            place, stable = family.values(point.u[-1:].clip(0, 1)), any(map(line.is_stable, near))
+            mark = "unsure" if point.doubt else point.kind if len(point.spectrum) else "hopf"
+            figures = described(branch, point)
+            rows.append({"branch": number, "kind": branch.kind, **place, "stable": stable, **figures, "point": mark})
         for point in line.special_points(family, branch, steady):
-            found = {"kind": point.kind, **described(branch, point)}
+            found: Entry = {"kind": point.kind, **described(branch, point)}
             if point.doubt:
-                unsure.append(found | {"reason": point.doubt, "branch": number})
+                unsure.append({**found, "reason": point.doubt, "branch": number})
             elif not any(_same(found, other, span.name) for other in points):  # where branches meet, each finds it
-                details = {key: point.more.get(key) for key in ("criticality", "end")}
-                points.append(found | details | {"branch": number})
+                details = {"criticality": point.more.get("criticality"), "end": point.more.get("end")}
+                points.append({**found, **details, "branch": number})
         lost += [{"branch": branch.kind, **family.values(end.u[-1:]), "reason": why} for end, why in line.lost(branch)]
-    both = [{"from": span.value(low), "to": span.value(high)} for low, high in line.coexistence(branches)]
+    both: Entries = [{"from": span.value(low), "to": span.value(high)} for low, high in line.coexistence(branches)]
     unsure = [one for one in unsure if not any(_same(one, other, span.name) for other in points)]
-    points.sort(key=lambda point: point[span.name])
+    points.sort(key=itemgetter(span.name))
     return rows, Findings(points, unsure, both, lost)
 
 
-def _same(one: Mapping[str, Any], other: Mapping[str, Any], name: str) -> bool:
-    ours, theirs = ([point[key] for key in (name, "minimum", "maximum")] for point in (one, other))
-    slack = 1e-2 * (one["maximum"] - one["minimum"]) + NOISE
+def _same(one: Entry, other: Entry, name: str) -> bool:
+    ours, theirs = (np.array([point[key] for key in (name, "minimum", "maximum")], float) for point in (one, other))
+    slack = 1e-2 * (ours[2] - ours[1]) + NOISE
     near = np.isclose(ours, theirs, rtol=[1e-4, 1e-2, 1e-2], atol=[LOCATED, slack, slack])
     return bool(one["kind"] == other["kind"] and near.all())
 
@@ -241,13 +253,17 @@ def _in_the_plane(family: Family, budget: Budget) -> tuple[Entries, Findings]:
     curves, lines_lost, rests = curves_in_the_plane(family, budget)
     if not rests:
         raise _no_steady_state(family.model)
-    rows = [
-        {"branch": number, "kind": curve.kind, **family.values(point.u[-2:].clip(0, 1))}
-        | {"period_h": 2 * math.pi / abs(point.more["eigen"][0].imag) if curve.kind == "hopf" else math.nan}
+    rows: Entries = [
+        {
+            "branch": number,
+            "kind": curve.kind,
+            **family.values(point.u[-2:].clip(0, 1)),
+            "period_h": 2 * math.pi / abs(point.more["eigen"][0].imag) if curve.kind == "hopf" else math.nan,
+        }
         for number, curve in enumerate(curves)
         for point in curve.points
     ]
-    lost = [{"branch": "steady", **place, "reason": why} for place, why in lines_lost]
+    lost: Entries = [{"branch": "steady", **place, "reason": why} for place, why in lines_lost]
     lost += [
         {"branch": c.kind, **family.values(end.u[-2:]), "reason": why} for c in curves for end, why in line.lost(c)
     ]

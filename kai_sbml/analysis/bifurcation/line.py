@@ -5,7 +5,6 @@ from __future__ import annotations
 import itertools
 import math
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
 
@@ -13,7 +12,7 @@ from ...attractors.rest import steady_state
 from ...attractors.tolerances import EXACT, LOCATED, NOISE, NOT_ZERO, SMALL
 from ...core.arrays import Floats
 from ...errors import KaiError
-from .continuation import Point, both_ways
+from .continuation import Curve, Point, both_ways
 from .cycles import HOMOCLINIC, ON_A_FOLD, cycle_of
 from .family import FEW_VARIABLES, Family
 from .steady import SteadyCurve, criticality
@@ -85,7 +84,7 @@ def is_on(branch: Branch, start: Point, curve: SteadyCurve) -> bool:
     return any(weights @ (start.u - point.u) ** 2 < SAME_POINT for point in branch.points)
 
 
-def lies_on(branch: Branch, u: Floats, curve: Any, within: float = 0.12) -> bool:
+def lies_on(branch: Branch, u: Floats, curve: Curve, within: float = 0.12) -> bool:
     """Whether `u` is on one of the branch's chords, as nearly as a chord follows the curve."""
     path, root = np.array([point.u for point in branch.points]), np.sqrt(curve.weights(Point(u, u, np.zeros(0))))
     chords, offsets = np.diff(path, axis=0, append=path[-1:]) * root, (u - path) * root
@@ -117,7 +116,7 @@ def hopf_points(steady: list[Branch]) -> list[Point]:
     return [point for branch in steady for point in branch.points if point.kind == "hopf" and not point.doubt]
 
 
-def describe(family: Family, branch: Branch, point: Point, observe: str) -> dict[str, Any]:
+def describe(family: Family, branch: Branch, point: Point, observe: str) -> dict[str, float]:
     system = family.put(point.u[-1:].clip(0, 1))
     if branch.kind == "steady":
         levels, period = system.level(observe, point.u[None, :-1]), math.nan
@@ -142,7 +141,7 @@ def special_points(family: Family, branch: Branch, steady: list[Branch]) -> list
     for end, why in branch.ends:
         if why in (HOMOCLINIC, ON_A_FOLD):
             points.append(
-                limit := Point(end.u.copy(), end.tangent, end.spectrum, "infinite period", more=dict(end.more))
+                limit := Point(end.u.copy(), end.tangent, end.spectrum, "infinite period", more=end.more.copy())
             )
             limit.more["end"] = why
             if why == ON_A_FOLD:
