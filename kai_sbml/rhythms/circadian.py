@@ -12,7 +12,6 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
-from scipy.special import logsumexp
 
 from ..core.arrays import Floats
 from .noise_models import rough, smooth, wandering
@@ -100,15 +99,17 @@ class _Additions:
         self.norms = np.sqrt((shapes**2).sum(axis=(1, 2)) / shapes.shape[1])
         self.columns = shapes / self.norms[:, None, None]
         self.products = self.columns.swapaxes(1, 2) @ (inverses[:, None] @ self.columns)
-        self.spectra, self.axes = np.linalg.eigh(self.products)
-        self.sizes = sizes[:, None, None, None]
+        spectra, axes = np.linalg.eigh(self.products)
+        self.turned = (self.columns @ axes).swapaxes(2, 3).reshape(len(inverses), -1, shapes.shape[1])
+        sizes = sizes[:, None, None, None]
+        self.shrinking = 1 / (spectra + 1 / sizes)
+        self.freedom = np.log1p(sizes * spectra.clip(0)).sum(axis=-1)
 
     def deviances(self, weighted: Floats, misfits: Floats, volumes: Floats) -> Floats:
         """`weighted` is each noise's inverse times the data."""
-        seen = np.einsum("nsc,nsck->nsk", np.einsum("ni,sic->nsc", weighted, self.columns, optimize=True), self.axes)
-        left = misfits[:, None] - (seen**2 / (self.spectra + 1 / self.sizes)).sum(axis=-1)
-        freedom = np.log1p(self.sizes * self.spectra.clip(0)).sum(axis=-1)
-        return np.asarray(weighted.shape[1] * np.log(left.clip(1e-300)) + volumes[:, None] + freedom)
+        seen = np.matvec(self.turned, weighted).reshape(self.shrinking.shape[1:])
+        left = misfits[:, None] - np.einsum("nsk,znsk->zns", seen**2, self.shrinking)
+        return np.asarray(weighted.shape[1] * np.log(left.clip(1e-300)) + volumes[:, None] + self.freedom)
 
 
 class _Explanations:
@@ -154,16 +155,17 @@ class _Explanations:
         beneath = [part[self.carries].reshape(-1, *part.shape[2:]) for part in (weighted, misfits, self.volumes)]
         with_wave = self.waves.deviances(*beneath) - 2 * self.log_prior
         with_bump = self.bumps.deviances(*(part[:: len(FIRST_FALL_SIZES)] for part in beneath))
-        rivals = [_averaged(own) + noise[2] for own, noise in zip(alone, NOISES, strict=True)]
-        by_period = with_wave.reshape(-1, len(self.periods))
+        with_any_wave, only_noise = _averaged(with_wave), [_averaged(own) for own in alone]
+        rivals = [own + noise[2] for own, noise in zip(only_noise, NOISES, strict=True)]
+        by_period = np.exp((with_wave.min() - with_wave) / 2).reshape(-1, len(self.periods)).sum(axis=0)
         return Weighing(
-            evidence=min(*rivals, _averaged(with_bump) + BUMP_HANDICAP) - _averaged(with_wave),
+            evidence=min(*rivals, _averaged(with_bump) + BUMP_HANDICAP) - with_any_wave,
             over_smooth={
-                memory: _averaged(own) + (handicap if kind is wandering else 0.0) - _averaged(with_wave)
-                for own, (kind, memory, handicap, _) in zip(alone, NOISES, strict=True)
+                memory: own + (handicap if kind is wandering else 0.0) - with_any_wave
+                for own, (kind, memory, handicap, _) in zip(only_noise, NOISES, strict=True)
                 if kind is not rough
             },
-            period_h=float(self.periods[logsumexp(-by_period / 2, axis=0).argmax()]),
+            period_h=float(self.periods[by_period.argmax()]),
             swing_bound=self._bound(beneath[0], beneath[1], int(with_wave.min(axis=(0, 2)).argmin())),
         )
 
@@ -189,7 +191,8 @@ def _bumps(time: Floats) -> Floats:
 
 def _averaged(deviances: Floats) -> float:
     """Minus twice the log of the mean likelihood."""
-    return float(-2 * (logsumexp(-deviances / 2) - np.log(deviances.size)))
+    least = deviances.min()
+    return float(least - 2 * np.log(np.exp((least - deviances) / 2).mean()))
 
 
 @lru_cache(maxsize=8)

@@ -53,7 +53,8 @@ class Curve:
 
     def polynomials(self, share: Floats, degree: int) -> Floats:
         """Each is 0 in the middle of the trace, so that the harmonics have the size that the wave has there."""
-        return np.asarray(legvander(2 * share.clip(0, 1) - 1, degree) - legvander(0.0, degree), float)[:, 1:]
+        values = np.asarray(legvander(np.append(2 * share.clip(0, 1) - 1, 0), degree), float)[:, 1:]
+        return np.asarray(values[:-1] - values[-1])
 
     def envelope(self, share: Floats) -> Floats:
         return np.exp((self.polynomials(share, len(self.growth)) @ self.growth).clip(-15, 15))

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..core.arrays import Floats
-from .bands import waves
 from .evidence import Candidate, needed
 
 EACH_SIDE = 1.5  # cycles, at least
@@ -32,14 +31,15 @@ def jump_in(candidate: Candidate, y: Floats) -> Jump | None:
         return None
     level = np.linalg.qr(baseline / noise[:, None])[0]
     frequencies = candidate.cycles + np.arange(-0.8, 0.81, 0.02)
-    columns = np.array([waves(share, cycles) for cycles in frequencies]) * (candidate.amplitude / noise)[:, None]
+    turns = 2 * np.pi * np.outer(frequencies, share)
+    rows = np.stack([np.cos(turns), np.sin(turns)], axis=1) * (candidate.amplitude / noise)  # [frequency, 2, point]
     left = y / noise - level @ (level.T @ (y / noise))
 
     def fitted(*factors: Floats) -> tuple[float, int, Floats]:
         """With a wave for each factor: the least misfit, at which frequency, and the coefficients there."""
-        design = np.concatenate([columns * factor[:, None] for factor in factors], axis=-1)
-        design = design - level @ (level.T @ design)
-        products, seen = design.swapaxes(1, 2) @ design, left @ design
+        design = np.concatenate([rows * factor for factor in factors], axis=1)
+        on_baseline = design @ level
+        products, seen = design @ design.swapaxes(1, 2) - on_baseline @ on_baseline.swapaxes(1, 2), design @ left
         values = np.linalg.solve(products + 1e-12 * np.eye(seen.shape[1]), seen[..., None])[..., 0]
         best = int((explained := (values * seen).sum(axis=1)).argmax())
         return max(float(left @ left - explained[best]), 1e-300), best, values[best].view(complex)
@@ -47,8 +47,8 @@ def jump_in(candidate: Candidate, y: Floats) -> Jump | None:
     drifting = fitted(*(share**power for power in range(3)))[0]
     margin = EACH_SIDE / candidate.cycles
     places = np.linspace(margin, 1 - margin, 2 + int(min(30, 4 * (candidate.cycles - 2 * EACH_SIDE))))
-    at = min(places, key=lambda at: fitted(share < at, share >= at)[0])
-    if fitted(share < at, share >= at)[0] > drifting:
+    least, at = min((fitted(share < at, share >= at)[0], at) for at in places)
+    if least > drifting:
         return None
     near = share[np.abs(share - at) <= 0.3 / candidate.cycles]
     at = min([at, *near], key=lambda at: fitted(share < at, share >= at)[0])

@@ -11,8 +11,9 @@ fewer points, and says what swing the trace rules out.
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from functools import cache
 
 import numpy as np
 
@@ -36,6 +37,7 @@ NEARLY = 3.0  # evidence: a wave that lacks less is neither there nor ruled out
 _TOO_SLOW = "it bends like a wave, but under two cycles of one"
 
 Range = tuple[float, float]
+_Weigh = Callable[[], circadian.Weighing | None]
 
 
 @dataclass(frozen=True)
@@ -72,10 +74,10 @@ def measured_rhythm(time: Floats, y: Floats, floor: float = 0.0, period_h: Range
     kept, level = _without_spikes(time, y)
     middle, size = float(level.mean()), float(np.ptp(level)) or 1.0
     level = (level - middle) / size
-    weighing = circadian.weigh(kept, level, (low, high))
-    clear, every = _waves(kept, level, (low, high), weighing)
+    weighing = cache(lambda: circadian.weigh(kept, level, (low, high)))  # a clear rhythm never needs it
+    every: list[_Found] = []
     doubted = []
-    for found in clear:
+    for found in _clear_waves(kept, level, (low, high), weighing, every):
         fit = best_fit(found.candidate, found.level, found.jump)
         rhythm = _described(found, fit, time, y, middle, size)
         if not (doubt := _doubt_about(found, fit, rhythm, weighing)):
@@ -84,13 +86,13 @@ def measured_rhythm(time: Floats, y: Floats, floor: float = 0.0, period_h: Range
     if doubted:
         return doubted[0]
     likeliest = max(every, key=lambda one: one.margin, default=None)
-    bound = weighing.swing_bound * size if weighing else None
+    bound = own.swing_bound * size if (own := weighing()) else None
     return _without_a_period(kept, middle + size * level, y, likeliest, bound)
 
 
-def _doubt_about(found: _Found, fit: Fit, rhythm: Rhythm, weighing: circadian.Weighing | None) -> str:
-    is_no_bump = weighing is not None and weighing.evidence > circadian.NEEDED
-    if not is_no_bump and fit.cycles_that_count < MIN_CYCLES and not comes_again(found.candidate.band, found.level):
+def _doubt_about(found: _Found, fit: Fit, rhythm: Rhythm, weighing: _Weigh) -> str:
+    is_one_swing = fit.cycles_that_count < MIN_CYCLES and not comes_again(found.candidate.band, found.level)
+    if is_one_swing and not ((own := weighing()) and own.evidence > circadian.NEEDED):
         return "one swing, which does not come again"
     if fit.curve.cycles < MIN_CYCLES:
         return _TOO_SLOW
@@ -99,21 +101,21 @@ def _doubt_about(found: _Found, fit: Fit, rhythm: Rhythm, weighing: circadian.We
     return ""
 
 
-def _waves(
-    time: Floats, y: Floats, period_h: Range, weighing: circadian.Weighing | None
-) -> tuple[list[_Found], list[_Found]]:
-    """Those that may be the rhythm, which are the best of any period and then the circadian one; and all weighed."""
-    best, every = None, []
+def _clear_waves(time: Floats, y: Floats, period_h: Range, weighing: _Weigh, every: list[_Found]) -> Iterator[_Found]:
+    """The best of any period, and then the circadian one, if each has its evidence. All weighed join `every`."""
+    best = None
     for stretch in _stretches(time, y):
         # Bins turn a fast wave into a slow and faint one, so a faster wave takes over if it is the larger.
         found = _proposals(*stretch, period_h, best.size if best else 0.0)
         every += (own := [_with_jump(one) for one in found if one.candidate.cycles >= MIN_CYCLES])
         best = _chosen([one for one in own if one.margin > 0]) or best
     is_sure = best and best.candidate.evidence > BEYOND_DOUBT * best.needed and best.candidate.cycles > 2 * MIN_CYCLES
-    if best and not is_sure and circadian.is_only_baseline(time, y, best.period_h):
-        best = None
-    averaged = [_circadian_wave(time, y, weighing)] if weighing else []
-    return [one for one in (best, *averaged) if one and one.margin > 0], every + averaged
+    if best and (is_sure or not circadian.is_only_baseline(time, y, best.period_h)):
+        yield best
+    if weighed_up := weighing():
+        every.append(averaged := _circadian_wave(time, y, weighed_up))
+        if averaged.margin > 0:
+            yield averaged
 
 
 def _circadian_wave(time: Floats, y: Floats, weighing: circadian.Weighing) -> _Found:
