@@ -1,6 +1,8 @@
 """Nothing timed is stepped over, a model's hash covers its formulas, and --alpha and --beta say what they leave."""
 
+import gc
 import math
+import tracemalloc
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -113,3 +115,15 @@ def test_threads_share_the_solver(minimal):
     with ThreadPoolExecutor(4) as pool:
         ends = list(pool.map(lambda _: kai.simulate(minimal, hours=48, engine="scipy").p.iloc[-1], range(8)))
     assert ends == [ends[0]] * 8
+
+
+def test_a_run_with_many_stops_gives_back_the_solvers_memory():
+    chain = "".join(f"R{n}: x{n} -> x{n + 1}; x{n}; x{n + 1} = 0\n" for n in range(100))
+    model = antimony(chain + "x0 = 0; J: -> x0; 1 + sin(10 * time)")
+    kai.simulate(model, hours=1, points=2, observe="x0", engine="scipy")
+    tracemalloc.start()
+    kai.simulate(model, hours=30, points=2, observe="x0", engine="scipy")
+    gc.collect()
+    kept = tracemalloc.get_traced_memory()[0]
+    tracemalloc.stop()
+    assert kept < 2e6  # each of some 100 stops has a matrix of 80 kB

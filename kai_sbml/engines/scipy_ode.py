@@ -190,7 +190,7 @@ class ScipyTube(SmoothTube):
         """Solve up to `last`, or to where a trigger changes. Return the rows written, and the time to stop at."""
         equations, solved = self.equations, self.solved
         options = {"rtol": self.tolerance, "atol": self.absolute[solved], "jac": self._jacobian}
-        watch, steps = None, 0
+        watch, solver, steps = None, None, 0
         if self.model.events:
             watch = TriggerWatch(equations, self.event_queue.triggered, self.time_h, self.y[solved])
         try:
@@ -213,6 +213,8 @@ class ScipyTube(SmoothTube):
                     return done, fired
         except (ValueError, RuntimeError) as error:  # from a matrix that is singular or not finite
             raise _Failed(str(error), self.time_h) from None
+        finally:
+            odepack.release(solver)
         self.y[solved] = solver.y
         return done, stop
 
