@@ -21,7 +21,7 @@ def test_committed_sbml_is_current_and_passes_every_consistency_check(name):
     xml = kai.sbml_text(name)
     current = (ROOT / "models" / "sbml" / f"{name}.xml").read_bytes() == xml.encode()
     assert current, f"stale: run kai-sbml build {name} -o models/sbml/{name}.xml"
-    assert complaints(sample_sbml(kai.load(name))[0] if name in ("two-site-attempt", "lin-2014") else xml) == []
+    assert complaints(sample_sbml(kai.load(name))[0] if name == "two-site-attempt" else xml) == []
 
 
 @pytest.mark.parametrize("level", ["L3V2", "L3V1", "L2V4"])
