@@ -131,7 +131,9 @@ def biomodels(folder: Path, engine: str | None) -> Outcome:
 
     from kai_sbml.engines.roadrunner.loading import without_attributes
 
-    path, runs = min(folder.glob("*.xml")), []
+    if not (path := min(folder.glob("*.xml"), default=None)):
+        return "without a file", ""
+    runs = []
     try:
         reference = for_roadrunner(path)
         for tolerance in (1e-10, 1e-12):
