@@ -190,7 +190,7 @@ def _bumps(time: Floats) -> Floats:
 
 
 def _averaged(deviances: Floats) -> float:
-    """Minus twice the log of the mean likelihood."""
+    """Minus twice the log of the mean likelihood. SciPy's `logsumexp` would take a sixth of a plate's time."""
     least = deviances.min()
     return float(least - 2 * np.log(np.exp((least - deviances) / 2).mean()))
 

@@ -24,6 +24,7 @@ MAX_DEGREE = 6  # of the logarithm of the amplitude
 MAX_STEPS = 30
 FIRST_FALLS = (0.05, 0.6)  # the range of cycles in which a baseline's first fall may decay by e
 FALL_PRICE = 2 * PRICE  # beside that of its two coefficients
+AS_GOOD_AS_EVEN = float(np.log(2))  # a first swing that is within a factor of 2 of the middle one
 STRAYED = 0.5  # cycles: a fit that ends further from its candidate is of another wave
 FADES_FROM = 14  # points
 SETTLED = 1e-3  # cycles: a smaller step is the last
@@ -99,7 +100,7 @@ def best_fit(candidate: Candidate, y: Floats, jump: Jump | None = None) -> Fit:
         return without
     falling = Fit(candidate, y, jump, falls=True)
     # A true fall leaves the swing more even. With a huge first swing, one would only mimic a burst.
-    is_true = falling.curve.first_unevenness < max(without.curve.first_unevenness, np.log(2))
+    is_true = falling.curve.first_unevenness < max(without.curve.first_unevenness, AS_GOOD_AS_EVEN)
     return min([without, falling] if is_true else [without], key=lambda fit: (fit.has_strayed, fit.cost))
 
 
@@ -129,7 +130,7 @@ class Fit:
         self._choose_sizes()
         weights_price = self._reweigh()
         self.converged, self.has_strayed = self._descend(), abs(self.curve.cycles - cycles) > STRAYED
-        price = _price(self.design().shape[1], points) + weights_price + FALL_PRICE * falls
+        price = _price(self.design().shape[1], points) + weights_price + (FALL_PRICE if falls else 0.0)
         self.cost = self._deviance(self.noise) + float(price)
 
     @property

@@ -18,6 +18,7 @@ MIN_CYCLES = 1.7  # two cycles, less the error of the period
 ROUNDS = 3  # of refining the frequency, the amplitude and the weights in turn
 DISTURBED = 1.5  # times the usual misfit, from which a stretch counts for less
 PRICE = 3.0  # of one more coefficient, in evidence
+PAIRED, MAYBE_PAIRED = 4 * PRICE, 2 * PRICE  # the evidence that peaks come in pairs: to decide it, and to mention it
 SECOND_PEAK = 0.3  # a wave of twice the period must have this share of the amplitude, to make a cycle of two peaks
 CLEAR = 7.0  # standard deviations: white noise hardly ever rises and falls by this much
 RICH = 20  # points, from which a wave may have a shape and a damping
@@ -113,8 +114,8 @@ def _doubled(one: Candidate, y: Floats, columns: Floats) -> Candidate:
     deviances, saved = fits.deviances(stiff.shape[1]).min(axis=0), band.baseline.shape[1] - stiff.shape[1] - 2
     over_stiff = _gain(deviances[-3] - deviances[-1], free, both.shape[1])
     over_wobbling = wobbling.deviances()[:, -1].min() - fits.deviances()[:, -1].min() + 2 * saved  # after Akaike
-    if min(over_stiff, over_wobbling) < 4 * PRICE:
-        return replace(one, may_be_half=over_stiff > 2 * PRICE and band.span_h / half <= SLOWEST_CLOCK_H)
+    if min(over_stiff, over_wobbling) < PAIRED:
+        return replace(one, may_be_half=over_stiff > MAYBE_PAIRED and band.span_h / half <= SLOWEST_CLOCK_H)
     together = _gain(deviances[stiff.shape[1]] - deviances[-1], free, both.shape[1]) - 4 * PRICE
     return replace(one, cycles=half, evidence=max(one.evidence, together), double_peak=True)
 

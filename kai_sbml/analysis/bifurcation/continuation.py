@@ -18,7 +18,7 @@ SHORT_STEP = 2 * SAME  # a shorter step is taken to hide no pair of crossings or
 BEND = 0.2  # of a step's length: so far may the curve lie from the tangent
 TOO_LONG = 1.1  # the strain of a step that may hide something
 EASY, LONGER = 0.35, 1.8  # after a step with less strain than the first, the next is longer by the second
-CORNER_STEP, CORNER_STRAIN = SAME / 10, 30
+CORNER_STEP, CORNER_STRAIN = SAME / 10, 30  # a shorter step than the first may have a strain of up to the second
 SUDDEN_FALL = 0.3  # where a step leaves less of the critical rate of growth, that may have crossed 0 and come back
 
 LEFT, CLOSED = "it leaves the range", "it closes on itself"

@@ -27,7 +27,7 @@ from ...simulation import observed
 from ...workers import Workers
 from ..scan import FIRST_HOURS, PATIENCE
 from . import line
-from .continuation import Budget, Point
+from .continuation import Budget
 from .cycle_search import CycleSearch
 from .family import Family, read_range
 from .plane import curves_in_the_plane
@@ -45,7 +45,7 @@ Entry = Mapping[str, float | str | None]  # some of its keys are the names of th
 Entries = list[Entry]
 
 
-class Searched(TypedDict):
+class Coverage(TypedDict):
     runs_at: list[dict[str, float]]
     runs_failed_at: list[dict[str, float]]
     hours: float
@@ -64,7 +64,7 @@ class Findings:
 class DiagramSummary(Findings):
     """The `.attrs` of a bifurcation diagram, beside the record of its model."""
 
-    searched: Searched
+    searched: Coverage
     varied: list[str]
     ranges: dict[str, list[float]]
     logarithmic: list[str]
@@ -147,7 +147,7 @@ def bifurcate(
         rows, found = _along_one(family, budgets, watched, job if cycles else None)
     else:
         rows, found = _in_the_plane(family, budgets["steady"])
-    searched: Searched = {
+    searched: Coverage = {
         "runs_at": [family.values(shares) for shares in sorted(seeds)],
         "runs_failed_at": family.failed,
         "hours": hours,
@@ -218,18 +218,16 @@ def _along_one(
     lost: Entries = []
     (span,) = family.ranges
 
-    def described(branch: line.Branch, point: Point) -> dict[str, float]:
-        return {**family.values(point.u[-1:].clip(0, 1)), **line.describe(family, branch, point, observe)}
-
     for number, branch in enumerate(branches):
         for n, point in enumerate(branch.points):
             near = [point] if len(point.spectrum) and not point.kind else branch.points[max(0, n - 1) : n + 2]
             place, stable = family.values(point.u[-1:].clip(0, 1)), any(map(line.is_stable, near))
             mark = "unsure" if point.doubt else point.kind if len(point.spectrum) else "hopf"
-            figures = described(branch, point)
+            figures = line.describe(family, branch, point, observe)
             rows.append({"branch": number, "kind": branch.kind, **place, "stable": stable, **figures, "point": mark})
         for point in line.special_points(family, branch, steady):
-            found: Entry = {"kind": point.kind, **described(branch, point)}
+            place = family.values(point.u[-1:].clip(0, 1))
+            found: Entry = {"kind": point.kind, **place, **line.describe(family, branch, point, observe)}
             if point.doubt:
                 unsure.append({**found, "reason": point.doubt, "branch": number})
             elif not any(_same(found, other, span.name) for other in points):  # where branches meet, each finds it
