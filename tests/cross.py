@@ -21,6 +21,7 @@ import yaml
 from scipy.integrate import solve_ivp
 
 import kai_sbml as kai
+from kai_sbml.loading.settings import with_point
 
 HOURS = 24
 TIMES = np.arange(
@@ -202,6 +203,16 @@ def awkward_names(t):
     t.names = dict(zip(t.names, t.chance.sample(AWKWARD, len(t.names)), strict=True))
 
 
+def empty_start(t):
+    """Nothing can fire until a step or a law of the time brings something."""
+    t.start("A", "0 * N", lambda c: 0)
+    t.start("B", "0 * N", lambda c: 0)
+    t.step(t.moment(), _adding(t, "A", 300), add={"<A>": 300})
+    if "H0" in t.starts:
+        t.rules["initial"]["H0"], t.starts["H0"] = "0 * N", lambda c: 0
+    t.rules["species"]["Spare"], t.rules["initial"]["Spare"] = {}, "N"
+
+
 def a_number_with_a_unit(t):
     t.settings["<k2>"], t.c["k2"] = "0.002 /min", 0.12
 
@@ -300,7 +311,7 @@ def two_at_once(t):
 
 
 FEATURES = [formula, powers, dawn, window, days, flash, multimer, swap, total_with_a_factor, plain_start, like_pair,
-            saturation, awkward_names]  # fmt: skip
+            saturation, awkward_names, empty_start]  # fmt: skip
 SETTINGS = [a_number_with_a_unit, its_own_name, a_formula_of_another, a_temperature, a_start, a_volume, a_concentration,
             alpha, beta]  # fmt: skip
 STEPS = [add_a_species, add_a_total, add_a_concentration, remove, dilute, set_a_number, halve_and_warm, repeat,
@@ -403,6 +414,7 @@ def _sbml(client, level):
 ROUTES = {
     "our default engine": ours,
     "our SciPy engine": lambda model, steps: ours(model, steps, engine="scipy"),
+    "a point of an analysis": lambda model, steps: ours(model, steps),
     "our stochastic engine": lambda model, steps: ours(model, steps, runs=RUNS, seed=1),
     **{
         f"SBML {level} in {tool}": _sbml(client, level)
@@ -474,7 +486,13 @@ def error_of(case):
     rules = t.named({"format": 1, **t.rules, "observables": {"x": " + ".join(terms)}})
     Path("model.yaml").write_text(yaml.safe_dump(rules, sort_keys=False), encoding="utf-8")
     with warnings.catch_warnings(action="ignore"), contextlib.redirect_stdout(io.StringIO()):
-        found = ROUTES[case.route](kai.load("model.yaml", t.named(t.settings), **t.scales), t.named(t.steps))
+        settings = t.named(t.settings)
+        model = kai.load("model.yaml", settings, **t.scales)
+        if case.route == "a point of an analysis":  # the amounts are given as a scan, a diagram or a fit gives them
+            names = [t.names.get(name, name) for name in ("N", "V", "K", "v1") if name in t.c]
+            point = {name: kai.load("model.yaml", settings).values[name] for name in names}
+            model = with_point(kai.load("model.yaml", settings | dict.fromkeys(names, 1), **t.scales), point)
+        found = ROUTES[case.route](model, t.named(t.steps))
     expected = reference(t)
     if found.ndim == 1:
         return float(np.abs(found - expected)[1:].max() / (1e-4 * expected.max()))

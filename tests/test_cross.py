@@ -51,3 +51,13 @@ def test_a_jump_in_time_is_kept_from_roadrunners_gillespie_which_would_stall(sha
         kai.export_model(supply(shape), "pulse.xml", stochastic=True)
     with pytest.raises(kai.KaiError, match="jumps with the time"):
         kai.simulate(supply(shape), "gillespie", hours=0.5)
+
+
+def test_a_dose_reaches_a_tube_in_which_nothing_can_fire():
+    for route in ("stochastic .cps in COPASI", "stochastic SBML in roadrunner"):
+        assert cross.error_of(cross.Case(("empty_start",), route, 0)) < 1
+
+
+@pytest.mark.parametrize("route", [".omex in tellurium", ".cps in COPASI", "SBML L3V2 in roadrunner"])
+def test_a_lamp_comes_on_in_an_empty_tube(route):
+    assert cross.error_of(cross.Case(("window", "days", "empty_start"), route, 0)) < 1

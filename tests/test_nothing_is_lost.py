@@ -2,8 +2,11 @@
 
 import errno
 import os
+import re
+import struct
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 
 import pytest
@@ -43,22 +46,85 @@ def test_a_file_that_was_edited_in_our_folder_is_kept_aside(cli):
         assert "in the way" not in cli(f"fit minimal data.csv {FIT} -o res")[1]
     edited = Path("res/fitted.yaml").read_text(encoding="utf-8") + "# my notes\n"
     written(edited, "res/fitted.yaml")
-    assert "edited since" in cli(f"fit minimal data.csv {FIT} -o res")[1]
-    assert [path.read_text(encoding="utf-8") for path in Path("res").glob("replaced-*/fitted.yaml")] == [edited]
+    assert "has been edited" in cli(f"fit minimal data.csv {FIT} -o res")[1]
+    assert [path.read_text(encoding="utf-8") for path in Path("res").glob("fitted.replaced-*")] == [edited]
 
 
-def test_a_folder_holds_no_stale_part_of_an_earlier_run(cli):
+def test_a_fit_leaves_the_files_that_it_does_not_write(cli):
     data_in("data.csv")
     cli(f"fit minimal data.csv {FIT} -o res")
-    assert Path("res/petab/problem.yaml").exists()
-    cli(f"fit minimal data.csv {FIT} -o res --prior 3")  # which has no PEtab form
-    assert not Path("res/petab").exists()
-    cli("export minimal -o a.sedml --hours 1")
-    assert list(Path().glob("a.model*.xml"))
-    written("format: 1\nextends: minimal\nexperiments: {more: {alpha: 2}}", "two.yaml")
-    cli("export two.yaml -o a.sedml --hours 1")
-    cli("export minimal-rr-tt -o a.sedml --hours 1")
-    assert [path.name for path in Path().glob("a.model*.xml")] == ["a.model.xml"]
+    before = {path: path.read_bytes() for path in Path("res/petab").iterdir()}
+    assert "from an earlier fit" in cli(f"fit minimal data.csv {FIT} -o res --prior 3")[1]  # which has no PEtab form
+    assert before and {path: path.read_bytes() for path in Path("res/petab").iterdir()} == before
+
+
+def test_a_set_of_files_is_replaced_whole_or_not_at_all_and_the_result_is_kept(cli, monkeypatch):
+    def contents():
+        return {path: path.read_bytes() for path in Path("res").rglob("*") if path.is_file()}
+
+    def held_by_excel(source, target, replace=os.replace):
+        if Path(target).name == "fit.csv":
+            raise PermissionError(errno.EACCES, "Permission denied")
+        replace(source, target)
+
+    data_in("data.csv")
+    cli(f"fit minimal data.csv {FIT} -o res")
+    before = contents()
+    monkeypatch.setattr(os, "replace", held_by_excel)
+    monkeypatch.setattr(tempfile, "tempdir", str(Path.cwd()))
+    error = cli(f"fit minimal data.csv {FIT} -o res --set k2=0.5", 1)[1]
+    assert contents() == before
+    assert kai.load(Path(re.search("kept in '(.*)'", error)[1], "fitted.yaml")).values["k2"] == 0.5
+
+
+def test_a_file_that_cannot_be_replaced_is_found_before_the_work(cli, monkeypatch):
+    def held_by_excel(path, mode="r", *more, open=Path.open, **others):
+        if path.name == "scan.csv" and "+" in mode:
+            raise PermissionError(errno.EACCES, "Permission denied")
+        return open(path, mode, *more, **others)
+
+    written("old", "scan.csv")
+    monkeypatch.setattr(Path, "open", held_by_excel)
+    out, error = cli("scan minimal --vary k1=0.5,0.6 -o scan.csv", 1)
+    assert out == "" and "Close any program" in error
+
+
+def test_our_own_files_are_never_kept_aside(cli):
+    for number, name in enumerate(["-o minimal.xml", "", "-o minimal.xml", ""], start=2):
+        cli(f"build minimal {name} --alpha {number}")
+    both = [subprocess.Popen([*COMMAND, "build", "minimal", "--beta", str(beta)]) for beta in (2, 3, 4)]
+    assert [process.wait() for process in both] == [0, 0, 0]
+    assert sorted(path.name for path in Path().glob("*.xml")) == ["minimal.xml"]
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs /dev/stdout")
+def test_standard_output_is_appended_to_and_holds_the_table_alone(cli):
+    with open(written("earlier\n", "log.txt"), "a") as log:
+        line = ["simulate", "minimal", "--points", "3", "-o", "/dev/stdout"]
+        done = subprocess.run([*COMMAND, *line], stdout=log, stderr=subprocess.PIPE, text=True)
+    lines = Path("log.txt").read_text(encoding="utf-8").splitlines()
+    assert (lines[0], lines[1][:6], len(lines)) == ("earlier", "time,p", 5) and "sustained" in done.stderr
+    assert "beside it" in cli("export minimal --format sedml -o /dev/stdout", 1)[1]
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs links")
+def test_a_link_to_itself_gets_a_message(cli):
+    os.symlink("loop.csv", "loop.csv")
+    assert "symbolic links" in cli("simulate minimal -o loop.csv", 1)[1]
+
+
+@pytest.mark.skipif(not hasattr(os, "setxattr"), reason="needs access control lists")
+def test_an_access_control_list_is_kept(cli):
+    owner, one_user, group, mask, others = (1, 6, -1), (2, 6, 4321), (4, 0, -1), (16, 6, -1), (32, 0, -1)
+    access = struct.pack("<I", 2) + b"".join(
+        struct.pack("<HHi", *one) for one in (owner, one_user, group, mask, others)
+    )
+    try:
+        os.setxattr(written("old", "a.xml"), "system.posix_acl_access", access)
+    except OSError:
+        pytest.skip("this drive has no access control lists")
+    cli("build minimal -o a.xml")
+    assert os.getxattr("a.xml", "system.posix_acl_access") == access
 
 
 @pytest.mark.parametrize("command", ["compare minimal --against seen.yaml", "fit minimal seen.yaml --free k1"])
@@ -89,7 +155,7 @@ def test_a_file_that_the_user_did_not_name_is_replaced_only_if_it_is_ours_and_un
     assert "in the way" in cli(line)[1]
     assert "in the way" not in cli(f"{line} --alpha 2")[1]
     written(edited := Path(name).read_text(encoding="utf-8") + "mine", name)
-    assert "edited since" in cli(line)[1]
+    assert "has been edited" in cli(line)[1]
     assert [path.read_text(encoding="utf-8") for path in sorted(Path().glob("*.replaced-*"))] == ["mine", edited]
 
 
@@ -104,7 +170,7 @@ def test_a_file_that_we_know_nothing_of_is_set_aside(cli):
     Path("out").mkdir()
     written("my report", "out/report.md")
     assert "in the way" in cli("reproduce counts -o out")[1]
-    assert [path.read_text(encoding="utf-8") for path in Path("out").glob("replaced-*/report.md")] == ["my report"]
+    assert [path.read_text(encoding="utf-8") for path in Path("out").glob("report.replaced-*")] == ["my report"]
 
 
 def test_a_full_disk_leaves_the_result_printed_and_the_pieces_kept(cli, monkeypatch):

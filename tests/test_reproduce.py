@@ -3,6 +3,7 @@
 import json
 import math
 import re
+import shutil
 from pathlib import Path
 
 import pandas as pd
@@ -59,3 +60,15 @@ def test_the_readme_carries_the_reports_tally():
     tally = pd.read_csv(REPORT / "data" / "claims.csv").verdict.value_counts()
     words = f"{tally['agrees']} agree, {tally['differs']} differ and {tally['cannot be judged']} cannot be judged"
     assert words in " ".join((ROOT / "README.md").read_text(encoding="utf-8").split())
+
+
+def test_a_run_of_some_parts_keeps_the_others_and_their_share_of_the_report(cli):
+    shutil.copytree(REPORT, "out")
+    Path("out/figure-9.png").write_text("mine", encoding="utf-8")
+    before = {path: path.read_bytes() for path in Path("out").rglob("*.*")}
+    assert len(kai.reproduce(["counts"], "out")) < 10
+    after = {path: path.read_bytes() for path in Path("out").rglob("*.*")}
+    changed = {path.name for path in before if after[path] != before[path]}
+    assert after.keys() == before.keys() and changed <= {"report.md", "claims.csv.json", ".kai-sbml.json"}
+    old, new = (one[Path("out/report.md")].decode().partition("## The claims") for one in (before, after))
+    assert new[2] == old[2] and "`kai-sbml reproduce counts`" in new[0] and "`kai-sbml reproduce 3 4 5" in new[0]

@@ -113,7 +113,7 @@ def test_steady_gives_the_swing_that_it_rules_out_and_a_faint_wave_is_within_it(
     time = np.arange(0, 96, 0.5)
     found = [kai.rhythm(time, 0.2 * np.sin(time / 3.8) + noise(seed, 1, time), measured=True) for seed in range(20)]
     steady = [one for one in found if one.verdict == "steady"]
-    assert len(steady) > 10 and all(0.4 < one.amplitude == one.amplitude_bound < 2 for one in steady)
+    assert len(steady) > 10 and all(one.amplitude == 0 and 0.4 < one.amplitude_bound < 2 for one in steady)
 
 
 def test_few_noisy_points_cannot_tell_and_name_their_best_candidate():

@@ -12,7 +12,7 @@ from ..core.network import Model
 from ..core.records import record
 from ..errors import KaiError, note
 from ..loading import ModelLike, load
-from ..loading.settings import check_count, configure
+from ..loading.settings import check_count, with_point
 from ..simulation import observed, simulate
 from ..workers import Workers
 from .scan import rhythmic_range, scan, scan_points
@@ -111,8 +111,9 @@ def _series(
             note(f"{model.name} has no {' or '.join(needed) or 'totals'} to vary; that part is left blank.")
         return None, (math.nan, math.nan)
     if kaib != 1:
-        model = configure(model, {"N_B": kaib * model.values["N_B"]})
-    unit, own = (model.values["N_C"], model.values["N_A"]) if varied == "N_A" else (1.0, 1.0)
+        model = with_point(model, {"N_B": kaib * model.before_scaling.values["N_B"]})
+    totals = model.before_scaling.values
+    unit, own = (totals["N_C"], totals["N_A"]) if varied == "N_A" else (1.0, 1.0)
     grid = unit * np.geomspace(*(KAIA_RANGE if varied == "N_A" else ALPHA_RANGE), points)
     # The model's own mixture is on the grid, so that a narrow range around it cannot be missed.
     table = scan(model, {varied: [*grid.tolist(), own]}, observe=observe, min_swing=min_swing, workers=workers)

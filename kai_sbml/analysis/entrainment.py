@@ -22,7 +22,7 @@ from ..equations import Equations
 from ..errors import KaiError, collected_notes, note
 from ..loading import ModelLike, load
 from ..loading.protocol import setting_step
-from ..loading.settings import Value, check_count, check_positive, hours_in
+from ..loading.settings import Value, check_count, check_positive, checked_point, hours_in
 from ..rhythms.peaks import refine
 from ..simulation import observed
 from ..workers import Progress, Workers
@@ -124,7 +124,7 @@ def entrain(
             setting_step(loaded, 0.0, name, 0.0)  # refuses what cannot change in mid-run
     axes = {"period_h": _hours(period, "the period"), "day_h": [math.nan] if day is None else _hours(day, "the day")}
     axes |= {
-        name: axis_values(loaded, name, [value] if isinstance(value, int | float) else value, loaded.beta)
+        name: axis_values(loaded, name, [value] if isinstance(value, int | float) else value)
         for name, value in night.items()
     }
     check_positive(period=min(axes["period_h"]))
@@ -140,12 +140,12 @@ def entrain(
     with workers or Workers() as workers:
         places, plane = _clock_plane(loaded, watched)
         job = {"observe": watched, "max_cycles": max_cycles, "places": places, "plane": plane}
-        tasks = [(loaded, job | {"point": point}) for point in grid]
+        nights = [_at_night(loaded, night, point, varied) for point in grid]
+        tasks = [(loaded, job | {"point": point | values}) for point, values in zip(grid, nights, strict=True)]
         pieces = workers.map(forced, tasks, f"days and nights of {loaded.name}")
     table = pd.DataFrame([point | piece for point, piece in zip(grid, pieces, strict=True)])
     if on_day is not None:
         check_count("on_day", on_day, 1, max_cycles)
-        nights = [{name: point[name] for name in night} for point in grid]
         table["sine_peak_after_dawn_h"] = [
             sine_peak_h(*day_and_night(loaded, values), watched, Days(point["day_h"], point["period_h"], on_day))
             for point, values in zip(grid, nights, strict=True)
@@ -154,10 +154,24 @@ def entrain(
         table["locked"] = table.locked.astype("boolean").mask(undecided)
         note(f"{sum(undecided)} points had neither locked nor slipped after {max_cycles} cycles. Raise --max-cycles.")
     summary = EntrainmentSummary(
-        varied, {name: str(value) for name, value in night.items()}, {name: loaded.values[name] for name in night}
+        varied,
+        {name: str(value) for name, value in night.items()},
+        {name: loaded.before_scaling.values[name] for name in night},
     )
     attach(table, asdict(summary), record(loaded, method="ode", engine=loaded.engine, observe=watched, seed=None))
     return table
+
+
+def _at_night(
+    model: Model, night: Mapping[str, object], point: Mapping[str, float], varied: list[str]
+) -> dict[str, float]:
+    """What the constants come to in the tube, if the night's values are given to --set."""
+    given = {
+        name: text if isinstance(text, str) and name not in varied else point[name] for name, text in night.items()
+    }
+    with collected_notes():  # a formula is lost for the night only
+        values = checked_point(model, given).values
+    return {name: values[name] for name in night}
 
 
 def _hours(axis: float | Axis, name: str) -> list[float]:

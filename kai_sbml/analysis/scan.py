@@ -22,7 +22,7 @@ from ..engines import engine as tube_for
 from ..engines import engine_name, method_for, ode_tube, with_engine
 from ..errors import KaiError, located, note
 from ..loading import ModelLike, load
-from ..loading.settings import check_count, check_positive, configure, constant_value
+from ..loading.settings import check_count, check_positive, checked_point, configure, constant_value
 from ..rhythms import DAMPED, FILTERED, STEADY, SUSTAINED, UNDECIDED, Rhythm, simulated_rhythm
 from ..rhythms.choice import least_swing
 from ..simulation import default_method, observed, refuse_if_endless, stream
@@ -44,9 +44,9 @@ MAX_POINTS = 1_000_000
 Axis = str | Sequence[float]
 
 
-def axis_values(model: Model, name: str, axis: Axis, beta: float = 1.0) -> list[float]:
-    """The values of 'LO:HI:N' or 'LO:HI:N:log', of 'A,B,C', or of a list."""
-    return spaced(axis, name, lambda value: constant_value(model, name, value, beta))
+def axis_values(model: Model, name: str, axis: Axis) -> list[float]:
+    """The values of 'LO:HI:N' or 'LO:HI:N:log', of 'A,B,C', or of a list. Each is read as --set reads it."""
+    return spaced(axis, name, lambda value: constant_value(model.before_scaling, name, value))
 
 
 def spaced(axis: Axis, name: str, number: Callable[[float | str], float]) -> list[float]:
@@ -153,7 +153,7 @@ def scan(
     job = {"method": method, "hours": min(hours, max_hours), "max_hours": max_hours, "min_swing": min_swing}
     job["observe"] = observed(loaded, observe)
     grid = [dict(zip(axes, values, strict=True)) for values in itertools.product(*axes.values())]
-    configure(loaded, grid[0])
+    configure(loaded.before_scaling, grid[0])  # for its notes
 
     with workers or Workers() as workers:
         refuse_if_endless(loaded, method, hours, len(grid), workers)
@@ -201,7 +201,7 @@ def scan_points(
 def scan_point(model: Model, progress: Progress, *, settings: Mapping[str, float], **job: Any) -> Piece:
     blank = Rhythm(UNDECIDED, math.nan, math.nan, math.nan, math.nan)
     try:
-        (found, hours), failure = settle(configure(model, settings), progress, **job), ""
+        (found, hours), failure = settle(checked_point(model, settings), progress, **job), ""
     except KaiError as error:
         found, hours, failure = blank, 0.0, str(error)
     piece = found.summary() | {"hours": hours, "reason": failure or found.reason, "failure": failure}

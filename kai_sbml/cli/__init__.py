@@ -9,15 +9,18 @@ import os
 import sys
 import warnings
 from collections.abc import Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, redirect_stdout
+from pathlib import Path
 from typing import Any
 
 from ..core.outputs import one_command
+from ..core.replacing import descriptor_of
 from ..errors import KaiError, KaiNote
 from ..version import __version__
 from . import analyses, equations, measurements, models, runs
 from .options import Parser
 
+STANDARD_OUTPUT = 1
 GROUPS = {
     "Get a model, or write your own": ("list", "show", "new", "check", "build", "export"),
     "Run it, as at the bench": ("simulate", "mix", "prc", "entrain"),
@@ -72,6 +75,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         with warnings.catch_warnings(action="always", category=KaiNote), one_command(), ExitStack() as until_done:
             warnings.showwarning, options.until_done = show, until_done
+            if descriptor_of(Path(vars(options).get("output") or "")) == STANDARD_OUTPUT:
+                until_done.enter_context(redirect_stdout(sys.stderr))
             options.run(options)
             sys.stdout.flush()
     except KaiError as error:

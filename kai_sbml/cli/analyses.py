@@ -49,7 +49,9 @@ def register(commands: Commands) -> None:
     scan.add_argument("--hours", type=hours, help="a point's first run (default: 120 by ODE, else 240)")
     scan.add_argument("--max-hours", type=hours, help="after which it is undecided (default: 50 or 4 times --hours)")
     scan.add_argument(
-        "--min-swing", type=float, help="mark smaller rhythms as filtered (default: none by ODE, else 0.05)"
+        "--min-swing",
+        type=float,
+        help="mark smaller rhythms as filtered (default: none by ODE, else 5 %%)",
     )
     scan.add_argument("--edges", action="store_const", const=True, help="bisect edges in a two-parameter scan too")
     add_method(scan)

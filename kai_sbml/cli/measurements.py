@@ -9,7 +9,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..core.files import kind_of
+from ..core.outputs import together
 from ..core.records import Attrs
+from ..core.replacing import is_stream
 from ..errors import KaiError
 from .options import (
     MODEL_HELP,
@@ -158,6 +160,8 @@ def run_fit(options: Options) -> None:
     from ..fitting.store import Store
 
     target, bench, kind = options.output, options.file is not None, kind_of(options.output or "")
+    if target and is_stream(Path(target)):
+        kind = "csv"
     if kind not in ("rules", "csv", ""):
         raise KaiError("-o takes a folder, a .yaml or a .csv. Use --plot for a picture.", target)
     folder = None if kind else target or (None if options.evaluate else f"{Path(options.model).stem}-fit")
@@ -178,14 +182,12 @@ def run_fit(options: Options) -> None:
     model = model_from(options) if bench else options.model
     data = _traces(options) if bench and not from_file else options.file
     table = fit(model, data, curve=bool(options.plot), store=store, workers=workers_from(options), **chosen)
-    options.output = str(Path(folder) / "fit.csv") if folder else target if kind == "csv" else None
-    with (
-        printed_first(to_json(table.attrs) if options.json else "\n".join(_report(table.attrs))),
-        store.guarded(),
-    ):
-        store.write()
-        written = save_results(options, table[table.measurement.notna()], lambda plots: _drawn(plots, table))
-    say_written(options, [*table.attrs["written"], *written])
+    options.output = target if kind == "csv" else None
+    measured = table[table.measurement.notna()]
+    with printed_first(to_json(table.attrs) if options.json else "\n".join(_report(table.attrs))), together():
+        store.write(measured)
+        written = save_results(options, measured, lambda plots: _drawn(plots, table))
+    say_written(options, [*table.attrs["written"], *([str(Path(folder) / "fit.csv")] if folder else []), *written])
 
 
 def _given(options: Options, names: Sequence[str]) -> str:

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import glob
-from pathlib import Path
+from contextlib import nullcontext
 
 from ..core.defaults import DEFAULT_HOURS
 from ..core.files import kind_of
 from ..core.outputs import unnamed_files
+from ..core.replacing import is_stream
 from ..errors import KaiError
 from ..export import DEFAULT_LEVEL, FORMATS, LEVELS, SWAPS, export_model, format_of, is_pooled
 from .options import (
@@ -135,7 +135,7 @@ def run_export(options: Options) -> None:
     network = model_from(options)
     path = options.output or f"{network.name}{FORMATS[options.format or 'sbml'][1][0]}"
     check_outputs(options, path)
-    with unnamed_files(".", [] if options.output else [glob.escape(path)]):
+    with nullcontext() if options.output else unnamed_files("."):
         written = export_model(
             network,
             path,
@@ -147,7 +147,7 @@ def run_export(options: Options) -> None:
             annotations=not options.no_annotations,
             swaps=options.swaps,
         )
-    if written[0].resolve().is_file() and written[0].parent != Path("/dev"):
+    if not is_stream(written[0]):
         is_table = (options.format or format_of(path)) == "csv"
         pooled = network.pooled and not is_table and is_pooled(network, options.swaps, options.stochastic)
         size = f"{len(network.initial)} species, {len(network.ode_channels if pooled else network.channels)} reactions"

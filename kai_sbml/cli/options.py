@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NoReturn, TypeAlias
 
 from ..core.files import EXTENSIONS, kind_of
-from ..core.outputs import plan
+from ..core.outputs import plan, together
 from ..errors import KaiError, closest
 
 if TYPE_CHECKING:
@@ -223,12 +223,13 @@ def finish(
 def save_results(options: Options, table: pd.DataFrame, draw: Callable[[Any], Any]) -> list[str]:
     from ..core.records import save_table
 
-    if options.output:
-        save_table(table, options.output)
-    if options.plot:
-        from .. import plots
+    with together():
+        if options.output:
+            save_table(table, options.output)
+        if options.plot:
+            from .. import plots
 
-        plots.save(draw(plots), options.plot)
+            plots.save(draw(plots), options.plot)
     return [path for path in (options.output, options.plot) if path]
 
 

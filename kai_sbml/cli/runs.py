@@ -130,6 +130,8 @@ def run_simulate(options: Options) -> None:
     table = shown(options, simulate(model, options.method, workers=workers, engine=options.engine, **chosen), model)
     found = table.attrs
     lines = [f"{how(found)}, {options.hours:g} h: {describe(found)}"]
+    if found.get("judged_from_h") and found["verdict"]:
+        lines[0] += f"; judged only after the last step, from {found['judged_from_h']:g} h on"
     lines += [describe(other) for other in list(found.get("rhythms", {}).values())[1:]]
     if "runs_oscillating" in found:
         lines.append(f"{found['runs_oscillating']} of {options.runs} runs have a sustained rhythm")

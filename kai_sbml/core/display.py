@@ -79,6 +79,9 @@ def in_units(table: pd.DataFrame, model: Model, *units: str) -> pd.DataFrame:
         if unit in chosen and (unit or _is_fraction(model, name))
     }
     factors = {name: chosen[unit][1] for name, unit in own.items()}
+    for name in attrs.get("varied", ()):
+        if own.get(name) == "molecule":  # it was counted in the volume before --beta
+            factors[name] *= model.scales[1]
     attrs["units"] = attrs.get("units", {}) | {name: chosen[unit][0] for name, unit in own.items()}
     for summary in (*attrs.get("rhythms", {}).values(), attrs):
         if (unit := summary.get("level_unit")) in chosen and (unit or _is_fraction(model, summary["observe"])):

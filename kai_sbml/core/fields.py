@@ -58,6 +58,8 @@ class Settings:
     # What `configure` has done, and to which model. They serve only to put other settings beneath a user's own.
     history: tuple[Change, ...] = field(default=(), compare=False)
     origin: Any = field(default=None, compare=False)
+    unscaled: Any = field(default=None, compare=False)  # the model before its last alpha and beta, if it has any
+    scales: tuple[float, float] = field(default=(1.0, 1.0), compare=False)  # those two
     engine: str = ""  # the ODE engine, once it is chosen
 
 

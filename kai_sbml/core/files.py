@@ -5,12 +5,16 @@ from __future__ import annotations
 import codecs
 import os
 import re
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from ..errors import KaiError
-from .outputs import PathLike, atomic, check_writable, make_folder, mark_as_read, write
+from .caches import cache_folder
+from .outputs import PathLike, check_writable, make_folder, mark_as_read, write
 
-__all__ = ["PathLike", "atomic", "check_writable", "make_folder", "write"]  # released under this module's name
+__all__ = ["PathLike", "cache_folder", "check_writable", "make_folder", "write"]  # released under this module's name
 
 # The one table of what a file's name promises. The first extension of each kind is the usual one.
 EXTENSIONS = {
@@ -85,11 +89,13 @@ def decoded(data: bytes, max_bytes: int, path: PathLike) -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
 
 
-def cache_folder(name: str) -> Path:
-    """A folder in the user's cache; KAI_SBML_CACHE moves it."""
-    import platformdirs
-
-    return Path(os.environ.get("KAI_SBML_CACHE") or platformdirs.user_cache_dir("kai-sbml")) / name
+@contextmanager
+def atomic(path: PathLike) -> Iterator[Path]:
+    """Yield a temporary path, whose content replaces `path` only if the block succeeds."""
+    check_writable(path)
+    with tempfile.TemporaryDirectory() as folder:
+        yield (temporary := Path(folder) / Path(path).name)
+        write(path, temporary.read_bytes())
 
 
 def name_of(path: Path) -> str:

@@ -31,6 +31,7 @@ from .parts import Channel, Constant
 from .units import Dimension
 
 _STEPS = (*COMPARISONS, "floor", "ceil", "mod", "if")  # the operations whose value can jump
+_NO_HISTORY: dict[str, Any] = {"history": (), "origin": None, "unscaled": None, "scales": (1.0, 1.0)}
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -232,7 +233,7 @@ class Model(Dynamics, Settings, Messages, FileUnits):
                 replaces=old.replaces or (old.value if old.derived else None),
             )
         changed = tuple(dict.fromkeys((*self.changed, *formulas)))
-        return replace(self, constants=constants, changed=changed, history=(), origin=None)
+        return replace(self, constants=constants, changed=changed, **_NO_HISTORY)
 
     def _only_starts(self, name: str, formula: Expr) -> bool:
         """Whether the formula cannot hold for the whole run, because it or the constant changes."""
@@ -242,7 +243,7 @@ class Model(Dynamics, Settings, Messages, FileUnits):
     def with_starts(self, molecules: Mapping[str, Expr]) -> Self:
         """A copy with these initial amounts."""
         restarted = tuple(dict.fromkeys((*self.restarted, *molecules)))
-        return replace(self, initial={**self.initial, **molecules}, restarted=restarted, history=(), origin=None)
+        return replace(self, initial={**self.initial, **molecules}, restarted=restarted, **_NO_HISTORY)
 
     @property
     def rule_symbols(self) -> list[str]:
@@ -285,6 +286,16 @@ class Model(Dynamics, Settings, Messages, FileUnits):
         """The model in mid-run: what varies has the value `now`, and what was set at the start stays as it was set."""
         fixed = {name: self.values[name] for name, one in self.constants.items() if one.at_start} | dict(now)
         return replace(self, constants={**self.constants, **{n: Constant(Num(v), None) for n, v in fixed.items()}})
+
+    @property
+    def before_scaling(self) -> Self:
+        """The model as --set left it, before --alpha and --beta. What is varied or fitted is in its terms."""
+        return self.unscaled or self
+
+    def ready_to_vary(self) -> Self:
+        """The model in a form that any values of its constants share, so that they can be solved side by side."""
+        unscaled = self.unscaled and self.unscaled.ready_to_change(self.constants)
+        return replace(self.ready_to_change(self.constants), unscaled=unscaled)
 
     def ready_to_change(self, names: Iterable[str]) -> Self:
         """The model in a form that holds good when these constants change in mid-run."""

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import glob
 import json
 import math
 import platform
@@ -16,7 +15,9 @@ from ..version import __version__
 from .expressions import show
 from .files import spreadsheet_text
 from .network import Model
-from .outputs import PathLike, is_stream, unnamed_files, write
+from .outputs import PathLike, together, unnamed_files, write
+from .ownership import home_of
+from .replacing import is_stream
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -92,8 +93,9 @@ def save_table(table: pd.DataFrame, path: PathLike) -> None:
     cells = {name: table[name].astype(object).where(table[name].notna(), "") for name in texts}
     safe = table.assign(**{name: own.map(lambda cell: spreadsheet_text(str(cell))) for name, own in cells.items()})
     safe = safe.rename(columns=lambda name: spreadsheet_text(str(name)))
-    write(path, safe.to_csv(index=False, float_format="%.12g", lineterminator="\n"))
-    for beside in with_record(path)[1:]:
-        with unnamed_files(beside.parent, [glob.escape(beside.name)]):
-            if table.attrs:
-                write(beside, to_json({"format": 1, **table.attrs}) + "\n")
+    with together():
+        write(path, safe.to_csv(index=False, float_format="%.12g", lineterminator="\n"))
+        for beside in with_record(path)[1:]:
+            if table.attrs or home_of(beside):  # an earlier table's record must not pass for this one's
+                with unnamed_files(beside.parent):
+                    write(beside, to_json({"format": 1, **table.attrs}) + "\n")

@@ -148,7 +148,8 @@ def _taking_turns(block: Block, rows: Any, taken: Sequence[int]) -> list[int]:
         in_a_round = own[count:] == own[:-count] and not all(map(is_number, own)) if count else False
         named = bool(re.search("well|sample|position|channel|roi", block.headings[n], re.IGNORECASE))
         labels = all(map(WELL.fullmatch, own)) or in_a_round or (named and all(re.fullmatch(r"[^.,]+", x) for x in own))
-        if 1 < count <= len(own) / 3 and labels and changes > len(own) / 2:
+        is_a_time = is_time_heading(block.headings[n]) or all(is_time(x) and not is_number(x) for x in own)
+        if 1 < count <= len(own) / 3 and labels and changes > len(own) / 2 and not is_a_time:
             found.append((-count, n))
     return [n for _, n in sorted(found)[:1]]
 

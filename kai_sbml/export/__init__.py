@@ -5,8 +5,9 @@
 
 from __future__ import annotations
 
-import glob
 import importlib
+from collections.abc import Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
@@ -14,7 +15,8 @@ from typing import TYPE_CHECKING
 
 from ..core.defaults import DEFAULT_HOURS, HEARTBEATS_PER_HOUR, default_points
 from ..core.files import EXTENSIONS, PathLike, check_writable, write
-from ..core.outputs import one_command, plan, unnamed_files
+from ..core.outputs import one_command, plan, together, unnamed_files
+from ..core.replacing import is_stream
 from ..errors import KaiError, note, unknown
 
 if TYPE_CHECKING:
@@ -66,9 +68,10 @@ class Request:
 
     @property
     def needs_heartbeat(self) -> bool:
-        """Whether something can happen with no reaction to set it off, which roadrunner's Gillespie would miss."""
+        """Whether something can happen with no reaction to set it off. roadrunner's Gillespie would miss that, and so
+        would COPASI's while nothing can fire."""
         timed = bool(self.steps) or getattr(self.network, "follows_the_clock", False) or self.network.follows_time()
-        return self.stochastic and timed and not self.own_solver
+        return self.stochastic and timed
 
     @cached_property
     def longest_step_h(self) -> float | None:
@@ -236,15 +239,30 @@ def export_model(
     elif len(network.channels) > MANY_REACTIONS and format != "csv":
         slow = "this will take" if format in ("copasi", "antimony") else "other tools will take"
         note(f"with {len(network.channels):,} reactions, {slow} many minutes and much memory. Ctrl-C stops an export.")
+    _check_withdrawals(network, bench.steps)
     request = Request(network, Path(path), stochastic, level, bench.steps, float(hours), pooled, protocol)
     if format not in ("csv", "copasi"):
         _remark_on_timing(request, has_task=format in ("sedml", "omex"))
     module = importlib.import_module(f"{__name__}.{FORMATS[format][0]}")
     files = module.render(request)
+    if len(files) > 1 and is_stream(request.path):
+        raise KaiError("this format needs a model file beside it. Give a file name, or --format omex.", str(path))
     plan(files)
-    beside = [pattern.format(glob.escape(request.path.stem)) for pattern in getattr(module, "BESIDE", ())]
-    with unnamed_files(request.path.parent, beside):
-        return [write(target, content) for target, content in files.items()]
+    with together():
+        for target, content in files.items():
+            with nullcontext() if target == request.path else unnamed_files(target.parent):
+                write(target, content, listed=True)
+    return list(files)
+
+
+def _check_withdrawals(model: Model, steps: Sequence[Step]) -> None:
+    """An event cannot refuse a shortfall as a run does, so the ODE is run to find one."""
+    from ..loading.protocol import Withdrawal
+
+    if any(isinstance(step, Withdrawal) for step in steps):
+        from ..simulation import simulate_steps
+
+        simulate_steps(model, steps)
 
 
 def _remark_on_timing(request: Request, has_task: bool) -> None:

@@ -18,7 +18,6 @@ from . import DEFAULT_LEVEL, LEVELS, MANY_REACTIONS, Request, proof
 from .curation import set_name
 from .sbml import proved_sbml
 
-BESIDE = ("{}.model.xml", "{}.model-[0-9]*.xml")  # SED-ML holds no model, so the SBML goes beside it
 _CVODE, _GILLESPIE = "KISAO:0000019", "KISAO:0000029"
 _RELATIVE_TOLERANCE, _ABSOLUTE_TOLERANCE, _LONGEST_STEP = "KISAO:0000209", "KISAO:0000211", "KISAO:0000467"
 _MODEL = "/sbml:sbml/sbml:model"
@@ -164,6 +163,12 @@ def sedml_text(request: Request, stem: str) -> str:
     return str(libsedml.writeSedMLToString(document))
 
 
+def _negligible(network: Model) -> str:
+    """The absolute tolerance. A rule file counts molecules, and a finer one stops CVODE where a rate jumps while its
+    product is still 0. Another file's unit may be a mole."""
+    return "1e-9" if isinstance(network, Network) else "1e-12"
+
+
 def _add_simulation(document: Any, request: Request) -> None:
     course = document.createUniformTimeCourse()
     course.setId("time_course")
@@ -173,7 +178,9 @@ def _add_simulation(document: Any, request: Request) -> None:
     course.setNumberOfPoints(request.intervals)
     algorithm = course.createAlgorithm()
     algorithm.setKisaoID(_GILLESPIE if request.stochastic else _CVODE)
-    parameters = {} if request.stochastic else {_RELATIVE_TOLERANCE: "1e-9", _ABSOLUTE_TOLERANCE: "1e-14"}
+    parameters = (
+        {} if request.stochastic else {_RELATIVE_TOLERANCE: "1e-9", _ABSOLUTE_TOLERANCE: _negligible(request.network)}
+    )
     if request.longest_step_h and not request.stochastic:
         parameters[_LONGEST_STEP] = repr(request.longest_step_h / request.network.hours_per_unit)
     for term, value in parameters.items():

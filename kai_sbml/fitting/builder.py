@@ -66,13 +66,15 @@ def at_base(model: Model, evidence: Evidence) -> Model:
     }
     with located(where(evidence.base), "base"):
         model = beneath(model, base) if base else model
-    return replace(model, beta=model.beta * float(model.fit.get("beta", 1)))
+    earlier = float(model.fit.get("beta", 1))
+    unscaled = model.unscaled and replace(model.unscaled, beta=model.unscaled.beta * earlier)
+    return replace(model, beta=model.beta * earlier, unscaled=unscaled)
 
 
 def evidence_problem(model: Model, evidence: Evidence, free: Mapping[str, Any], prior: float | None = None) -> Problem:
     """Of every experiment in `evidence`; each has to apply to the model."""
     model = at_base(model, evidence)
-    builder = _Builder(model, evidence, prior, free_constants(model, free, prior))
+    builder = _Builder(model, evidence, prior, free_constants(model.before_scaling, free, prior))
     for name, entry in evidence.experiments.items():
         try:
             builder.add(str(name), entry)
@@ -89,9 +91,7 @@ def evidence_problem(model: Model, evidence: Evidence, free: Mapping[str, Any], 
         raise KaiError(f"{points} measurements cannot fix {len(parameters)} parameters. Free fewer.")
     readouts = {f"({column})": model.readout(column) for one in builder.experiments for column in one.columns}
     formulas = {one.name: one.formula_value for one in parameters if one.formula_value}
-    return Problem(
-        model.ready_to_change(model.constants), parameters, tuple(builder.experiments), readouts, {}, formulas
-    )
+    return Problem(model.ready_to_vary(), parameters, tuple(builder.experiments), readouts, {}, formulas)
 
 
 @dataclass

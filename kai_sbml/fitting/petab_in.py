@@ -56,14 +56,17 @@ def read_petab(path: Path) -> Problem:
 def _index(path: Path) -> dict[str, Any]:
     try:
         index = yaml.safe_load(read_text(path, 1_000_000))
+        if str(index["format_version"]).split(".")[0] != "1":
+            fix = "Only version 1 is supported, so give the problem in that."
+            raise KaiError(f"this is PEtab version {index['format_version']}. {fix}", str(path))
         (files,) = index["problems"]
         names = [index["parameter_file"], *files.values()]
-        version, models = str(index["format_version"]), len(files["sbml_files"])
+        models = len(files["sbml_files"])
     except (yaml.YAMLError, TypeError, KeyError, ValueError, AttributeError):
         fix = "Give the YAML file of one PEtab problem of version 1, or a MODEL and a FILE of data."
         raise KaiError(f"this is no PEtab problem with one SBML model. {fix}", str(path)) from None
-    if version.split(".")[0] != "1" or models != 1:
-        raise KaiError("only version 1 of PEtab, with one SBML model, is supported.", str(path))
+    if models != 1:
+        raise KaiError("only a PEtab problem with one SBML model is supported.", str(path))
     if "://" in str(names):
         raise KaiError("it names a file by a URL. Download that, and give its path.", str(path))
     for name in (name for one in names for name in (one if isinstance(one, list) else [one])):

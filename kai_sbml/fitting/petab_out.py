@@ -26,7 +26,7 @@ from ..export.sbml import network_to_sbml
 from ..loading.protocol import Step, protocol_for
 from .parameters import ADDED
 from .petab_in import petab_library
-from .predictions import model_for, times_of
+from .predictions import fitted_model, model_for, times_of
 from .problem import Experiment, Problem
 
 PETAB_FILES = ("model.xml", "conditions.tsv", "measurements.tsv", "parameters.tsv", "observables.tsv", "problem.yaml")
@@ -35,6 +35,7 @@ CONDITION, LEAD, PACE = (f"{ADDED}{name}" for name in ("condition", "lead", "pac
 
 def petab_files(problem: Problem, numbers: Mapping[str, float]) -> dict[str, str]:
     """Each file's name and text. `numbers` become the nominal values."""
+    problem, numbers = _after_scaling(problem, numbers)
     petab, model = petab_library(), problem.model
     unit = model.hours_per_unit
     span = next((one.value for one in problem.parameters if one.role == "lead"), 0.0)
@@ -97,6 +98,16 @@ def petab_files(problem: Problem, numbers: Mapping[str, float]) -> dict[str, str
         )
         petab.create_problem_yaml(*(str(folder / file) for file in PETAB_FILES))
         return {file: (folder / file).read_text(encoding="utf-8") for file in PETAB_FILES}
+
+
+def _after_scaling(problem: Problem, numbers: Mapping[str, float]) -> tuple[Problem, dict[str, float]]:
+    """PEtab has no alpha and beta, so its parameters are the constants that the tube has after those."""
+    values, parameters, scaled = fitted_model(problem, numbers).values, [], dict(numbers)
+    for one in problem.parameters:
+        factor = values[one.name] / numbers[one.name] if one.role == "constant" and numbers[one.name] else 1.0
+        parameters.append(replace(one, value=factor * one.value, low=factor * one.low, high=factor * one.high))
+        scaled[one.name] *= factor
+    return replace(problem, model=problem.model.with_values({}), parameters=tuple(parameters)), scaled
 
 
 def _text(expr: Expr) -> str:

@@ -15,7 +15,7 @@ from ..engines import ode_tube
 from ..engines.base import Tube, ignore
 from ..errors import KaiError
 from ..loading.protocol import Step, protocol_for, ready_for
-from ..loading.settings import configure, constant_value, with_factors, with_numbers
+from ..loading.settings import configure, constant_value, with_factors, with_numbers, with_point
 from ..simulation.tubes import stretches
 from .problem import Experiment, Problem
 from .settled import TO_REST, Settled, settle
@@ -61,7 +61,7 @@ def fitted_model(problem: Problem, numbers: Mapping[str, float]) -> Model:
     """With the constants that all experiments share."""
     shared = {name: value for name, value in numbers.items() if name in problem.model.constants}
     factors = {name: shared.pop(name) / unit for name, unit in problem.formula_values.items() if name in shared}
-    return with_factors(with_numbers(problem.model, shared), factors)
+    return with_point(problem.model, shared, factors)
 
 
 def model_for(problem: Problem, experiment: Experiment, numbers: Mapping[str, float], before: bool = False) -> Model:

@@ -109,7 +109,9 @@ def _estimates(likelihood: Likelihood, u: Floats, searched: bool) -> tuple[dict[
             continue
         estimates[one.name] = own = found[one.name]
         if (name := one.name.partition(" in ")[0]) in problem.model.constants:
-            own["as_written"] = as_written(problem.model, name, own)
+            own["as_written"] = as_written(
+                problem.model.before_scaling if one.role == "constant" else problem.model, name, own
+            )
         if one.formula_value:
             own["factor"] = own["value"] / one.formula_value
     return estimates, added

@@ -29,7 +29,7 @@ def rule_file(
     has_new_volume = VOLUME_ID in model.changed  # then the totals keep their molecules, however they were written
     for name in dict.fromkeys([*model.changed, *(model.totals if has_new_volume else ())]):
         written = "" if has_new_volume else file.constants[name].written
-        entry = {"value": _value(model, name, written), "source": _source(estimates.get(name))}
+        entry = {"value": _value(model, name, written), "source": _source(estimates.get(name), model.scales != (1, 1))}
         if name == VOLUME_ID:
             sections["volume"] = {**entry}
         else:
@@ -46,12 +46,13 @@ def rule_file(
     return yaml.safe_dump(document, sort_keys=False, allow_unicode=True, default_flow_style=None, width=120)
 
 
-def _source(estimate: Estimate | None) -> str:
+def _source(estimate: Estimate | None, is_scaled: bool) -> str:
     if estimate is None:
         return "set for the fit"
     if not estimate["identifiable"]:
         return "fitted; not fixed by the data"
-    return "fitted; 95 % interval {low:.4g} to {high:.4g} {unit}".format(**estimate["as_written"]).strip()
+    interval = "{low:.4g} to {high:.4g} {unit}".format(**estimate["as_written"]).strip()
+    return f"fitted; 95 % interval {interval}{', before alpha and beta' if is_scaled else ''}"
 
 
 def _value(model: Network, name: str, written: str) -> str:

@@ -168,7 +168,9 @@ def _simulated(ends: list[Piece], model: Model, failures: Sequence[str] = ()) ->
 def with_constants_held(problem: Problem, workers: Workers) -> Floats:
     """The constants as they are, with the best of what a fit adds to them."""
     added = [one.role not in CONSTANTS for one in problem.parameters]
-    values = {one.name: problem.model.values[one.name] for one in problem.parameters if one.role == "constant"}
+    values = {
+        one.name: problem.model.before_scaling.values[one.name] for one in problem.parameters if one.role == "constant"
+    }
     u = np.array([one.place(values.get(one.name, one.value)) for one in problem.parameters])
     if any(added):
         fixed = {**problem.fixed, **{one.name: one.value for one in problem.parameters if one.role == "own"}}

@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-import glob
-from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import cast
 
+import pandas as pd
+
 from ..core.arrays import Floats
 from ..core.files import PathLike, make_folder, write
 from ..core.network import Network
-from ..core.outputs import is_listed, plan, plan_folder, unnamed_files
-from ..core.records import Attrs
+from ..core.outputs import plan, plan_folder, together, unnamed_files
+from ..core.ownership import home_of
+from ..core.records import Attrs, save_table
 from ..errors import KaiError, note
 from .experiments import Evidence
 from .petab_out import PETAB_FILES, petab_files
@@ -41,15 +42,11 @@ class Store:
         elif self.rules and (path := self._model_path(problem)).parent.exists():
             plan([path])
             # Releases up to 0.2.0 listed no file outside a folder of results, so there the title has to say.
-            is_a_fit = not path.exists() or is_listed(path) or b"with constants fitted to" in path.read_bytes()
+            is_a_fit = not path.exists() or home_of(path) or b"with constants fitted to" in path.read_bytes()
             if isinstance(problem.model, Network) and not is_a_fit:
                 raise KaiError("writing here would replace a rule file that no fit wrote. Choose another.", str(path))
         if self.petab:
             plan_folder(self.petab, PETAB_FILES)
-
-    def guarded(self) -> AbstractContextManager[object]:
-        """The block in which the folder's files are written."""
-        return unnamed_files(self.folder, FOLDER_FILES, own_folder=True) if self.folder else nullcontext()
 
     def _model_path(self, problem: Problem) -> Path:
         path = Path(self.rules or "")
@@ -84,13 +81,19 @@ class Store:
         index = [Path(self.petab or "") / "problem.yaml"] if self.petab_files else []
         return [str(one) for one in (*self.model_file, *index)]
 
-    def write(self) -> None:
-        for path, text in self.model_file.items():
-            # Only an earlier fit may be lost under this name: a rule file is a user's work, even where it is named.
-            with nullcontext() if self.folder else unnamed_files(make_folder(path.parent), [glob.escape(path.name)]):
-                write(path, text)
-        if self.petab and self.petab_files:
-            is_inside = bool(self.folder) and Path(self.petab) == Path(self.folder or "") / "petab"
-            with nullcontext() if is_inside else unnamed_files(self.petab, PETAB_FILES, own_folder=True):
-                for name, text in self.petab_files.items():
-                    write(make_folder(self.petab) / name, text)
+    def write(self, table: pd.DataFrame | None = None) -> None:
+        """A folder gets the `table` too. A rule file is a user's work, so one that is in the way is always kept."""
+        with together():
+            for path, text in self.model_file.items():
+                with unnamed_files(make_folder(path.parent)):
+                    write(path, text)
+            if self.folder and table is not None:
+                with unnamed_files(make_folder(self.folder)):
+                    save_table(table, Path(self.folder) / "fit.csv")
+            if self.petab and self.petab_files:
+                is_inside = self.folder and Path(self.petab).parent == Path(self.folder)
+                with unnamed_files(Path(self.petab).parent if is_inside else self.petab):
+                    for name, text in self.petab_files.items():
+                        write(make_folder(self.petab) / name, text)
+        if self.petab and not self.petab_files and (Path(self.petab) / "problem.yaml").exists():
+            note(f"'{self.petab}' is from an earlier fit, and is left as it is.")

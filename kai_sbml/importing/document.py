@@ -29,7 +29,7 @@ _COUNTS = (libsbml.UNIT_KIND_ITEM, libsbml.UNIT_KIND_DIMENSIONLESS)
 
 def _read_sbml(text: str, label: str) -> Any:
     text = re.sub(r"^\s*(<\?xml[^>]*\?>)?", '<?xml version="1.0" encoding="UTF-8"?>', text, count=1)
-    _check_xml(text, label)
+    check_xml(text, label)
     return libsbml.readSBMLFromString(text)
 
 
@@ -81,7 +81,7 @@ def _check_submodel_files(document: Any, path: Path, seen: set[Path]) -> None:
             _check_submodel_files(_read_sbml(read_text(inner, MAX_BYTES), str(inner)), inner, seen)
 
 
-def _check_xml(text: str, label: str) -> None:
+def check_xml(text: str, label: str) -> None:
     """libSBML expands entities and recurses without limit, so a plain pass goes first."""
     parser = expat.ParserCreate()
     depth = 0

@@ -9,9 +9,9 @@ from xml.sax.saxutils import quoteattr
 
 import libsbml
 
-from ..core.expressions import NOW, NOW_KEY, Expr, Num, Sym, op, substitute, symbols, uses_time
+from ..core.expressions import NOW, NOW_KEY, Expr, Num, Op, Sym, op, substitute, symbols, uses_time
 from ..core.mathml import to_ast
-from ..errors import note
+from ..errors import KaiError, note
 from .symbols import is_amount
 
 if TYPE_CHECKING:
@@ -35,16 +35,19 @@ def with_settings(model: ImportedSbml) -> Any:
     formulas = {name: model.constants[name].value for name in model.changed}
     formulas |= {name: model.definitions[name] for name in model.redefined}
     formulas |= {name: model.initial[name] for name in model.restarted}
+    numbers = {name: number for name, one in formulas.items() if (number := _as_number(model, name, one)) is not None}
+    if len(numbers) < len(formulas):
+        sbml = _able_to_hold_formulas(document, model.name)
     for name, formula in formulas.items():
-        if not isinstance(formula, Num):
+        if name not in numbers:
             for local in model.local_parameters.keys() & {name, *symbols(formula)}:
                 make_global(sbml, model, local)
     for name, formula in formulas.items():
         sbml.removeInitialAssignment(name)
         if sbml.getAssignmentRuleByVariable(name):
             sbml.removeRuleByVariable(name)
-        if not symbols(formula) and not uses_time(formula):
-            _set_number(sbml, model, name, model.at_start(formula))
+        if name in numbers:
+            _set_number(sbml, model, name, numbers[name])
             continue
         formula = substitute(formula, terms)
         if name in model.initial:
@@ -61,6 +64,31 @@ def with_settings(model: ImportedSbml) -> Any:
         sbml.removeTopLevelAnnotationElement("fit", _FIT)
         sbml.appendAnnotation(f'<fit xmlns="{_FIT}" record={quoteattr(json.dumps(model.fit))}/>')
     return document
+
+
+def _as_number(model: ImportedSbml, name: str, formula: Expr) -> float | None:
+    """The plain number that the file can hold for this setting, if there is one. A species' is in its own terms."""
+    per_symbol = substitute(model.file_symbols[name], {name: Num(1)}) if name in model.initial else Num(1)
+    is_plain = not uses_time(formula) and (not symbols(formula) or _is_multiple(formula, per_symbol))
+    return model.at_start(op("/", formula, per_symbol)) if is_plain else None
+
+
+def _is_multiple(formula: Expr, other: Expr) -> bool:
+    def factors(expr: Expr) -> list[Expr]:
+        if isinstance(expr, Op) and expr.name == "*":
+            return [factor for arg in expr.args for factor in factors(arg)]
+        return [] if isinstance(expr, Num) else [expr]
+
+    return factors(formula) == factors(other)
+
+
+def _able_to_hold_formulas(document: Any, name: str) -> Any:
+    """Its model. Before Level 2 Version 2, SBML has no initial assignments, and its rules have to come in order."""
+    if (document.getLevel(), document.getVersion()) < (2, 2):
+        if not document.setLevelAndVersion(2, 4, False):
+            raise KaiError("its level of SBML cannot hold a setting that is a formula. Give a number.", name)
+        note(f"{name}: its level of SBML cannot hold a setting that is a formula, so it is written as L2V4.")
+    return document.getModel()
 
 
 def fit_in(sbml: Any) -> dict[str, Any]:
@@ -89,10 +117,12 @@ def make_global(sbml: Any, model: ImportedSbml, name: str) -> None:
 
 
 def _set_number(sbml: Any, model: ImportedSbml, name: str, value: float) -> None:
-    if name in model.initial:
-        sbml.getSpecies(name).setInitialAmount(value / model.molecules_per_unit[name])
-    elif species := sbml.getSpecies(name):
-        (species.setInitialAmount if is_amount(species) else species.setInitialConcentration)(value)
+    if (species := sbml.getSpecies(name)) and is_amount(species):
+        species.setInitialAmount(value)
+    elif species and sbml.getLevel() == 1:  # which has amounts only
+        species.setInitialAmount(value * model.values.get(species.getCompartment(), 1.0))
+    elif species:
+        species.setInitialConcentration(value)
     elif compartment := sbml.getCompartment(name):
         compartment.setSize(value)
     elif parameter := sbml.getParameter(name):

@@ -8,8 +8,8 @@ from ..core.expressions import evaluate, symbols
 from ..core.network import Model, Network
 from ..core.units import CONCENTRATION, NUMBER, TEMPERATURE, ZERO_CELSIUS, in_hours
 from ..errors import KaiError
-from ..rules.expand import quantity
-from ..rules.parser import normalise
+from ..rules.quantities import quantity
+from ..rules.tokens import normalise
 from .settings import dimension_of, is_scale
 
 MONOMERS = {"monomer": 1, "dimer": 2, "trimer": 3, "tetramer": 4, "pentamer": 5, "hexamer": 6}
@@ -56,7 +56,7 @@ def what_it_counts(model: Model, name: str) -> tuple[str, int]:
 
 def echo(before: Model, after: Model, name: str, text: str) -> str:
     """What the setting NAME=TEXT came to, since a bare number can surprise."""
-    if is_scale(before, name) or name in after.rule_symbols:
+    if is_scale(before, name) or name in after.rule_symbols or (name in after.initial and name in after.file_symbols):
         return f"{name} = {text}"
     value = after.settings[name]
     number, unit = in_unit_of(after, name, value, text)

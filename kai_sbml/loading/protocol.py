@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 from pathlib import Path
 from typing import Any, Literal
 
@@ -13,7 +13,7 @@ from ..core.expressions import Expr, Num, Op, evaluate, evaluate_leniently, op, 
 from ..core.files import PathLike
 from ..core.network import Model
 from ..core.units import AMOUNT, NUMBER, TIME
-from ..errors import KaiError, located, unknown
+from ..errors import KaiError, located, note, unknown
 from ..rules import yaml_reader
 from ..rules.parser import parse_quantity
 from ..rules.yaml_reader import where
@@ -21,6 +21,7 @@ from .settings import constant_value, formula_of, note_what_is_lost, value_of
 
 SCHEMA = Path(__file__).parent.with_name("protocol.schema.json")
 MAX_REPEATS = 10_000
+SHORTFALL = 1e-6  # of a removal: less may be the solver's error
 _TIMING = ("at", "every", "until")
 
 ProtocolLike = PathLike | Mapping[str, Any] | Sequence[Mapping[str, Any]]
@@ -67,6 +68,24 @@ class Step:
         if self.action == "scale" and (constant := model.constants[self.target]).derived:
             return model.with_formulas({self.target: _times(self.value, constant.value)})
         return model.with_values(self.constants_after(model))
+
+
+class Withdrawal(Step):
+    """A removal on which a total's new value counts, so that it must not fall short."""
+
+
+def check_enough(step: Step, model: Model, amounts: Sequence[float]) -> None:
+    """Of a protocol's step, just before it is taken."""
+    if step.action != "remove" or step.target not in model.initial:
+        return
+    there = amounts[list(model.initial).index(step.target)]
+    if there < step.value and not math.isclose(there, step.value, rel_tol=SHORTFALL):
+        if isinstance(step, Withdrawal):
+            raise KaiError(
+                f"only {there:.6g} of the {step.value:.6g} molecules are there as '{step.target}', the form in which "
+                "the total starts, so the total would not say what the tube holds. Remove fewer, or use 'dilute'."
+            )
+        note(f"the step at {step.time_h:g} h finds less '{step.target}' than it asks for, and removes what there is.")
 
 
 def _times(factor: float, formula: Expr) -> Expr:
@@ -241,6 +260,7 @@ def dose_steps(model: Model, time_h: float, name: str, molecules: float) -> list
     }
     steps = [moved(species, round(share, 12) * molecules) for species, share in growth.items() if abs(share) > 1e-9]
     if name in (read := model.read_in_mid_run()):
+        steps = [Withdrawal(*astuple(step)) if step.action == "remove" else step for step in steps]
         steps.append(Step(time_h, "set", name, max(0.0, totals[name] + molecules)))
         following = [
             other for other in read.intersection(totals) if name in model.behind([model.constants[other].value])

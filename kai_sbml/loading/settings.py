@@ -1,26 +1,24 @@
 """`configure`: the one function from a model and its settings to another model.
 
---set, --alpha and --beta, an experiment's `base` and `set`, a scan's points and a fit's estimates all go through it.
+--set, --alpha and --beta, and an experiment's `base` and `set` go through it, and `with_point` adds to those.
 The values in a protocol are read by the same `formula_of`.
 """
 
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Mapping
 from dataclasses import replace
 from numbers import Integral, Real
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from ..core.dependencies import dependency_order
 from ..core.expressions import Celsius, Expr, Num, evaluate, op, substitute, symbols, uses_time
 from ..core.fields import Change
 from ..core.network import Model, Network
-from ..core.units import AMOUNT, CONCENTRATION, NUMBER, STANDARD_UNITS, TIME, Dimension
-from ..errors import KaiError, located, note, unknown
-from ..rules.expand import as_molecules, quantity
-from ..rules.parser import NAME
+from ..core.units import AMOUNT, CONCENTRATION, NUMBER, STANDARD_UNITS, TEMPERATURE, TIME, Dimension
+from ..errors import KaiError, collected_notes, located, note, unknown
+from ..rules.quantities import as_molecules, check_celsius, quantity, temperatures_in
 from .scaling import scaled, with_larger_units
 
 M = TypeVar("M", bound=Model)
@@ -62,9 +60,7 @@ def formula_of(model: Model, value: Value, needed: Dimension | None, own: str = 
     else:
         dimensions = {name: constant.dimension or NUMBER for name, constant in model.constants.items()}
         dimensions = ({own: needed or NUMBER} if own else {}) | dimensions
-        # In d=2*d, the constant is meant and not a day. No unit is written in brackets.
-        text = re.sub(rf"(?<=\*)\s*({NAME})", lambda m: f"({m[1]})" if m[1] in dimensions else m[0], str(value))
-        expr, found = quantity(text, model.units, dimensions)
+        expr, found = quantity(str(value), model.units, dimensions, celsius_constants(model), own)
     if needed is None:
         if found != NUMBER:
             raise KaiError("the numbers of an SBML file are in that file's own units. Leave the unit out.")
@@ -83,6 +79,25 @@ def formula_of(model: Model, value: Value, needed: Dimension | None, own: str = 
     # An SBML file does not say by its units what grows with the tube, but its totals and volumes have grown already.
     has_grown = not isinstance(model, Network) and model.behind([expr]) & {*model.totals, *model.volumes}
     return expr if has_grown else with_larger_units(expr, beta)
+
+
+def celsius_constants(model: Model) -> set[str]:
+    """The temperatures that are written in °C, and those that are formulas of them."""
+    formulas = {name: one.value for name, one in model.constants.items() if one.dimension == TEMPERATURE}
+    found: set[str] = set()
+    for name in dependency_order(formulas):
+        if temperatures_in(formulas[name], found) == 1:
+            found.add(name)
+    return found
+
+
+def _check_no_difference(model: Model, name: str, formula: Expr) -> None:
+    """A constant that the model's formulas use as a difference cannot be given in °C, as in a rule file."""
+    celsius = celsius_constants(model)
+    if name in model.constants and name not in celsius and temperatures_in(formula, celsius) == 1:
+        rates = {id(channel.coefficient): channel.coefficient for channel in model.ode_channels}
+        for used in (*(one.value for one in model.constants.values()), *rates.values(), *model.observables.values()):
+            check_celsius(used, {*celsius, name})
 
 
 def _folded(expr: Expr, dimension: Dimension | None) -> Expr:
@@ -137,6 +152,8 @@ def definition_of(model: Model, name: str) -> Expr:
 def _new_definition(model: Model, name: str, value: Value, beta: float) -> Expr:
     dimension = dimension_of(model, name)
     expr = formula_of(model, value, dimension, name, beta)
+    if dimension == TEMPERATURE:
+        _check_no_difference(model, name, expr)
     if isinstance(expr, Num):
         return model.number_for(name, expr.value) if name in model.constants and isinstance(value, Real) else expr
     # Constants that follow this one are written out as they are now, or the new formula would go round in a circle.
@@ -195,7 +212,8 @@ def with_numbers(model: M, numbers: Mapping[str, float]) -> M:
 
 def with_factors(model: M, factors: Mapping[str, float]) -> M:
     """The model with each of these constants multiplied, so that a formula stays one."""
-    return model.with_formulas({name: op("*", Num(by), model.constants[name].value) for name, by in factors.items()})
+    formulas = {name: op("*", Num(by), model.constants[name].value) for name, by in factors.items()}
+    return model.with_formulas(formulas) if formulas else model
 
 
 def configure(
@@ -227,10 +245,55 @@ def configure(
             if isinstance(formula, Num):
                 note_what_is_lost(model, name)
             model = _defined(model, name, formula, str(value))
+    _check_formulas(model)
+    lineage: dict[str, Any] = {"origin": before.origin or before, "history": (*before.history, change)}
+    unscaled, earlier = replace(model, **lineage), (1.0, 1.0)
+    if model is before:  # it is only scaled, perhaps once more
+        unscaled, earlier = before.before_scaling, before.scales
+    both = earlier[0] * scales["alpha"], earlier[1] * scales["beta"]
+    return replace(scaled(model, **scales), **lineage, unscaled=None if both == (1, 1) else unscaled, scales=both)
+
+
+def with_point(model: M, point: Mapping[str, Value], factors: Mapping[str, float] | None = None) -> M:
+    """The model as it would be with `point` among its last settings, and so before its alpha and beta.
+
+    This is how a scan, a bifurcation diagram, a night and a fit apply their values. Numbers are not checked.
+    `factors` multiply constants that are formulas.
+    """
+    if not point and not factors:
+        return model
+    base, scales = model.before_scaling, dict(zip(SCALES, model.scales, strict=True))
+    own = {name: value for name, value in point.items() if not is_scale(base, name)}
+    scales |= {name: scales[name] * constant_value(base, name, point[name]) for name in point.keys() - own.keys()}
+    if base.history and isinstance(base, Network) and not own.keys().isdisjoint(base.volumes):
+        base = _in_volume(base, {name: own.pop(name) for name in base.volumes})
+    texts = {name: value for name, value in own.items() if isinstance(value, str)}
+    numbers = {name: value for name, value in own.items() if not isinstance(value, str)}
+    changed = configure(with_factors(with_numbers(base, numbers), factors or {}), texts)
+    return replace(configure(changed, None, scales["alpha"], scales["beta"]), engine=model.engine, fit=model.fit)
+
+
+def checked_point(model: M, point: Mapping[str, Value]) -> M:
+    """`with_point`, which refuses what --set would: a constant that follows these may have turned negative."""
+    changed = with_point(model, point)
+    _check_formulas(changed)
+    return changed
+
+
+def _check_formulas(model: Model) -> None:
     for name in (name for name in model.changed if model.constants[name].derived):
         with located(f"{name}={model.constants[name].written}"):
             _check_value(model, name, model.values[name])
-    return replace(scaled(model, **scales), origin=before.origin or before, history=(*before.history, change))
+
+
+def _in_volume(model: M, volume: Mapping[str, Value]) -> M:
+    """Its last settings are made again, since an amount that is set as a concentration is one in the final volume."""
+    result: M = model.origin
+    with collected_notes():
+        for change in model.history[:-1]:
+            result = configure(result, change.settings, change.alpha, change.beta)
+        last = {name: value for name, value in model.history[-1].settings.items() if not is_scale(model, name)}
+        return replace(configure(result, {**last, **volume}), beta=model.beta)
 
 
 def beneath(model: M, settings: Mapping[str, Value]) -> M:

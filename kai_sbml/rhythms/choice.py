@@ -41,7 +41,7 @@ def rhythm(
     min_swing : float, optional
         A rhythm with a smaller amplitude is marked "filtered". It is absolute for a trace within 0 to 1, and
         otherwise a share of the trace's late maximum. By default a smooth trace has no filter, and a noisy one
-        needs 0.05.
+        needs 5 % of its late maximum, in any unit.
     measured : bool, default False
         Judge it as the traces of a bench file are. Otherwise an evenly sampled trace that has no noise, or that is
         as dense as a stochastic run, has its peaks counted as by `simulate`.
@@ -103,18 +103,22 @@ def simulated_rhythm(time_h: Floats, level: Floats, noisy: bool, min_swing: floa
     if len(level) < 12:
         return without_rhythm(TOO_SHORT, level, 0.5)
     least = least_swing(level, noisy, min_swing)
-    return filtered(noisy_rhythm(time_h, level, least) if noisy else smooth_rhythm(time_h, level), least)
+    return filtered(
+        noisy_rhythm(time_h, level, least_swing(level, noisy, None)) if noisy else smooth_rhythm(time_h, level), least
+    )
 
 
 def _scale(y: Floats) -> float:
-    """1 for a fraction, and otherwise the late maximum. A trace that stays below 0.01 is in small units."""
+    """Of a `min_swing`: 1 for a fraction, or else the late maximum. A trace below 0.01 is in small units."""
     late, whole = float(np.abs(y[len(y) // 2 :]).max()), float(np.abs(y).max())
     return max(1.0, late) if whole >= 0.01 or not whole else whole
 
 
 def least_swing(y: Floats, noisy: bool, min_swing: float | None) -> float:
     """The filter on this trace's rhythm. A smooth one has none unless it is asked for."""
-    return _scale(y) * (min_swing if min_swing is not None else NOISY_SWING if noisy else 0.0)
+    if min_swing is not None:
+        return _scale(y) * min_swing
+    return NOISY_SWING * float(np.abs(y[len(y) // 2 :]).max()) if noisy else 0.0
 
 
 def half_interval(values: Floats) -> float:
@@ -136,6 +140,6 @@ def _with_interval(found: Rhythm) -> Rhythm:
 def _is_noisy(y: Floats) -> bool:
     """A smooth curve rarely changes the direction of its bend. Noise does so often, or else in abrupt steps."""
     bend = np.diff(y, 2)
-    bend = bend[np.abs(bend) > 1e-6 * _scale(y)]
+    bend = bend[np.abs(bend) > 1e-6 * np.abs(y).max()]
     abrupt = np.abs(bend).sum() > 0.8 * np.abs(np.diff(y)).sum()
     return bool(np.count_nonzero(bend[1:] * bend[:-1] < 0) > (0.05 if abrupt else 0.3) * len(y))

@@ -29,10 +29,11 @@ from .result import DAMPED, STEADY, SUSTAINED, TOO_SHORT, UNDECIDED, Rhythm, fil
 MIN_POINTS, ENOUGH_POINTS = 8, 16  # to find a rhythm, and to say that there is none
 MAX_POINTS, MAX_CYCLES = 128, 32  # a longer trace is averaged in bins, and a faster wave is sought in its last part
 PROPOSALS = 3
+EARLIER_STRETCHES, ALIKE = 3, 2**0.25  # in which a wave is sought again; and half a band, in which it counts as found
 SPIKE = 5  # times the usual step between neighbours
 DAMPED_TO = 0.5  # of the first swing, by the end of the trace
 BEYOND_DOUBT = 4.0  # times the evidence needed, which what a spline leaves of a baseline hardly ever reaches
-RULED_OUT = 0.6  # of a trace's range about its trend: a looser bound says little
+RULED_OUT = 0.6  # of a trace's level, and of its scatter: a looser bound says little
 NEARLY = 3.0  # evidence: a wave that lacks less is neither there nor ruled out
 _TOO_SLOW = "it bends like a wave, but under two cycles of one"
 
@@ -82,7 +83,7 @@ def measured_rhythm(time: Floats, y: Floats, floor: float = 0.0, period_h: Range
         rhythm = _described(found, fit, time, y, middle, size)
         if not (doubt := _doubt_about(found, fit, rhythm, weighing)):
             return filtered(rhythm, floor)
-        doubted.append(_with_candidate(_none(TOO_SHORT, y, doubt), found))
+        doubted.append(_with_candidate(_none(TOO_SHORT, y, doubt), found, np.ptp(time)))
     if doubted:
         return doubted[0]
     likeliest = max(every, key=lambda one: one.margin, default=None)
@@ -108,7 +109,7 @@ def _clear_waves(time: Floats, y: Floats, period_h: Range, weighing: _Weigh, eve
         # Bins turn a fast wave into a slow and faint one, so a faster wave takes over if it is the larger.
         found = _proposals(*stretch, period_h, best.size if best else 0.0)
         every += (own := [_with_jump(one) for one in found if one.candidate.cycles >= MIN_CYCLES])
-        best = _chosen([one for one in own if one.margin > 0]) or best
+        best = _chosen([one for one in own if one.margin > 0 and _describes_most(one, time, y)]) or best
     is_sure = best and best.candidate.evidence > BEYOND_DOUBT * best.needed and best.candidate.cycles > 2 * MIN_CYCLES
     if best and (is_sure or not circadian.is_only_baseline(time, y, best.period_h)):
         yield best
@@ -116,6 +117,18 @@ def _clear_waves(time: Floats, y: Floats, period_h: Range, weighing: _Weigh, eve
         every.append(averaged := _circadian_wave(time, y, weighed_up))
         if averaged.margin > 0:
             yield averaged
+
+
+def _describes_most(found: _Found, time: Floats, y: Floats) -> bool:
+    """A wave that was found at the end of the trace has to be in most of the earlier stretches of that length too."""
+    if found.span_h > np.ptp(time) / 2:
+        return True
+    near, seen = (found.period_h / ALIKE, found.period_h * ALIKE), 0
+    for start in np.linspace(time[0], found.start_h - found.span_h, EARLIER_STRETCHES):
+        inside = (time >= start) & (time <= start + found.span_h)
+        if len(np.unique(time[inside])) >= MIN_POINTS and np.ptp(y[inside]):
+            seen += any(one.margin > 0 for one in _proposals(*_binned(time[inside], y[inside]), MIN_CYCLES, near, 0.0))
+    return seen > EARLIER_STRETCHES / 2
 
 
 def _circadian_wave(time: Floats, y: Floats, weighing: circadian.Weighing) -> _Found:
@@ -136,34 +149,44 @@ def _with_jump(found: _Found) -> _Found:
 
 
 def _without_a_period(time: Floats, level: Floats, y: Floats, likeliest: _Found | None, bound: float | None) -> Rhythm:
-    """It is steady only if it rules out a circadian swing that is small beside all that the trace does."""
+    """It is steady only if it rules out a circadian swing that is small beside its level and its scatter."""
     if np.ptp(time) < MIN_CYCLES * circadian.CIRCADIAN_H[1] and _is_one_sweep(time, level):
         verdict, reason = TOO_SHORT, _TOO_SLOW
     elif len(np.unique(time)) < ENOUGH_POINTS:
         verdict, reason = TOO_SHORT, "no clear wave, in few points"
     elif bound is None or np.ptp(time) < MIN_CYCLES * circadian.USUAL_PERIOD_H:
         verdict, reason = TOO_SHORT, "no clear wave, but these times or this range cannot rule out a circadian one"
-    elif bound > RULED_OUT * _range_about_a_trend(time, level) or (likeliest and likeliest.margin > -NEARLY):
-        verdict, reason = UNDECIDED, f"no clear wave, but a circadian swing of up to {bound:.3g} is not ruled out"
+    elif bound > RULED_OUT * min(_scatter(time, level), _level(y)) or (likeliest and likeliest.margin > -NEARLY):
+        reason = f"no clear wave, but a circadian swing of up to {bound:.3g} is not ruled out"
+        return _with_candidate(replace(_none(UNDECIDED, y, reason), amplitude_bound=bound), likeliest, np.ptp(time))
     else:
         steady = _none(STEADY, y, f"a circadian swing of {bound:.3g} or more is ruled out")
         return replace(steady, amplitude_bound=bound)
-    return _with_candidate(_none(verdict, y, reason), likeliest)
+    return _with_candidate(_none(verdict, y, reason), likeliest, np.ptp(time))
 
 
-def _range_about_a_trend(time: Floats, y: Floats) -> float:
+def _level(y: Floats) -> float:
+    """A trace of both signs has had its level taken off."""
+    return math.inf if y.min() < 0 < y.max() else abs(float(y.mean()))
+
+
+def _scatter(time: Floats, y: Floats) -> float:
+    """The range that holds 95 % of the points, about a trend."""
     design = np.column_stack([np.vander(time - time[0], 2), circadian.first_falls(time)])
-    return float(np.ptp(y - design @ np.linalg.lstsq(design, y, rcond=None)[0]))
+    return float(np.ptp(np.percentile(y - design @ np.linalg.lstsq(design, y, rcond=None)[0], [2.5, 97.5])))
 
 
-def _with_candidate(rhythm: Rhythm, found: _Found | None) -> Rhythm:
+def _with_candidate(rhythm: Rhythm, found: _Found | None, whole_h: float) -> Rhythm:
     if not found:
         return rhythm
     period, evidence = found.period_h, found.candidate.evidence
     reason = (
         f"{rhythm.reason}; the likeliest is {period:.3g} h, with evidence {evidence:.0f} of {found.needed:.0f} needed"
     )
-    reason += ", but a smooth baseline explains it too" * (rhythm.verdict == UNDECIDED and found.margin > 0)
+    if found.span_h < whole_h / 2:
+        reason += f", from {found.start_h:.4g} h on only"
+    elif rhythm.verdict == UNDECIDED and found.margin > 0:
+        reason += ", but a smooth baseline explains it too"
     return replace(rhythm, reason=reason, candidate_period_h=period, evidence=evidence, evidence_needed=found.needed)
 
 
@@ -250,28 +273,33 @@ def _described(found: _Found, fit: Fit, time: Floats, y: Floats, middle: float, 
     crest_h = start + span * turn[shape.argmax()]
     peaks = np.arange(time[0] + (crest_h - time[0]) % period, time[-1], period)
 
-    # The derivatives, by the coefficients of the fit, of the frequency, of the first peak's time and of the damping.
+    # The derivatives, by the fit's coefficients, of the frequency, of the first peak's time and of the swing's fall.
     gradients, at = np.zeros((3, fit.design().shape[1])), len(curve.splines)
     first = np.array([(crest_h % period - start) / span])
     gradients[0, at], gradients[1, at] = 1, -(first[0] - 0.5) / curve.cycles
     gradients[1, at + 1 : at + 1 + len(curve.harmonics)] = -curve.shape_terms(first, 1)[0] / curve.shape(first, 2)[0]
-    damping, growth_at = 0.0, at + 1 + len(curve.harmonics)
-    if len(curve.growth):  # the slope of a line through the logarithm of the amplitude
-        slopes = np.polyfit(fit.share, curve.polynomials(fit.share, len(curve.growth)), 1)[0]
-        gradients[2, growth_at : growth_at + len(slopes)], damping = slopes, -float(slopes @ curve.growth)
-    cycles_half, phase_half, damping_half = fit.half_widths(gradients)
+    damping, fall, growth_at = 0.0, 0.0, at + 1 + len(curve.harmonics)
+    if len(curve.growth):  # the logarithm of the swing falls along a line through it, and from its highest to its end
+        terms = curve.polynomials(fit.share, len(curve.growth))
+        along, from_top = -np.polyfit(fit.share, terms, 1)[0], terms[(terms @ curve.growth).argmax()] - terms[-1]
+        larger = max(along, from_top, key=lambda weights: float(weights @ curve.growth))
+        damping, fall = float(along @ curve.growth), float(larger @ curve.growth)
+        gradients[2, growth_at : growth_at + len(larger)] = larger
 
-    damped = damping > max(-math.log(DAMPED_TO), damping_half)
+    cycles_half, phase_half, fall_half = fit.half_widths(gradients)
+    verdict = SUSTAINED if fall < -math.log(DAMPED_TO) else DAMPED if fall > fall_half else UNDECIDED
     reason = f"{curve.cycles:.1f} cycles, evidence {found.candidate.evidence:.0f} of {found.needed:.0f} needed"
     reason += "; two peaks a cycle" if found.candidate.double_peak else ""
     reason += "; its peaks differ in turn, so the period may be twice this" if found.candidate.may_be_half else ""
-    reason += f"; the swing falls to {math.exp(-damping):.0%}" if damped else ""
+    reason += f"; fitted from {start:.4g} h on, and seen before that too" if span < np.ptp(time) / 2 else ""
+    reason += f"; the swing falls to {math.exp(-fall):.0%}" if verdict != SUSTAINED else ""
+    reason += ", which may be noise" if verdict == UNDECIDED else ""
     if jump:
         kind = "an advance" if jump.shift > 0 else "a delay"
         reason += f"; a jump in phase, {kind} of {abs(jump.shift) * period:.1f} h, near {start + span * jump.at:.0f} h"
     reason += "" if fit.converged else "; the fit has not settled"
     return Rhythm(
-        verdict=DAMPED if damped else SUSTAINED,
+        verdict=verdict,
         period_h=float(period),
         minimum=float(y.mean() + shape.min()),
         maximum=float(y.mean() + shape.max()),

@@ -17,7 +17,7 @@ SUSTAINED, DAMPED, STEADY, TOO_SHORT = "sustained", "damped", "steady", "too sho
 UNDECIDED = "undecided"  # it cannot be told, though not for lack of length
 FILTERED = "filtered"  # there is a rhythm, but its swing is below the least that was asked for
 SMOOTH_SWING = 0.001  # of all that a smooth trace has moved: once it moves less, and ever less, it has come to rest
-NOISY_SWING = 0.05  # the least swing of a stochastic run that counts, as a share of its scale
+NOISY_SWING = 0.05  # the least swing of a stochastic run that counts, as a share of its late maximum
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,7 @@ class Rhythm:
     """
 
     verdict: str  # yes: sustained. No: damped, steady or filtered. Cannot tell: too short or undecided
-    period_h: float  # NaN unless sustained or filtered, or measured and damped
+    period_h: float  # NaN unless sustained or filtered, or measured with a swing that falls
     # Of a run, the next three leave the transient out. Of a measured trace, the mean is that of all of it.
     minimum: float
     maximum: float
@@ -93,13 +93,11 @@ class Rhythm:
     def amplitude(self) -> float:
         """Maximum minus minimum, as in the paper. A fitted wave's is at mid-trace.
 
-        For a run without a rhythm it is 0, and for a steady measured trace the swing that is ruled out.
+        Without a rhythm it is 0. What a measured trace could still hide is its `amplitude_bound`.
         """
         if self.curve or self.verdict in (SUSTAINED, FILTERED):
             return self.maximum - self.minimum
-        if self.oscillates is None:
-            return math.nan
-        return 0.0 if math.isnan(self.amplitude_bound) else self.amplitude_bound
+        return math.nan if self.oscillates is None else 0.0
 
     def summary(self) -> dict[str, Any]:
         return {

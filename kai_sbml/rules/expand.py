@@ -5,7 +5,6 @@ from __future__ import annotations
 import gc
 import math
 import re
-from collections.abc import Mapping
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -13,7 +12,7 @@ from typing import Any
 import yaml
 
 from ..core.deferred import Deferred
-from ..core.expressions import Celsius, Expr, Num, Op, Sym, evaluate, op, substitute, symbols, walk, with_units
+from ..core.expressions import Expr, Num, Sym, evaluate, substitute, symbols, with_units
 from ..core.files import name_of
 from ..core.network import (
     VOLUME_ID,
@@ -26,11 +25,12 @@ from ..core.network import (
     digest,
     pooled_form,
 )
-from ..core.units import AMOUNT, CONCENTRATION, NUMBER, STANDARD_UNITS, THERMAL_UNITS, VOLUME, Dimension, Unit
+from ..core.units import AMOUNT, NUMBER, STANDARD_UNITS, THERMAL_UNITS, VOLUME, Dimension
 from ..errors import KaiError, closest, located, note, unknown
 from .families import expand_families
 from .multimers import Composition, Multimer
-from .parser import NAME, check_celsius, parse, parse_quantity
+from .parser import NAME, parse, parse_quantity
+from .quantities import as_molecules, quantity, temperatures_in
 from .rulefile import read_rules
 from .scope import Scope, bounded
 from .yaml_reader import Table, plain, where
@@ -62,29 +62,6 @@ def _value_of(entry: object) -> Any:
 
 def _detail(entry: object, key: str, default: str = "") -> str:
     return str(entry.get(key, default)) if isinstance(entry, dict) else default
-
-
-def quantity(text: str, units: Mapping[str, Unit], dimensions: Mapping[str, Dimension]) -> tuple[Expr, Dimension]:
-    """A value as users write it: a number with a unit, or a formula of constants."""
-    expr = substitute(parse_quantity(text, units), {} if "pi" in dimensions else {"pi": Num(math.pi)})
-    check_celsius(expr, ())
-    for node in walk(expr):
-        if isinstance(node, Sym) and node.name not in dimensions:
-            raise unknown("unit or constant", node.name, [*dimensions, *units])
-        if isinstance(node, Op) and node.name in ("total", "concentration"):
-            raise KaiError(f"'{text}' counts species, which a constant cannot do. Write units without brackets.")
-    return with_units(expr, dimensions)
-
-
-def as_molecules(expr: Expr, dimension: Dimension, volume: Expr) -> Expr:
-    """An amount, given as molecules, as a bare number or as a concentration."""
-    if dimension == CONCENTRATION:
-        return op("*", expr, volume)
-    if dimension == NUMBER:
-        return Num(expr.value, AMOUNT) if isinstance(expr, Num) else op("*", expr, Num(1, AMOUNT))
-    if dimension != AMOUNT:
-        raise KaiError(f"wrong dimension: it has {dimension.describe()}. Give molecules or a concentration.")
-    return expr
 
 
 class _Builder:
@@ -238,7 +215,7 @@ class _Builder:
         parsed = {}
         for name, entry in entries.items():
             with located(where(_value_of(entry)), f"'{name}'"):
-                parsed[name] = parse_quantity(_value_of(entry), self.units)
+                parsed[name] = parse_quantity(_value_of(entry), self.units, entries)
                 if name in symbols(parsed[name]):
                     raise KaiError("it is defined by itself, and inherits no value. Write the value out.")
         with located(where(self.rules)):
@@ -246,9 +223,9 @@ class _Builder:
         for name in sorted(order, key=lambda name: name != VOLUME_ID):
             text = _value_of(entries[name])
             with located(where(text), "the volume" if name == VOLUME_ID else f"constant '{name}'"):
-                check_celsius(parsed[name], self.scope.celsius)
-                self.scope.celsius.update([name] * isinstance(parsed[name], Celsius))
                 expr, dimension = self.constant(name, text)
+                if temperatures_in(expr, self.scope.celsius) == 1:
+                    self.scope.celsius.add(name)
                 self.values[name] = self.non_negative(expr)
             self.scope.used.update(symbols(expr))
             self.scope.dimensions[name] = dimension
@@ -257,7 +234,9 @@ class _Builder:
 
     def constant(self, name: str, text: str) -> tuple[Expr, Dimension]:
         sizes = {size: Num(value) for size, value in self.scope.sizes.items()}
-        expr, dimension = quantity(text, self.units, self.scope.dimensions | dict.fromkeys(sizes, NUMBER))
+        expr, dimension = quantity(
+            text, self.units, self.scope.dimensions | dict.fromkeys(sizes, NUMBER), self.scope.celsius
+        )
         expr = substitute(expr, sizes)
         if name == VOLUME_ID and (dimension != VOLUME or evaluate(expr, {}) <= 0):
             raise KaiError("it must be positive and have a unit of volume, like '28.5 fl'.")

@@ -1,31 +1,37 @@
-"""Text -> expression tree. Python's parser reads the syntax; nothing is ever executed."""
+"""Text -> expression tree, by recursive descent. Nothing is ever executed.
+
+The grammar, from the loosest rule to the tightest. Its precedence is that of mathematics, and of Python.
+
+    either      both ("or" both)*
+    both        denial ("and" denial)*
+    denial      "not" denial | comparison
+    comparison  sum (("<" | "<=" | ">" | ">=" | "==" | "!=") sum)*
+    sum         product (("+" | "-") product)*
+    product     signed (("*" | "/" | "%") signed)*
+    signed      ("+" | "-") signed | power
+    power       atom raised? ("^" signed)?
+    atom        number | name | name "(" either ("," either)* ")" | "(" either ")" | "[" either "]"
+
+Where units are allowed, a number or a power of one takes the run of units after it: `10^-4 /M/s`, `k / 2 uM`.
+"""
 
 from __future__ import annotations
 
-import ast
 import contextlib
 import math
 import re
-import unicodedata
-import warnings
 from collections.abc import Container, Mapping
 from functools import lru_cache
-from itertools import accumulate
 
-from ..core.expressions import Celsius, Expr, Num, Op, Sym, op, walk
+from ..core.expressions import COMPARISONS, Celsius, Expr, Num, Op, Sym, op, symbols
 from ..core.units import NUMBER, TEMPERATURE, THERMAL_UNITS, ZERO_CELSIUS, Unit
 from ..errors import KaiError, unknown
+from .tokens import NAME, Token, normalise, tokens_of
+
+__all__ = ["NAME", "normalise", "parse", "parse_quantity", "with_name_replaced"]
 
 MAX_CHARACTERS = 2000
 MAX_DEPTH = 100
-
-NAME = r"[A-Za-z_][A-Za-z0-9_]*"
-_NUMBER = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?"
-_TOKEN = re.compile(rf"\s*(?:(?P<number>{_NUMBER})|(?P<name>{NAME})|(?P<sign>\*\*|[<>=!]=|[-+*/%^(),<>\[\]]))")
-_POWER = r"(?:\s*(?:\^|\*\*)\s*\(?(?P<power>[+-]?[0-9]{1,2})\)?|(?P<bare>-[0-9])(?![0-9.]))?"
-_UNIT_FACTOR = re.compile(rf"\s*(?P<joint>(?:1\s*)?/|per\s|\*|)\s*(?P<unit>{NAME})(?![A-Za-z0-9_(]){_POWER}")
-_UNIT_GROUP = re.compile(r"\s*(?:1\s*)?/\s*\(([^()]*)\)")
-_TYPOGRAPHY = str.maketrans({"μ": "u", "−": "-", "–": "-", "×": "*", "·": "*", "⋅": "*", "≤": "<=", "≥": ">="})
 
 # name: (fewest, most) arguments
 FUNCTIONS = {
@@ -37,170 +43,269 @@ FUNCTIONS = {
     "if": (3, 3),
     "total": (1, 2),
 }
-_OPERATORS: dict[type, str] = {
-    ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^", ast.Mod: "%",
-    ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!=",
-    ast.And: "and", ast.Or: "or", ast.Not: "not", ast.USub: "neg", ast.UAdd: "+",
-}  # fmt: skip
 
 
-def normalise(text: str) -> str:
-    """Plain ASCII for what papers print: µM, s⁻¹, 1.4 × 10⁻²."""
-    text = re.sub("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda match: "^" + match[0], text.replace("º", "°"))
-    text = unicodedata.normalize("NFKC", text).translate(_TYPOGRAPHY)
-    text = re.sub("° ?C", " degC", text)
-    return re.sub(r"(?<![\w.^])([0-9]+\.?[0-9]*)\s*[*x]\s*10\^([+-]?[0-9]+)(?![0-9.^])", r"\1e\2", text).strip()
+def parse_quantity(text: str, units: Mapping[str, Unit], names: Container[str] = ()) -> Expr:
+    """Parse a formula in which a number may be followed by a unit: `1.2e6 /M/s`, `2 * k1`.
 
-
-def _read_unit(text: str, position: int, units: Mapping[str, Unit]) -> tuple[Unit, int]:
-    """The longest run of unit names at `position`, and where it ends."""
-    scale, dimension = 1.0, NUMBER
-    while True:
-        match = _UNIT_FACTOR.match(text, position)
-        if match and (unit := units.get(match["unit"]) or (not match["joint"] and THERMAL_UNITS.get(match["unit"]))):
-            size, kind = unit
-            power = int(match["power"] or match["bare"] or 1) * (1 if match["joint"] in ("", "*") else -1)
-        elif match and match["joint"] in ("", "per ") and match["unit"] not in ("and", "or"):
-            raise unknown("unit", match["unit"], units)
-        elif match := _UNIT_GROUP.match(text, position):
-            (size, kind), end = _read_unit(match[1].strip(), 0, units)
-            if end < len(match[1].strip()) or not end:
-                break
-            power = -1
-        else:
-            break
-        scale, dimension, position = scale * size**power, dimension * kind**power, match.end()
-    return (scale, dimension), position
-
-
-def parse_quantity(text: str, units: Mapping[str, Unit]) -> Expr:
-    """Parse a formula in which a number may be followed by a unit: `1.2e6 /M/s`, `2 * k1`."""
+    After a `*`, one of `names` comes before a unit that is spelt alike: in `2 * d`, the constant d is no day.
+    """
     if re.fullmatch(r"[+-]?\.?(inf|infinity|nan)\b.*", text, re.IGNORECASE):
         raise KaiError(f"'{text}' is not a finite number.")
-    try:
-        return _parse(text, units)
-    except ArithmeticError:
-        raise KaiError(f"'{text}' is not a finite number.") from None
+    return _Parser(text, units, names).whole()
 
 
 @lru_cache(maxsize=4096)
 def parse(text: str) -> Expr:
     """Parse a formula without units."""
-    return _parse(text, None)
+    return _Parser(text, None, ()).whole()
 
 
-def with_name_replaced(text: str, name: str, value: str, units: Mapping[str, Unit]) -> str:
-    """`text` with `value` wherever it has `name` as a name, and not as a unit. It may not parse; that shows later."""
-    spans: list[tuple[str, int, int]] = []
-    with contextlib.suppress(KaiError, ArithmeticError):
-        _parse(text, units, spans)
-    for _, start, end in reversed(found := [span for span in spans if span[0] == name]):
-        text = normalise(text) if (_, start, end) == found[-1] else text
-        text = f"{text[:start]}({value}){text[end:]}"
+def with_name_replaced(text: str, name: str, value: str, units: Mapping[str, Unit] | None) -> str:
+    """`text` with `value`, in brackets, wherever the parser reads `name` as a name. A fault in it shows later."""
+    read: list[Token] = []
+    with contextlib.suppress(KaiError):
+        parser = _Parser(text, units, [name])
+        read = parser.names_read
+        parser.whole()
+    for token in reversed(read):
+        if token.text == name:
+            text = f"{text[: token.start]}({value}){text[token.end :]}"
     return text
 
 
-def _parse(original: str, units: Mapping[str, Unit] | None, spans: list[tuple[str, int, int]] | None = None) -> Expr:
-    if len(original) > MAX_CHARACTERS:
-        raise KaiError(f"the expression is over the limit of {MAX_CHARACTERS} characters. Split it into formulas.")
-    text = normalise(original)
-    if max(accumulate((sign in "([") - (sign in ")]") for sign in text), default=0) > MAX_DEPTH:
-        raise KaiError(f"brackets are nested past the limit of {MAX_DEPTH}. Split the expression into formulas.")
-    if not text:
-        raise KaiError("the value is empty.")
-    # Numbers and names become placeholders, so that Python sees only the operators and no keyword of its own.
-    leaves: list[Expr] = []
-    pieces: list[str] = []
-    position = 0
-    while position < len(text):
-        token = _TOKEN.match(text, position)
-        if not token:
-            character = text[position:].lstrip()[0]
-            fix = "Compare with ==." if character == "=" else "Remove it."
-            raise KaiError(f"unexpected '{character}' in '{original}'. {fix}")
-        position = token.end()
-        if token["sign"] or token["name"] in ("and", "or", "not"):
-            pieces.append(token[0].strip().replace("^", "**"))
-            continue
-        if token["name"]:
-            leaves.append(Sym(token["name"]))
-            if spans is not None:
-                spans.append((token["name"], *token.span("name")))
-        else:
-            value, dimension = float(token["number"]), NUMBER
-            is_exponent = "**" in pieces[-1:] or pieces[-2:] == ["**", "-"]
-            if units is not None:
-                (scale, dimension), position = _read_unit(text, position, units)
-                if is_exponent and dimension != NUMBER:  # 10^-4 /s: the unit belongs to the power
-                    leaves += [Num(value), Num(scale, dimension)]
-                    pieces.append(f"_{len(leaves) - 2} * _{len(leaves) - 1}")
-                    continue
-                value *= scale
-            if not math.isfinite(value):
-                raise KaiError(f"'{original}' is not a finite number.")
-            if dimension == TEMPERATURE and text[token.end() : position].strip() == "degC":
-                leaves.append(Celsius(value + ZERO_CELSIUS, dimension))
-            else:
-                leaves.append(Num(value, dimension))
-        pieces.append(f"_{len(leaves) - 1}")
-    try:
-        with warnings.catch_warnings(action="ignore", category=SyntaxWarning):
-            return _convert(ast.parse(" ".join(pieces), mode="eval").body, leaves, 0)
-    except (SyntaxError, RecursionError, MemoryError):
-        if re.search(r"[0-9],[0-9]", text):
+def _depth(expr: Expr) -> int:
+    level, depth = [expr], 0
+    while level := [arg for node in level if isinstance(node, Op) for arg in node.args]:
+        depth += 1
+    return depth
+
+
+class _Parser:
+    def __init__(self, text: str, units: Mapping[str, Unit] | None, names: Container[str]) -> None:
+        if len(text) > MAX_CHARACTERS:
+            raise KaiError(f"the expression is over the limit of {MAX_CHARACTERS} characters. Split it into formulas.")
+        self.text, self.units, self.names = text, units, names
+        self.tokens, self.at = tokens_of(text), 0
+        self.names_read: list[Token] = []
+        self.is_in_exponent = False  # there a unit belongs to the whole power
+
+    def whole(self) -> Expr:
+        if self.peek().kind == "end":
+            raise KaiError("the value is empty.")
+        too_deep = f"the expression is nested past the limit of {MAX_DEPTH}. Split it into formulas."
+        try:
+            expr = self.either()
+        except RecursionError:
+            raise KaiError(too_deep) from None
+        except ArithmeticError:
+            raise self.not_finite() from None
+        if self.peek().kind != "end":
+            raise self.unreadable()
+        if _depth(expr) > MAX_DEPTH:
+            raise KaiError(too_deep)
+        return expr
+
+    def peek(self, ahead: int = 0) -> Token:
+        return self.tokens[min(self.at + ahead, len(self.tokens) - 1)]
+
+    def take(self, *signs: str) -> str:
+        """The next token's text if it is one of these signs, which is then passed; or else nothing."""
+        token = self.peek()
+        if token.kind != "sign" or token.text not in signs:
+            return ""
+        self.at += 1
+        return token.text
+
+    def unreadable(self) -> KaiError:
+        if re.search(r"[0-9],[0-9]", self.text):
             fix = "Write decimals with a point, and thousands without a separator."
         else:
             fix = "Check the brackets, and write * between factors."
-        raise KaiError(f"cannot read '{original[:80]}'. {fix}") from None
+        return KaiError(f"cannot read '{self.text[:80]}'. {fix}")
 
+    def not_finite(self) -> KaiError:
+        return KaiError(f"'{self.text}' is not a finite number.")
 
-def _convert(node: ast.expr, leaves: list[Expr], depth: int) -> Expr:
-    if depth > MAX_DEPTH:
-        raise KaiError(f"the expression is nested more than {MAX_DEPTH} deep, which is the limit.")
+    def either(self) -> Expr:
+        choices = [self.both()]
+        while self.take("or"):
+            choices.append(self.both())
+        return op("or", *choices)
 
-    def each(*nodes: ast.expr) -> list[Expr]:
-        return [_convert(child, leaves, depth + 1) for child in nodes]
+    def both(self) -> Expr:
+        conditions = [self.denial()]
+        while self.take("and"):
+            conditions.append(self.denial())
+        return op("and", *conditions)
 
-    match node:
-        case ast.Name():
-            return leaves[int(node.id[1:])]
-        case ast.BinOp():
-            return op(_OPERATORS[type(node.op)], *each(node.left, node.right))
-        case ast.UnaryOp():
-            return op(_OPERATORS[type(node.op)], *each(node.operand))
-        case ast.BoolOp():
-            return op(_OPERATORS[type(node.op)], *each(*node.values))
-        case ast.Compare():
-            terms = each(node.left, *node.comparators)
-            return op("and", *(op(_OPERATORS[type(sign)], *terms[n : n + 2]) for n, sign in enumerate(node.ops)))
-        case ast.List(elts=[inner]):
-            return Op("concentration", tuple(each(inner)))
-        case ast.Call(func=ast.Name(id=placeholder), keywords=[]):
-            function = leaves[int(placeholder[1:])]
-            if not isinstance(function, Sym):
-                raise SyntaxError
-            if function.name not in FUNCTIONS:
-                raise unknown("function", function.name, FUNCTIONS)
-            fewest, most = FUNCTIONS[function.name]
-            if not fewest <= len(node.args) <= most:
-                count = fewest if fewest == most else f"{fewest} to {most}"
-                raise KaiError(f"{function.name}() takes {count} arguments, not {len(node.args)}.")
-            return Op(function.name, tuple(each(*node.args)))
-    raise SyntaxError
+    def denial(self) -> Expr:
+        if self.take("not"):
+            return op("not", self.denial())
+        left, comparisons = self.sum(), []
+        while sign := self.take(*COMPARISONS):
+            right = self.sum()
+            comparisons.append(op(sign, left, right))
+            left = right
+        return op("and", *comparisons) if comparisons else left
 
+    def sum(self) -> Expr:
+        expr = self.product()
+        while sign := self.take("+", "-"):
+            expr = op(sign, expr, self.product())
+        return expr
 
-def check_celsius(expr: Expr, names: Container[str]) -> None:
-    """10 °C is 283.15 K, so it must not stand for a difference of ten degrees. `names` were written in °C."""
+    def product(self) -> Expr:
+        expr = self.signed(is_first=True)
+        while sign := self.take("*", "/", "%"):
+            expr = op(sign, expr, self.signed())
+        return expr
 
-    def celsius(node: Expr) -> bool:
-        return isinstance(node, Celsius) or (isinstance(node, Sym) and node.name in names)
+    def signed(self, is_first: bool = False) -> Expr:
+        """`is_first` says that it is the first factor of a product."""
+        if not (sign := self.take("+", "-")):
+            return self.power(is_first)
+        is_bare = self.peek().kind == "number"
+        expr = self.signed(is_first)
+        if sign == "-" and is_bare and isinstance(expr, Celsius):  # the sign is the reading's: -5 °C is 268.15 K
+            return Celsius(round(2 * ZERO_CELSIUS - expr.value, 10), TEMPERATURE)
+        return op("neg", expr) if sign == "-" else expr
 
-    for node in walk(expr):
-        match node:
-            case Op("+", (a, b)) if celsius(a) and celsius(b):
-                pass
-            case Op("/", (Op("-", ends), step)) if celsius(step) and step not in ends:
-                pass
-            case _:
-                continue
-        raise KaiError("a value in °C is a temperature, not a difference of two. Write the difference in K, like 10 K.")
+    def power(self, is_first: bool) -> Expr:
+        is_number = self.peek().kind == "number"
+        expr = self.number(is_first) if is_number else self.atom()
+        if self.peek().kind == "raised":
+            expr = op("^", expr, Num(float(self.peek().text)))
+            self.at += 1
+        if self.take("^"):
+            was_in_exponent, self.is_in_exponent = self.is_in_exponent, True
+            expr = op("^", expr, self.signed())
+            self.is_in_exponent = was_in_exponent
+        is_power_of_ten = is_number and isinstance(expr, Op) and expr.args[0] == Num(10) and not symbols(expr)
+        return self.with_unit(expr) if is_power_of_ten or self.peek(-1).kind in ("number", "raised") else expr
+
+    def number(self, is_first: bool) -> Num:
+        """A product that starts with 1.4 * 10^-2 starts with the very number 1.4e-2, free of rounding."""
+        digits = self.peek().text
+        self.at += 1
+        if is_first and "e" not in digits.lower():
+            start = self.at
+            if self.take("*") and self.peek()[:2] == ("number", "10"):
+                self.at += 1
+                exponent = self.whole_power()
+                if exponent is not None and self.peek().kind != "raised" and self.peek().text != "^":
+                    digits, start = f"{digits}e{exponent}", self.at
+            self.at = start
+        if not math.isfinite(value := float(digits)):
+            raise self.not_finite()
+        return Num(value)
+
+    def atom(self) -> Expr:
+        token = self.peek()
+        if token.kind == "name":
+            self.at += 1
+            if self.take("("):
+                return self.call(token.text)
+            self.names_read.append(token)
+            return Sym(token.text)
+        if self.take("("):
+            return self.inside(")")[0]
+        if self.take("["):
+            return Op("concentration", self.inside("]"))
+        raise self.unreadable()
+
+    def inside(self, closing: str, several: bool = False) -> tuple[Expr, ...]:
+        was_in_exponent, self.is_in_exponent = self.is_in_exponent, False
+        parts = [self.either()]
+        while several and self.take(","):
+            parts.append(self.either())
+        if not self.take(closing):
+            raise self.unreadable()
+        self.is_in_exponent = was_in_exponent
+        return tuple(parts)
+
+    def call(self, name: str) -> Expr:
+        if name not in FUNCTIONS:
+            raise unknown("function", name, FUNCTIONS)
+        args = () if self.take(")") else self.inside(")", several=True)
+        fewest, most = FUNCTIONS[name]
+        if not fewest <= len(args) <= most:
+            count = fewest if fewest == most else f"{fewest} to {most}"
+            raise KaiError(f"{name}() takes {count} arguments, not {len(args)}.")
+        return Op(name, args)
+
+    def whole_power(self) -> int | None:
+        """The exponent of ², ^2, ^-2 or ^(-2), which is then passed. None if something else follows."""
+        start = self.at
+        if self.peek().kind == "raised":
+            self.at += 1
+            return int(self.tokens[start].text)
+        if self.take("^"):
+            bracket, sign, digits = self.take("("), self.take("+", "-"), self.peek().text
+            self.at += 1
+            if digits.isdecimal() and (not bracket or self.take(")")):
+                return int(sign + digits)
+        self.at = start
+        return None
+
+    def with_unit(self, expr: Expr) -> Expr:
+        if self.units is None or self.is_in_exponent:
+            return expr
+        start = self.at
+        size, dimension = self.unit_run()
+        if self.at == start:
+            return expr
+        is_celsius = [token.text for token in self.tokens[start : self.at] if token.text != "*"] == ["degC"]
+        if not isinstance(expr, Num):
+            if is_celsius:
+                raise KaiError("°C follows a plain number, like 30 °C.")
+            return op("*", expr, Num(size, dimension))
+        if not math.isfinite(expr.value * size):
+            raise self.not_finite()
+        return Celsius(expr.value + ZERO_CELSIUS, dimension) if is_celsius else Num(expr.value * size, dimension)
+
+    def unit_run(self) -> Unit:
+        """The product of the longest run of units from here, which is then passed."""
+        size, dimension = 1.0, NUMBER
+        while factor := self.unit_factor():
+            (own_size, own_dimension), power = factor
+            size, dimension = size * own_size**power, dimension * own_dimension**power
+        return size, dimension
+
+    def unit_factor(self) -> tuple[Unit, int] | None:
+        """A unit and its power: `s`, `* s`, `/s^2`, `1/s`, `per s` or `/(M s)`."""
+        assert self.units is not None
+        start, joint = self.at, ""
+        if self.peek()[:2] == ("name", "per") or (self.peek().text, self.peek(1).text) == ("1", "/"):
+            joint = "per" if self.peek().text == "per" else ""
+            self.at += 1
+        joint = joint or self.take("*", "/")
+        name, unit = self.peek().text, None
+        if joint == "/" and self.take("("):
+            first, group = self.at, self.unit_run()
+            unit = group if self.at > first and self.take(")") else None
+        elif self.peek().kind == "name" and self.peek(1).text != "(" and not (joint == "*" and name in self.names):
+            unit = self.units.get(name) or (None if joint else THERMAL_UNITS.get(name))
+            if unit is None and joint in ("", "per"):
+                raise unknown("unit", name, self.units)
+            self.at += 1
+        if unit is None:
+            self.at = start
+            return None
+        return unit, self.power_of(unit) * (1 if joint in ("", "*") else -1)
+
+    def power_of(self, unit: Unit) -> int:
+        assert self.units is not None
+        power = self.whole_power()
+        if self.peek().text == "^" or self.peek().kind == "raised":
+            raise KaiError(f"in '{self.text[:80]}', a unit takes one whole power. Use brackets, like (2 uM)^n.")
+        if power is not None:
+            return power
+        # Papers print M-1 s-1. But 24 h-1 h is a difference, since both of its units are of one kind.
+        before, minus, digit, after = (self.peek(n) for n in (-1, 0, 1, 2))
+        is_attached = minus.text == "-" and before.end == minus.start and minus.end == digit.start
+        is_alike = after.text in self.units and self.units[after.text][1] == unit[1]
+        if is_attached and re.fullmatch("[0-9]", digit.text) and not is_alike:
+            self.at += 2
+            return -int(digit.text)
+        return 1

@@ -194,7 +194,7 @@ class Pattern:
         if (order := sum([count for _, count in source])) > MAX_ORDER:
             raise KaiError(f"more than {MAX_ORDER} molecules react at once, which is the limit.")
         try:
-            filled = self.scope.fill(text, binding)
+            filled = self.scope.fill(text, binding, in_formula=True)
             # What a total() counts is no name of the binding, and may well look like one that has two meanings.
             key = (filled, order, *self.scope.key(self.scope.names_outside_totals(filled), binding))
             key += tuple([value for value in map(binding.get, self.scope.expand(filled)[1]) if isinstance(value, int)])

@@ -104,7 +104,10 @@ class PooledSwap:
 
     def _classes(self, case: Case, mirrors: list[Case], side: int) -> list[Class]:
         scope, condition = self.pattern.scope, self.pattern.entry.get("where", "1")
-        seen = [(scope.fill(self.pattern.rates[0], case.binding), case.binding, side), (condition, case.binding, side)]
+        seen = [
+            (scope.fill(self.pattern.rates[0], case.binding, True), case.binding, side),
+            (condition, case.binding, side),
+        ]
         seen += [(condition, mirror.binding, 1 - side) for mirror in mirrors]
         parts = [(part, at) for text, at, own in seen for part in self._telling(scope.expand(text)[0], at, own)]
         classes: dict[tuple[float, ...], Class] = {}

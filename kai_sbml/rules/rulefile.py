@@ -10,7 +10,8 @@ from ..core.units import NUMBER, STANDARD_UNITS
 from ..errors import KaiError, located, unknown
 from . import yaml_reader
 from .catalog import MODELS, locate
-from .parser import with_name_replaced
+from .parser import parse_quantity, with_name_replaced
+from .quantities import check_new_temperature
 from .yaml_reader import Table, Text, where
 
 SCHEMA = Path(__file__).with_name("rules.schema.json")
@@ -20,7 +21,9 @@ SECTIONS = (
     "annotations", "sizes", "indices", "multimers", "units", "components", "totals",
     "constants", "formulas", "species", "initial", "reactions", "observables", "experiments",
 )  # fmt: skip
-_VALUES = ("sizes", "totals", "constants", "formulas", "initial", "observables")
+_WITH_UNITS = ("volume", "totals", "constants", "initial")
+_VALUES = (*_WITH_UNITS, "sizes", "formulas", "observables")
+_NEEDED = {"multimers": ("size", "states"), **dict.fromkeys(_VALUES, ("value",))}  # in an entry that has keys
 
 
 def read_rules(path: Path, children: tuple[Path, ...] = ()) -> Table:
@@ -44,11 +47,9 @@ def read_rules(path: Path, children: tuple[Path, ...] = ()) -> Table:
     for key, value in document.items():
         if key in SECTIONS:
             for name, entry in (value or {}).items():
-                if key in _VALUES and name in merged[key]:
-                    entry = _inheriting(entry, name, merged[key][name], merged["units"])
-                _put(merged[key], key, name, entry)
-        elif key == "volume" and key in merged:
-            merged[key] = _inheriting(value, VOLUME_ID, merged[key], merged["units"])
+                merged[key][name] = _entry(merged, key, name, entry, merged[key].get(name))
+        elif key == "volume":
+            merged[key] = _entry(merged, key, VOLUME_ID, value, merged.get(key))
         elif key == "notes" and "notes" in merged:
             merged[key] = f"{value}\n\n{merged[key]}"
         elif key not in ("extends", "remove"):
@@ -56,17 +57,45 @@ def read_rules(path: Path, children: tuple[Path, ...] = ()) -> Table:
     return merged
 
 
-def _inheriting(entry: Any, name: str, inherited: Any, units: Table) -> Any:
-    """In the new value of an entry, its own name means the value that it inherits."""
-    if isinstance(entry, dict):
-        entry["value"] = _inheriting(entry["value"], name, inherited, units)
-        return entry
-    known = STANDARD_UNITS | dict.fromkeys(units, (1.0, NUMBER))
-    text = Text(
-        with_name_replaced(entry, name, inherited["value"] if isinstance(inherited, dict) else inherited, known)
-    )
-    text.where = where(entry)
-    return text
+def _entry(merged: Table, section: str, name: str, entry: Any, inherited: Any) -> Any:
+    """An entry that amends an inherited one keeps all of that which it does not name."""
+    if section == "reactions":
+        return entry if "rule" in entry else _amended_family(merged[section], name, entry)
+    if inherited is not None and section in _VALUES:
+        return _amended_value(merged, section, name, entry, inherited)
+    if isinstance(inherited, dict) and section in ("components", "species", "multimers"):
+        entry = _table(inherited | (entry or {}), where(entry))
+    for key in _NEEDED.get(section, ()) if isinstance(entry, dict) else ():
+        if key not in entry:
+            raise KaiError(f"'{name}' has no '{key}', and inherits none. Add it.", where(entry))
+    return entry
+
+
+def _table(entries: dict[str, Any], place: str) -> Table:
+    table = Table(entries)
+    table.where = place
+    return table
+
+
+def _text(text: str, place: str) -> Text:
+    placed = Text(text)
+    placed.where = place
+    return placed
+
+
+def _amended_value(merged: Table, section: str, name: str, entry: Any, inherited: Any) -> Any:
+    """In a new value, the entry's own name means the old one. The old value's source is not that of the new."""
+    old, new = (dict(one) if isinstance(one, dict) else {"value": one} for one in (inherited, entry))
+    if "value" in new:
+        units = STANDARD_UNITS | dict.fromkeys(merged["units"], (1.0, NUMBER)) if section in _WITH_UNITS else None
+        text = _text(with_name_replaced(new["value"], name, old["value"], units), where(new["value"]))
+        if units and text != new["value"]:
+            with located(text.where, f"'{name}'"):
+                check_new_temperature(parse_quantity(new["value"], units, [name]), (), name)
+        new["value"] = text
+        old.pop("source", None)
+    kept = _table(old | new, where(entry))
+    return kept if isinstance(entry, dict) or len(kept) > 1 else kept["value"]
 
 
 def _demote_parent(merged: Table, parent: str) -> None:
@@ -85,16 +114,11 @@ def _remove(merged: Table, name: str) -> None:
         section.pop(name, None)
 
 
-def _put(section: Table, kind: str, name: str, entry: Any) -> None:
-    if kind == "reactions" and "rule" not in entry:  # without a rule, the entry amends an inherited family
-        if name not in section:
-            hint = unknown("family", name, section).message if section else ""
-            raise KaiError(f"'{name}' has no 'rule', and amends no inherited family. {hint}".strip(), where(name))
-        replaced = {"rate": "law", "law": "rate"}
-        kept = {key: value for key, value in section[name].items() if replaced.get(key) not in entry}
-        amended = Table(kept | entry)
-        amended.where = entry.where
-        amended["rule"] = Text(amended["rule"])  # a family's errors are placed at its rule, and now are the variant's
-        amended["rule"].where = entry.where
-        entry = amended
-    section[name] = entry
+def _amended_family(families: Table, name: str, entry: Any) -> Table:
+    if name not in families:
+        hint = unknown("family", name, families).message if families else ""
+        raise KaiError(f"'{name}' has no 'rule', and amends no inherited family. {hint}".strip(), where(name))
+    replaced = {"rate": "law", "law": "rate"}
+    kept = {key: value for key, value in families[name].items() if replaced.get(key) not in entry}
+    # A family's errors are placed at its rule, and now are the variant's.
+    return _table(kept | entry | {"rule": _text(kept["rule"], entry.where)}, entry.where)

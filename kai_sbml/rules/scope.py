@@ -14,7 +14,8 @@ from ..core.network import VOLUME_ID, Species
 from ..core.units import AMOUNT, Dimension
 from ..errors import KaiError, placed, unknown
 from .multimers import Composition, Multimer
-from .parser import NAME, check_celsius, parse
+from .parser import NAME, parse
+from .quantities import check_celsius
 from .yaml_reader import where
 
 MAX_COMBINATIONS = 10_000_000  # of indices, in the whole file
@@ -110,15 +111,16 @@ class Scope:
             raise KaiError(f"'{text}' comes to {value:g}, which is not a whole number. Use floor() or ceil().")
         return int(value)
 
-    def fill(self, template: str, binding: Binding) -> str:
-        """`template` with each {…} replaced: T{i+1}{X} -> T4_eA."""
+    def fill(self, template: str, binding: Binding, in_formula: bool = False) -> str:
+        """`template` with each {…} replaced: T{i+1}{X} -> T4_eA. In a formula it stays one term: {i-3}^2 -> (-3)^2."""
 
         def replace(match: re.Match[str]) -> str:
             bound = self.bound(match[1].strip(), binding)
-            return str(self.whole(match[1], binding) if bound is None else bound)
+            text = str(self.whole(match[1], binding) if bound is None else bound)
+            return f"({text})" if in_formula and not re.fullmatch(r"[\w.]*", text) else text
 
         names, known = self._filled.get(template) or self._filled.setdefault(template, (self.names_in(template), {}))
-        if (key := self.key(names, binding)) not in known:
+        if (key := (in_formula, *self.key(names, binding))) not in known:
             known[key] = _PLACEHOLDER.sub(replace, template)
         return known[key]
 
@@ -170,7 +172,7 @@ class Scope:
 
     def quantity(self, text: str, binding: Binding, species: bool) -> tuple[Expr, Dimension]:
         """A formula of constants (and of species, if allowed), with its units checked."""
-        expr, _ = self.expand(self.fill(text, binding))
+        expr, _ = self.expand(self.fill(text, binding, in_formula=True))
         expr = self._write_out(expr, binding)
         builtin: dict[str, Expr] = {"time": NOW} if species else {}
         builtin |= {} if "pi" in self.dimensions or "pi" in self.species else {"pi": Num(math.pi)}

@@ -171,6 +171,7 @@ def simulate(
             for n, name in enumerate(dict.fromkeys(asked))
         }
     if protocol is not None:
+        table.attrs["judged_from_h"] = job["judge_from_h"]
         table.attrs["protocol"] = asdict(bench)
     return table
 

@@ -11,7 +11,7 @@ from ..core.network import Model
 from ..engines import engine
 from ..engines.base import Tick, Tube
 from ..errors import located
-from ..loading.protocol import Protocol, Step, ready_for
+from ..loading.protocol import Protocol, Step, check_enough, ready_for
 from ..loading.settings import configure
 
 
@@ -52,6 +52,8 @@ def stretches(tube: Tube, times_h: Floats, steps: Sequence[Step]) -> Iterator[tu
         before = int(np.searchsorted(times_h, step.time_h - 1e-9))
         yield np.maximum(np.append(times_h[done:before], step.time_h), tube.time_h), before - done
         done = before
+        with located(f"the step at {step.time_h:g} h"):
+            check_enough(step, tube.model, tube.amounts().tolist())
         take(tube, step)
     yield np.maximum(times_h[done:], tube.time_h), len(times_h) - done
 

@@ -11,7 +11,8 @@ from typing import Any
 
 import numpy as np
 
-from ..core.files import PathLike, cache_folder, make_folder, write
+from ..core.caches import cache_folder, store
+from ..core.outputs import PathLike, make_folder
 from ..errors import KaiError, note
 
 Piece = dict[str, Any]  # arrays, numbers and strings
@@ -47,10 +48,10 @@ class Checkpoints:
         buffer = io.BytesIO()
         np.savez(buffer, **piece)
         try:
-            self.used.add(write(make_folder(self.folder) / f"{key}.npz", buffer.getvalue()))
-        except KaiError as error:
+            self.used.add(store(make_folder(self.folder) / f"{key}.npz", buffer.getvalue()))
+        except (KaiError, OSError) as error:
             self.writable = False
-            note(f"finished pieces are not being saved ({error}) Use --checkpoint to name another folder.")
+            note(f"finished pieces are not saved ({str(error).rstrip('.')}). Use --checkpoint to name another folder.")
 
     def seed(self, key: str) -> int:
         """A new seed, or that of an interrupted run of the same job. One that is still running keeps its own."""

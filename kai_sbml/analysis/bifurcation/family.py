@@ -15,7 +15,7 @@ from ...attractors.tolerances import NEGLIGIBLE, NEWTON, NOISE, NOT_ZERO, SOLVER
 from ...core.arrays import Floats
 from ...core.network import Model
 from ...errors import KaiError, located
-from ...loading.settings import constant_value, with_numbers
+from ...loading.settings import constant_value, with_point
 
 DIFFERENCE_STEP = NEGLIGIBLE
 FEW_VARIABLES = 30  # up to which a search can afford to be thorough
@@ -49,7 +49,7 @@ def read_range(model: Model, name: str, text: str | Sequence[float | str]) -> Ra
     with located(f"{name}={text}"):
         if len(parts) < 2 or not all(str(part).isdecimal() or part == "log" for part in parts[2:]) or len(parts) > 4:
             raise KaiError("write a range as NAME=LOW:HIGH, like N_A=1000:80000.")
-        low, high = (constant_value(model, name, part) for part in parts[:2])
+        low, high = (constant_value(model.before_scaling, name, part) for part in parts[:2])
         if low >= high or ("log" in parts and low <= 0):
             raise KaiError("LOW must be below HIGH, and above zero in a log range.")
     return Range(name, low, high, "log" in parts or 0 < 20 * low <= high)
@@ -67,7 +67,7 @@ class Family:
         observe: str,
         threads: int,
     ) -> None:
-        self.model, self.ranges, self.hours = model.ready_to_change(model.constants), ranges, hours
+        self.model, self.ranges, self.hours = model.ready_to_vary(), ranges, hours
         self.threads = threads  # for the linear equations of a cycle
         self.runs: dict[tuple[float, ...], Floats] = {}
         self.failed: list[dict[str, float]] = []  # the places at which the solver could not follow a first run
@@ -100,7 +100,7 @@ class Family:
         return {one.name: one.value(float(share)) for one, share in zip(self.ranges, shares, strict=True)}
 
     def at(self, shares: Sequence[float] | Floats) -> Model:
-        return with_numbers(self.model, self.values(shares))
+        return with_point(self.model, self.values(shares))
 
     def put(self, shares: Sequence[float] | Floats) -> Reduced:
         """The equations at these parameters, until the next call."""

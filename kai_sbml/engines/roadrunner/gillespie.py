@@ -29,7 +29,7 @@ class GillespieTube(Tube):
         self.runner.setIntegrator("gillespie")
         self.runner.timeCourseSelections = ["time"]
         self.runner.integrator.variable_step_size = False
-        self.runner.integrator.seed = int(seed.generate_state(1)[0])
+        self.runner.integrator.seed = int(seed.generate_state(1)[0]) >> 1  # on Windows it takes a signed 32-bit number
         self._check_signs()
 
     def _check_signs(self) -> None:

@@ -18,7 +18,7 @@ import numpy as np
 import roadrunner
 
 from ...core.arrays import Floats
-from ...core.files import cache_folder, write
+from ...core.caches import cache_folder, store
 from ...core.network import Model, digest
 from ...errors import KaiError
 from .document import Document
@@ -135,7 +135,7 @@ def _compiled(text: str) -> Any:
         with contextlib.suppress(OSError, RuntimeError, KaiError):
             path.parent.mkdir(0o700, parents=True, exist_ok=True)
             saved = simulator.saveStateS()
-            write(path, hashlib.sha256(saved).digest() + saved).chmod(0o600)
+            store(path, hashlib.sha256(saved).digest() + saved).chmod(0o600)
             for old in sorted(path.parent.iterdir(), key=lambda one: one.stat().st_mtime)[:-MODELS_ON_DISK]:
                 old.unlink()
     return simulator
