@@ -123,3 +123,14 @@ def test_a_stored_experiments_file_and_its_fit_give_the_stored_scores():
 def test_a_stored_folder_is_known_as_ours(cli):
     shutil.copytree(STORED, ".", dirs_exist_ok=True)
     assert "in the way" not in cli("fit minimal 448a14d/seen.yaml --free k1 --steps 2 -o 448a14d/fit --jobs 1")[1]
+
+
+@pytest.mark.filterwarnings("ignore::kai_sbml.KaiNote")
+def test_a_stored_fit_in_a_smaller_tube_and_a_stored_archive_give_the_stored_numbers():
+    folder = STORED / "4c9d2ff"
+    stored = pd.read_csv(folder / "scores.csv").query("observation != 'oscillates'")
+    table = kai.score([folder / "fit" / "fitted.yaml"], STORED / "448a14d" / "seen.yaml", workers=kai.Workers(1))
+    assert table.predicted[stored.index].tolist() == pytest.approx(stored.predicted.astype(float), rel=1e-3)
+    assert table.fitted[stored.index].tolist() == stored.fitted.tolist()
+    run = kai.simulate(folder / "minimal.omex", hours=48, points=9)
+    assert run.p.tolist() == pytest.approx(pd.read_csv(folder / "result.csv").p, rel=1e-5)
