@@ -27,9 +27,9 @@ from textbook import OSCILLATORS, Oscillator
 from threadpoolctl import threadpool_limits
 
 import kai_sbml as kai
-from kai_sbml.attractors import LimitCycle, attractor
-from kai_sbml.attractors.gradients import of_period, of_swing
-from kai_sbml.engines import ode_tube
+from kai_sbml.dynamics.attractors import LimitCycle, attractor
+from kai_sbml.dynamics.attractors.gradients import of_period, of_swing
+from kai_sbml.dynamics.engines import ode_tube
 
 # The equations of five of AUTO's demos, and the points that AUTO-07p 0.9.2 prints for them within these ranges, on
 # steady states and on cycles that start at a Hopf point. Where two cycles cross is no kind of ours, and is left out.

@@ -30,7 +30,7 @@ import kai_sbml as kai
 from kai_sbml.core.expressions import Num
 from kai_sbml.core.network import Network
 from kai_sbml.core.units import AMOUNT
-from kai_sbml.engines.ssa import SsaTube, kernel
+from kai_sbml.stochastic import ThinningSimulator, kernel
 
 ROUNDS = 3
 TURN_SECONDS = 0.7  # at least; a slow peer gets a shorter stretch, which the table says
@@ -48,13 +48,13 @@ def timed(work: Callable[..., object], *arguments: object, **options: object) ->
 def mid_cycle(name: str, beta: float) -> Network:
     """The model as it is after 30 h, in mid-phosphorylation. The first minutes from T0 are unlike the rest."""
     model = kai.load(name, beta=beta)
-    tube = SsaTube(model, np.random.SeedSequence(0))
+    tube = ThinningSimulator(model, np.random.SeedSequence(0))
     tube.advance(np.array([30.0]), [])
     return replace(model, initial={s: Num(x, AMOUNT) for s, x in zip(model.initial, tube.amounts(), strict=True)})
 
 
 def our_run(model: Network, hours: float, seed: int) -> int:
-    tube = SsaTube(model, np.random.SeedSequence(seed))
+    tube = ThinningSimulator(model, np.random.SeedSequence(seed))
     tube.advance(np.linspace(0, hours, POINTS), list(model.initial))
     return tube.events
 
@@ -140,7 +140,7 @@ def scaling() -> None:
 
 def drift() -> None:
     model = kai.load("full")
-    tube, worst, checks = SsaTube(model, np.random.SeedSequence(1)), 0, 0
+    tube, worst, checks = ThinningSimulator(model, np.random.SeedSequence(1)), 0, 0
     holds = np.array([[one.holds.get(name, 0) for one in model.species.values()] for name in ("KaiA", "KaiB", "KaiC")])
     before = holds @ tube.amounts()
     while tube.events < 1e9:

@@ -26,10 +26,10 @@ import pandas as pd
 
 import kai_sbml as kai
 from kai_sbml.data import Trace
-from kai_sbml.engines import with_engine
-from kai_sbml.fitting.builder import evidence_problem
-from kai_sbml.fitting.experiments import read_experiments
-from kai_sbml.fitting.likelihood import Likelihood
+from kai_sbml.dynamics.engines import with_engine
+from kai_sbml.fitting.objective.likelihood import Likelihood
+from kai_sbml.fitting.problem.builder import evidence_problem
+from kai_sbml.fitting.problem.experiments import read_experiments
 
 MOVED = {"minimal": {"k1": 4 / 3, "k2": 2 / 3, "kS": 4 / 3}, "full": {"k_p_T": 4 / 3, "k_dp_R": 2 / 3, "k_s_RT": 4 / 3}}
 METHODS = ("Levenberg - Marquardt", "NL2SOL", "Hooke & Jeeves", "Nelder - Mead", "Particle Swarm")

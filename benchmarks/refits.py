@@ -38,7 +38,7 @@ import pandas as pd
 import yaml
 
 import kai_sbml as kai
-from kai_sbml.fitting.experiments import PUBLISHED
+from kai_sbml.fitting.problem.experiments import PUBLISHED
 
 MODELS = (
     "phong-2013",

@@ -12,7 +12,7 @@ from __future__ import annotations
 import importlib
 from typing import TYPE_CHECKING, Any
 
-from . import moved
+from . import compat
 from .errors import KaiError, KaiNote
 from .version import __version__
 
@@ -41,7 +41,7 @@ if TYPE_CHECKING:
     from .simulation import simulate
     from .workers import Workers
 
-moved.install()
+compat.install()
 
 _HOMES = {
     "analysis.mixing": ("mix",),

@@ -10,9 +10,9 @@ import math
 import numpy as np
 from numba import njit
 
-from kai_sbml.engines.ssa import kernel
-from kai_sbml.engines.ssa.plan import GAINED, LOST, ROW, SOURCE
-from kai_sbml.engines.ssa.random_numbers import BATCH
+from kai_sbml.stochastic import kernel
+from kai_sbml.stochastic.plan import GAINED, LOST, ROW, SOURCE
+from kai_sbml.stochastic.random_numbers import BATCH
 
 WORDS = 2**64
 

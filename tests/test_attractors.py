@@ -8,9 +8,9 @@ from spellings import ONE_AT_A_TIME, System, spelt
 from support import CASES, ONE_CORE, antimony
 
 import kai_sbml as kai
-from kai_sbml.attractors import LimitCycle, Rest, Unsettled, attractor
-from kai_sbml.attractors.gradients import input_changes, of_period
-from kai_sbml.attractors.lyapunov import largest_exponent
+from kai_sbml.dynamics.attractors import LimitCycle, Rest, Unsettled, attractor
+from kai_sbml.dynamics.attractors.gradients import input_changes, of_period
+from kai_sbml.dynamics.attractors.lyapunov import largest_exponent
 
 pytestmark = pytest.mark.filterwarnings("ignore::kai_sbml.KaiNote")
 

@@ -9,7 +9,7 @@ from support import ROOT, written
 
 import kai_sbml as kai
 from kai_sbml.cli import build_parser
-from kai_sbml.fitting.experiments import read_experiments
+from kai_sbml.fitting.problem.experiments import read_experiments
 
 PAGES = {
     page: page.read_text(encoding="utf-8") for page in (*ROOT.glob("*.md"), *sorted((ROOT / "docs").rglob("*.md")))

@@ -15,9 +15,9 @@ from support import CASES, ROOT, mass_action
 
 import kai_sbml as kai
 from kai_sbml.core.expressions import NOW, NOW_KEY, TRIGONOMETRY, Num, Op, Sym, evaluate_arrays
-from kai_sbml.engines.roadrunner import loading
-from kai_sbml.equations import Equations, machine
-from kai_sbml.equations.tape import Tape
+from kai_sbml.dynamics.equations import Equations, machine
+from kai_sbml.dynamics.equations.tape import Tape
+from kai_sbml.dynamics.roadrunner import loading
 
 ARITY = dict.fromkeys((*TRIGONOMETRY, "neg", "abs", "exp", "ln", "sqrt", "floor", "ceil", "not"), 1)
 ARITY |= dict.fromkeys(("+", "-", "*", "/", "^", "min", "max", "mod", "<", ">=", "and", "or"), 2) | {"if": 3}
@@ -104,7 +104,7 @@ def test_compiled_code_and_pieces_go_stale_with_any_file_and_survive_damage():
         "from ...core.compiling import compiled\nfrom .helper import inner\n"
         "@compiled\ndef outer():\n    return inner()\n"
     )
-    script = "from kai_sbml.engines.ssa.user import outer; from kai_sbml.workers.jobs import _key\n"
+    script = "from kai_sbml.stochastic.user import outer; from kai_sbml.workers.jobs import _key\n"
     script += "print(outer(), sum(outer.stats.cache_hits.values()), _key())"
 
     def run(**variables):

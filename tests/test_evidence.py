@@ -11,10 +11,11 @@ import yaml
 from scipy import stats
 
 import kai_sbml as kai
-from kai_sbml.fitting.builder import evidence_problem
-from kai_sbml.fitting.experiments import PUBLISHED, SCHEMA, read_experiments
-from kai_sbml.fitting.likelihood import Likelihood
-from kai_sbml.fitting.priors import Prior
+from kai_sbml.fitting.objective.courses import EXACT
+from kai_sbml.fitting.objective.likelihood import Objective
+from kai_sbml.fitting.problem.builder import evidence_problem
+from kai_sbml.fitting.problem.experiments import PUBLISHED, SCHEMA, read_experiments
+from kai_sbml.fitting.problem.priors import Prior
 
 pytestmark = pytest.mark.filterwarnings("ignore::kai_sbml.KaiNote")
 ONE_CORE = {"workers": kai.Workers(1)}
@@ -125,15 +126,11 @@ LEVELS = [{"at": at, "value": 0.5, "sd": 0.1} for at in (3, 7, 9, 20)]
 def test_the_gradient_is_that_of_differences(minimal, entry):
     write_trace("a.csv", 0.3, 0.25, 0.0)
     problem = evidence_problem(minimal, read_experiments({"experiments": {"one": entry}}), dict.fromkeys(["k2", "N_C"]))
-
-    def merit(u):
-        likelihood = Likelihood(problem, 1e-10)
-        return likelihood.merit(u, likelihood.predicted(u))
-
-    u = np.zeros(len(problem.parameters))
-    expected = np.array([(merit(u - step) - merit(u + step)) / 2e-3 for step in 1e-3 * np.eye(len(u))])
+    objective, u = Objective(problem, EXACT), np.zeros(len(problem.parameters))
+    up, down = (np.array([*map(objective.cost, objective.trials(u + h * np.eye(len(u))))]) for h in (1e-3, -1e-3))
+    expected = (up - down) / 2e-3
     assert np.abs(expected).max() > 1e-3
-    assert Likelihood(problem, 1e-10).slopes(u)[0] == pytest.approx(expected, abs=0.01 * np.abs(expected).max())
+    assert objective.derivatives(objective.at(u))[0] == pytest.approx(expected, abs=0.01 * np.abs(expected).max())
 
 
 def test_the_commands_fit_mark_and_score(cli):

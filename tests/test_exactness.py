@@ -11,9 +11,9 @@ from scipy import stats
 from support import mass_action, written
 
 import kai_sbml as kai
-from kai_sbml.engines import engine
-from kai_sbml.engines.ssa import kernel, random_numbers
+from kai_sbml.dynamics.engines import engine
 from kai_sbml.simulation import stream
+from kai_sbml.stochastic import kernel, random_numbers
 
 PASS, FAIL = 1e-3, 1e-9  # p-values
 

@@ -9,9 +9,9 @@ from scipy import stats
 from support import BUILT_IN, CASES, WITH_LAWS, mass_action
 
 import kai_sbml as kai
-from kai_sbml.engines.ssa import SsaTube, direct_kernel, exact_tube, kernel, random_numbers
-from kai_sbml.engines.ssa.plan import ROW
 from kai_sbml.simulation import stream
+from kai_sbml.stochastic import ThinningSimulator, direct_kernel, exact_simulator, kernel, random_numbers
+from kai_sbml.stochastic.plan import ROW
 
 
 def assert_exact(tube):
@@ -23,7 +23,7 @@ def assert_exact(tube):
 
 def ready(model, headroom, candidates=0, direct=False):
     """A tube with ceilings this far above the amounts, after a few real candidates."""
-    tube = SsaTube(model, stream(candidates))
+    tube = ThinningSimulator(model, stream(candidates))
     plan, state = tube.plan, tube.state
     kernel._adapt_ceilings(plan, state, False)
     state.ceiling[plan.is_partner] = (state.x + headroom)[plan.is_partner]
@@ -63,7 +63,7 @@ def test_candidates_in_one_call_do_what_they_do_one_at_a_time(network, headroom,
 
 @pytest.mark.parametrize("name", ["full", "minimal"])
 def test_candidates_of_a_built_in_model_in_one_call(name):
-    tube = SsaTube(kai.load(name, beta=0.04), stream(1))
+    tube = ThinningSimulator(kai.load(name, beta=0.04), stream(1))
     tube.advance(np.array([3.0]), [])
     assert_same_in_one_call(tube, rounds=40)
 
@@ -106,7 +106,7 @@ def test_a_pending_move_changes_no_rate():
     "name", [*(name for name in BUILT_IN if name not in WITH_LAWS), CASES / "branching.yaml"], ids=str
 )
 def test_every_channel_of_a_built_in_model_fires_at_its_propensity(name):
-    tube = SsaTube(kai.load(name, beta=0.04) if isinstance(name, str) else kai.load(name), stream(1))
+    tube = ThinningSimulator(kai.load(name, beta=0.04) if isinstance(name, str) else kai.load(name), stream(1))
     for hours in (3.0, 14.0):
         tube.advance(np.array([hours]), [])
         assert_exact(tube)
@@ -114,7 +114,7 @@ def test_every_channel_of_a_built_in_model_fires_at_its_propensity(name):
 
 @pytest.mark.parametrize("name", ["rust-2007", "two-site-attempt"])
 def test_the_direct_method_fires_each_law_at_its_rate(name):
-    tube = exact_tube(kai.load(name, beta=0.002), stream(1))
+    tube = exact_simulator(kai.load(name, beta=0.002), stream(1))
     tube.advance(np.array([3.0]), [])
     model, state, registers = tube.model, tube.state, tube.state.r.copy()
     rates = np.array(model.evaluated([channel.propensity for channel in model.channels], 0.0, tube.amounts()), float)
@@ -136,7 +136,7 @@ def test_the_direct_method_fires_each_law_at_its_rate(name):
 )
 def test_each_channel_fires_as_often_as_its_propensity_adds_up_to(name, beta, hours):
     """Firings less the integral of the propensity is a martingale, whose variance is that integral."""
-    tube = exact_tube(model := kai.load(name, beta=beta), stream(2))
+    tube = exact_simulator(model := kai.load(name, beta=beta), stream(2))
     expected, times = np.zeros(len(model.channels)), np.linspace(0, hours, 200_001)[1:]
     for part in np.array_split(times, 20):
         rates = model.evaluated([one.propensity for one in model.channels], part, tube.sample(part, lambda _: None).T)

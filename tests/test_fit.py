@@ -12,9 +12,10 @@ from support import ONE_CORE, antimony, mass_action, written
 
 import kai_sbml as kai
 from kai_sbml.data import Trace
-from kai_sbml.fitting.builder import evidence_problem
-from kai_sbml.fitting.flags import TraceOptions, evidence_of
-from kai_sbml.fitting.likelihood import Likelihood
+from kai_sbml.fitting.objective.courses import EXACT
+from kai_sbml.fitting.objective.likelihood import Objective
+from kai_sbml.fitting.problem.builder import evidence_problem
+from kai_sbml.fitting.problem.flags import TraceOptions, evidence_of
 
 pytestmark = pytest.mark.filterwarnings("ignore::kai_sbml.KaiNote")
 TIMES = np.arange(0, 73.0)
@@ -110,12 +111,9 @@ def test_the_gradient_from_the_variational_equations_is_the_finite_difference(mi
     problem = evidence_problem(
         minimal, evidence_of([trace], [("p", "p")], TraceOptions(phase=True)), dict.fromkeys(["k1", "kS", "N_C"])
     )
-    likelihood, u = Likelihood(problem, 1e-10), np.full(len(problem.parameters), 0.05)
-    slopes = [
-        likelihood.log(likelihood.predicted(u - step)) - likelihood.log(likelihood.predicted(u + step))
-        for step in 1e-5 * np.eye(len(u))
-    ]
-    assert likelihood.slopes(u)[0] == pytest.approx(np.array(slopes) / 2e-5, rel=2e-3)
+    objective, u = Objective(problem, EXACT), np.full(len(problem.parameters), 0.05)
+    up, down = (np.array([*map(objective.cost, objective.trials(u + h * np.eye(len(u))))]) for h in (1e-5, -1e-5))
+    assert objective.derivatives(objective.at(u))[0] == pytest.approx((up - down) / 2e-5, rel=2e-3)
 
 
 def test_a_petab_problem_made_elsewhere(cli):

@@ -7,19 +7,17 @@ from support import ROOT
 ORDER = [
     "version",
     "errors",
-    "moved",
     "core",
     "rules",
-    "equations",
-    "engines",
-    "attractors",
     "importing",
     "loading",
     "rhythms",
+    "dynamics",
+    "stochastic",
     "data",
     "plots",
 ]
-ORDER += ["export", "workers", "simulation", "analysis", "fitting", "paper", "cli"]
+ORDER += ["export", "workers", "simulation", "analysis", "fitting", "paper", "cli", "compat"]
 
 
 def test_a_folder_imports_only_from_those_before_it():

@@ -137,7 +137,7 @@ def test_every_number_is_read_or_reported(layout, seed, faults):
         "x,p\n0,1\n1,2\n2,3",
         "frame,p\n0,5\n1,2\n2,3",
         "p,q\n3,5\n1,2\n2,3",
-        "Tube Time,Actual Time,p\n0,0,1\n4,4.2,2\n8,8.1,3",
+        "Simulator Time,Actual Time,p\n0,0,1\n4,4.2,2\n8,8.1,3",
         "who,x,y,p\nwhen,a,b,c\n0,0,1,5\n4,4.2,2,3\n8,8.1,3,4",
         "dish,room,time,p\n" + "".join(f"d{t % 3},r{t % 4},{t},{t % 5}\n" for t in (*range(6, 18), *range(6))),
     ],

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 import kai_sbml as kai
-from kai_sbml.attractors import attractor, intervals, linearised
-from kai_sbml.attractors.collocation import Cycle, misfit
-from kai_sbml.attractors.linearised import LinearisedCycle, newton
+from kai_sbml.dynamics.attractors import attractor, intervals, linearised
+from kai_sbml.dynamics.attractors.collocation import Cycle, misfit
+from kai_sbml.dynamics.attractors.linearised import LinearisedCycle, newton
 
 
 @pytest.fixture(scope="module")

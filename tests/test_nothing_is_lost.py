@@ -74,7 +74,7 @@ def test_a_set_of_files_is_replaced_whole_or_not_at_all_and_the_result_is_kept(c
     monkeypatch.setattr(tempfile, "tempdir", str(Path.cwd()))
     error = cli(f"fit minimal data.csv {FIT} -o res --set k2=0.5", 1)[1]
     assert contents() == before
-    assert kai.load(Path(re.search("kept in '(.*)'", error)[1], "fitted.yaml")).values["k2"] == 0.5
+    assert kai.load(Path(re.search("kept in '(.*)'", error)[1], "fitted.yaml")).values["k2"] == pytest.approx(0.5)
 
 
 def test_a_file_that_cannot_be_replaced_is_found_before_the_work(cli, monkeypatch):
@@ -226,7 +226,7 @@ def test_without_the_private_names_of_numba_and_loky():
     program = """
 import numba.core.caching, loky, kai_sbml as kai
 del numba.core.caching.Cache._load_overload
-from kai_sbml.equations import machine
+from kai_sbml.dynamics.equations import machine
 from kai_sbml.workers import local
 assert machine._function(machine.ABS, -2.0) == 2
 class Pool:

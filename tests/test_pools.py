@@ -12,8 +12,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import kai_sbml as kai
-from kai_sbml.attractors.conservation import conserved
-from kai_sbml.equations import Equations
+from kai_sbml.dynamics.attractors.conservation import conserved
+from kai_sbml.dynamics.equations import Equations
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*nothing uses")
 

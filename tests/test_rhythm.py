@@ -79,9 +79,9 @@ def test_the_verdict_does_not_depend_on_the_rows_asked_for(minimal):
     assert kai.simulate(minimal, points=3).attrs["period_h"] == pytest.approx(23.257, abs=0.005)
 
 
-def test_slow_wandering_within_a_narrow_band_is_filtered():
+def test_slow_wandering_within_a_narrow_band_is_no_rhythm():
     level = 0.09 * (1 - np.exp(-TIME / 8)) + 0.008 * (np.sin(TIME / 3.1) + np.sin(TIME / 7.7))
-    assert kai.rhythm(TIME, level, noisy=True).verdict == "filtered"
+    assert kai.rhythm(TIME, level, noisy=True).oscillates is False
 
 
 def test_an_undefined_trace_is_refused():

@@ -180,6 +180,9 @@ def test_a_model_comes_back_from_an_archive_or_antimony_with_its_units(file):
 def test_a_damaged_archive_is_refused():
     with zipfile.ZipFile("m.omex", "w") as archive:
         archive.writestr("other.txt", "")
+    with pytest.raises(kai.KaiError, match="holds no SBML model"):
+        kai.load("m.omex")
+    Path("m.omex").write_bytes(Path("m.omex").read_bytes()[:-30])
     with pytest.raises(kai.KaiError, match="not a whole COMBINE archive"):
         kai.load("m.omex")
 
@@ -214,7 +217,7 @@ def test_a_column_named_time_does_not_hide_the_time():
 @pytest.mark.parametrize("dense", [500, 0], ids=["dense", "sparse"])
 @pytest.mark.parametrize("pull", [7, 300, 1e4])
 def test_a_species_that_needs_itself_does_not_grow_from_rounding(monkeypatch, dense, pull):
-    monkeypatch.setattr("kai_sbml.engines.scipy_ode.DENSE_SPECIES", dense)
+    monkeypatch.setattr("kai_sbml.dynamics.library.DENSE_SPECIES", dense)
     stiff = f"A => B; 1e3 * A\nB => A; 700 * B^2\n=> A; 1.3\nB => ; B\nA => B; {pull} * X * A"
     loop = "=> Y; 9 * X / (1 + X)\n=> X; 11 * Y / (1 + Y)\nX => ; X\nY => ; Y"
     end = last(antimony(f"{AMOUNT} X = 0, Y = 0, A = 1, B = 0.3\n{stiff}\n{loop}"), 100, engine="scipy")
@@ -249,7 +252,7 @@ def test_an_empty_tube_fills_in_moles_or_in_traces(engine, moles):
 
 
 def test_a_transient_far_briefer_than_the_last_digit_of_the_time_is_solved(monkeypatch):
-    monkeypatch.setattr("kai_sbml.engines.scipy_ode.DENSE_SPECIES", 0)
+    monkeypatch.setattr("kai_sbml.dynamics.library.DENSE_SPECIES", 0)
     model = antimony(f"{AMOUNT} A = 0, B = 1\nA => B; 1e18 * A\nB => ; 0.01 * B")
     end = last(model, 300, engine="scipy", protocol=[{"at": 200, "add": {"A": 5}}])
     assert pytest.approx(E**-3 + 5 / E, rel=1e-7) == end.B

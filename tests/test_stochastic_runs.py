@@ -6,8 +6,8 @@ from scipy import linalg
 from support import mass_action
 
 import kai_sbml as kai
-from kai_sbml.engines.ssa import SsaTube, kernel
 from kai_sbml.simulation import stream
+from kai_sbml.stochastic import ThinningSimulator, kernel
 
 
 @pytest.fixture(scope="module")
@@ -41,13 +41,13 @@ def test_streams_are_independent():
 
 def test_neither_the_grid_nor_a_pause_changes_a_trajectory(full, monkeypatch):
     def final(points):
-        tube = SsaTube(kai.load(full, beta=0.01), stream(3))
+        tube = ThinningSimulator(kai.load(full, beta=0.01), stream(3))
         tube.advance(np.linspace(0, 20, points), [])
         return tube.events, tube.amounts().tolist()
 
     expected = final(2)
     assert final(1001) == expected
-    monkeypatch.setattr("kai_sbml.engines.ssa.thinning.WORK_PER_CALL", 1000)
+    monkeypatch.setattr("kai_sbml.stochastic.thinning.WORK_PER_CALL", 1000)
     assert final(2) == expected
 
 
@@ -88,7 +88,7 @@ def networks(draw):
 @given(networks(), st.integers(0, 1000))
 def test_random_networks_stay_non_negative_and_keep_every_conservation_law(network, seed):
     initial, reactions = network
-    tube = SsaTube(mass_action(initial, reactions), stream(seed))
+    tube = ThinningSimulator(mass_action(initial, reactions), stream(seed))
     amounts = tube.advance(np.linspace(0, 10, 200), list(initial))
     assert (amounts >= 0).all()
     assert (amounts == amounts.round()).all()

@@ -10,7 +10,7 @@ from openpyxl.utils.datetime import CALENDAR_MAC_1904
 from support import CASES, ONE_CORE, antimony, brusselator, written
 
 import kai_sbml as kai
-from kai_sbml.attractors import runs
+from kai_sbml.dynamics.attractors import runs
 
 pytestmark = pytest.mark.filterwarnings("ignore::kai_sbml.KaiNote")
 RING = "x = 1; y = 0; f = 0; g := 1 - x^2 - y^2; w = 2 * pi / 24; x' = g * x - (w + f) * y; y' = g * y + (w + f) * x"

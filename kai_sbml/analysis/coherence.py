@@ -12,12 +12,11 @@ from ..core.arrays import Floats
 from ..core.defaults import default_points
 from ..core.network import Model
 from ..core.records import attach, record
-from ..engines import engine, method_for
 from ..errors import KaiError, note
 from ..loading import ModelLike, load
 from ..loading.settings import check_count, check_positive
 from ..rhythms import SUSTAINED, TOO_SHORT, simulated_rhythm
-from ..simulation import observed, refuse_if_endless, stream
+from ..simulation import method_for, observed, refuse_if_endless, simulator_for, stream
 from ..workers import Progress, Workers
 from ..workers.checkpoints import Piece
 
@@ -140,7 +139,7 @@ def peak_times(
     model: Model, progress: Progress, *, method: str, cycles: int, hours: float, observe: str, seed: int, run: int
 ) -> Piece:
     """Run until there are enough peaks, or until it is plain that they will not come."""
-    tube = engine(method)(model, stream(seed, run))
+    tube = simulator_for(model, method, stream(seed, run))
     step, wanted = hours / (default_points(hours) - 1), FIRST_PEAK + cycles + 1
     level, expected, limit = np.empty(0), hours * (wanted + 1) / 5, hours * (wanted + 2)
     while True:

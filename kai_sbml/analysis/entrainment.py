@@ -4,38 +4,38 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections import deque
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..attractors import LimitCycle, attractor
-from ..attractors.collocation import times_of
-from ..attractors.reduction import causes
 from ..core.arrays import Complexes, Floats
 from ..core.network import Model
 from ..core.records import attach, record
-from ..engines import method_for, ode_tube, with_engine
-from ..equations import Equations
+from ..dynamics import CYCLE, EXACT, Run, long_term, solve
+from ..dynamics.attractors.collocation import times_of
+from ..dynamics.attractors.reduction import causes, is_reducible
+from ..dynamics.engines import with_engine
+from ..dynamics.equations import Equations
 from ..errors import KaiError, collected_notes, note
 from ..loading import ModelLike, load
 from ..loading.protocol import setting_step
 from ..loading.settings import Value, check_count, check_positive, checked_point, hours_in
 from ..rhythms.peaks import refine
-from ..simulation import observed
+from ..simulation import method_for, observed
 from ..workers import Progress, Workers
+from ..workers.batches import in_batches
 from ..workers.checkpoints import Piece
-from .cycle import has_solvable_cycle
-from .days import Days, day_and_night, one_day, sine_peak_h
-from .scan import MAX_POINTS, Axis, axis_values, spaced
+from .axes import MAX_POINTS, Axis, axis_values, spaced
+from .days import Days, day_and_night
 
 if TYPE_CHECKING:
     import pandas as pd
 
 POINTS = 240  # in a cycle
-TOLERANCE = 1e-8
+TOLERANCE = 1e-7
+CYCLES_AT_ONCE = 6  # between two verdicts
 SETTLED = 2e-4  # of a cycle: how far the phase may still have to go
 MAX_CYCLES = 1000
 MOST_DAYS = 3  # the m of a ratio n:m
@@ -89,7 +89,7 @@ def entrain(
     workers : Workers, optional
         Where the job runs. The default is all local cores.
     engine : str, optional
-        Forces the ODE solver: "roadrunner" or "scipy". By default it is chosen for the model.
+        Forces the ODE solver: "lanes" (ours), "roadrunner" or "scipy". By default it is chosen for the job.
     on_day : int, optional
         Also fit a sinusoid to 12 samples of the cycle with this number, counted from the mixing at the first dawn.
         Its peak is the column ``sine_peak_after_dawn_h``. The default is not to.
@@ -141,15 +141,17 @@ def entrain(
         places, plane = _clock_plane(loaded, watched)
         job = {"observe": watched, "max_cycles": max_cycles, "places": places, "plane": plane}
         nights = [_at_night(loaded, night, point, varied) for point in grid]
-        tasks = [(loaded, job | {"point": point | values}) for point, values in zip(grid, nights, strict=True)]
-        pieces = workers.map(forced, tasks, f"days and nights of {loaded.name}")
+        points = [point | values for point, values in zip(grid, nights, strict=True)]
+        pieces = in_batches(
+            workers, forced, loaded.ready_to_change(night), points, job, f"days and nights of {loaded.name}"
+        )
     table = pd.DataFrame([point | piece for point, piece in zip(grid, pieces, strict=True)])
     if on_day is not None:
         check_count("on_day", on_day, 1, max_cycles)
-        table["sine_peak_after_dawn_h"] = [
-            sine_peak_h(*day_and_night(loaded, values), watched, Days(point["day_h"], point["period_h"], on_day))
-            for point, values in zip(grid, nights, strict=True)
-        ]
+        each = [Days(point["day_h"], point["period_h"], on_day) for point in grid]
+        runs = [days.run(day_and_night(loaded, values)) for days, values in zip(each, nights, strict=True)]
+        samples = [run.checked().rows[:, 0] for run in solve(runs, [watched], TOLERANCE)]
+        table["sine_peak_after_dawn_h"] = [days.sine_peak_h(own) for days, own in zip(each, samples, strict=True)]
     if any(undecided := table.pop("undecided").astype(bool)):
         table["locked"] = table.locked.astype("boolean").mask(undecided)
         note(f"{sum(undecided)} points had neither locked nor slipped after {max_cycles} cycles. Raise --max-cycles.")
@@ -187,7 +189,8 @@ def _clock_plane(model: Model, observe: str) -> tuple[list[int], list[list[float
     """
     equations = Equations(model)
     kept, weights = causes(equations, observe, only=True), np.zeros(len(equations.names), complex)
-    if has_solvable_cycle(model) and isinstance(found := attractor(model, observe, max_hours=1200), LimitCycle):
+    if is_reducible(model) and (free := long_term([model], [observe], EXACT, max_hours=1200)[0]).status == CYCLE:
+        found = free.cycle
         turns = found.cycle.weights * np.exp(2j * np.pi * times_of(found.cycle.mesh))
         weights[found.system.free] = turns @ found.linear.phase_response / found.system.scale
     places = [model.state.index(equations.names[n]) for n in kept]
@@ -197,47 +200,61 @@ def _clock_plane(model: Model, observe: str) -> tuple[list[int], list[list[float
 def forced(
     model: Model,
     progress: Progress,
-    *,
-    point: Mapping[str, float],
+    points: Sequence[Mapping[str, float]],
     observe: str,
     max_cycles: int,
     places: Sequence[int],
     plane: Sequence[Sequence[float]],
-) -> Piece:
+) -> list[Piece]:
     """Run cycle after cycle, until the state at dawn repeats, or the clock has slipped past every simple ratio."""
-    period, day = point["period_h"], point["day_h"]
-    night = {name: value for name, value in point.items() if name not in ("period_h", "day_h")}
-    by_day = {name: model.values[name] for name in night}
-    models = day_and_night(model, night)
-    tube = ode_tube(models[0], tolerance=TOLERANCE)
-    times, columns = period * np.arange(POINTS + 1) / POINTS, [observe, *(model.state[n] for n in places)]
-    days = _Days(np.array(plane[0]) + 1j * np.array(plane[1]))
-    for cycle in range(max_cycles):
-        rows = one_day(tube, models, cycle * period + times, day, columns, lambda _: progress(0))
-        days.add(rows[:, 0], rows[:, 1:])
-        if not (0 < day < period and night != by_day) or days.has_slipped() or days.wanders():
-            return days.unlocked()
-        if count := next((count for count in range(1, MOST_DAYS + 1) if days.repeats_after(count)), 0):
-            return days.locked(count, times)
-    return days.unlocked() | {"undecided": True}
+    clocks = [_Days(model, point, np.array(plane[0]) + 1j * np.array(plane[1])) for point in points]
+    columns, rows = [observe, *(model.state[n] for n in places)], {}
+    ends: dict[int, Trajectory] = {}
+    for first in range(0, max_cycles, CYCLES_AT_ONCE):
+        cycles, runs = range(first, min(first + CYCLES_AT_ONCE, max_cycles)), {}
+        for n in (n for n in range(len(clocks)) if n not in rows):
+            days, models = clocks[n].days, clocks[n].models
+            times = days.period_h * (first + np.arange(len(cycles) * POINTS + 1) / POINTS)
+            steps = days.switches(models, cycles)
+            runs[n] = ends[n].go_on(times, steps) if first else Run(models[0], times, steps)
+        if not runs:
+            break
+        ends = dict(zip(runs, solve(list(runs.values()), columns, TOLERANCE, tick=lambda _: progress(0)), strict=True))
+        for n, end in ends.items():
+            clocks[n].add(end.checked().rows)
+            if verdict := clocks[n].verdict():
+                rows[n] = verdict
+    return [rows.get(n) or clock.unlocked() | {"undecided": True} for n, clock in enumerate(clocks)]
 
 
 class _Days:
     """The state at each dawn, and how far the clock has turned in each cycle."""
 
-    def __init__(self, plane: Complexes) -> None:
+    def __init__(self, model: Model, point: Mapping[str, float], plane: Complexes) -> None:
+        night = {name: value for name, value in point.items() if name not in ("period_h", "day_h")}
+        self.days, self.models = Days(point["day_h"], point["period_h"], 0), day_and_night(model, night)
+        self.is_forced = 0 < point["day_h"] < point["period_h"] and night != {
+            name: model.values[name] for name in night
+        }
         self.plane = plane
         self.dawns: list[Floats] = []
         self.turns: list[float] = []
-        self.recent: deque[tuple[Floats, Floats]] = deque(maxlen=2 * MOST_DAYS)
 
-    def add(self, level: Floats, states: Floats) -> None:
-        self.recent.append((level, states))
-        lately = np.concatenate([own for _, own in self.recent])
-        self.swings = np.ptp(lately, axis=0) + 1e-4 * np.abs(lately).max(axis=0) + 1e-300
-        self.dawns.append(states[-1])
-        angles = np.unwrap(np.angle((states - lately.mean(axis=0)) @ self.plane))
-        self.turns.append(float(abs(angles[-1] - angles[0])) / (2 * np.pi))
+    def add(self, rows: Floats) -> None:
+        """Of whole cycles, from a dawn to a dawn: the observed level, and then the state."""
+        states, self.last_day = np.ascontiguousarray(rows[:, 1:].T), rows[-POINTS - 1 :, 0]
+        low, high = states.min(axis=1), states.max(axis=1)
+        self.swings = high - low + 1e-4 * np.maximum(np.abs(low), np.abs(high)) + 1e-300
+        self.dawns += list(states[:, POINTS::POINTS].T.copy())
+        around = self.plane @ (states - states.mean(axis=1, keepdims=True))
+        angles = np.angle(around[1:] * around[:-1].conj()).reshape(-1, POINTS).sum(axis=1)
+        self.turns += (np.abs(angles) / (2 * np.pi)).tolist()
+
+    def verdict(self) -> Piece | None:
+        if not self.is_forced or self.has_slipped() or self.wanders():
+            return self.unlocked()
+        count = next((count for count in range(1, MOST_DAYS + 1) if self.repeats_after(count)), 0)
+        return self.locked(count, self.days.period_h * np.arange(POINTS + 1) / POINTS) if count else None
 
     def change(self, count: int, back: int = 0) -> float:
         """Of the state over `count` cycles, in about turns of phase."""
@@ -287,11 +304,11 @@ class _Days:
 
     def unlocked(self) -> Piece:
         turns = float(np.mean(self.turns[len(self.turns) // 2 :])) if self.plane.any() else math.nan
-        found = {"locked": False, "peak_after_dawn_h": math.nan, "amplitude": float(np.ptp(self.recent[-1][0]))}
+        found = {"locked": False, "peak_after_dawn_h": math.nan, "amplitude": float(np.ptp(self.last_day))}
         return found | {"cycles": len(self.dawns), "ratio": "", "turns_per_cycle": turns, "undecided": False}
 
     def locked(self, count: int, times: Floats) -> Piece:
-        wave, found = self.recent[-1][0][:-1], self.unlocked()
+        wave, found = self.last_day[:-1], self.unlocked()
         if not np.ptp(wave) > SOLVER_NOISE * np.abs(wave).max():  # nothing moves
             return found
         # A clock that the nights have stopped, or that never ticked by itself, just follows them.

@@ -9,24 +9,26 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..attractors.phase import PRECISION, return_to
-from ..core.arrays import Floats
 from ..core.defaults import default_points
 from ..core.network import Model
 from ..core.records import attach, record
-from ..engines import engine as tube_for
-from ..engines import engine_name, method_for, with_engine
+from ..dynamics import Run, solve
+from ..dynamics.attractors.phase import PRECISION, returns_to
+from ..dynamics.engines import with_engine
 from ..errors import KaiError
 from ..loading import ModelLike, load
 from ..loading.settings import check_positive
 from ..rhythms import simulated_rhythm
-from ..simulation import default_method, observed, refuse_if_endless, stream
+from ..simulation import default_method, engine_name, method_for, observed, refuse_if_endless, simulator_for, stream
 from ..workers import Progress, Workers
 from ..workers.checkpoints import Piece
-from .cycle import cycle_of, has_solvable_cycle, on_cycle, put_state, state_of
+from .clock import ticking
 
 if TYPE_CHECKING:
     import pandas as pd
+
+
+TOLERANCE = 1e-7
 
 
 @dataclass(frozen=True)
@@ -74,7 +76,7 @@ def mix(
     workers : Workers, optional
         Where the job runs. The default is all local cores.
     engine : str, optional
-        Forces the ODE solver: "roadrunner" or "scipy". By default it is chosen for the model.
+        Forces the ODE solver: "lanes" (ours), "roadrunner" or "scipy". By default it is chosen for the job.
 
     Returns
     -------
@@ -100,13 +102,9 @@ def mix(
     check_positive(hours=hours)
     if loaded.events or loaded.follows_time():
         raise KaiError(f"samples of {loaded.name} cannot be pooled: it has events, or follows the time.")
-    method, exact = method_for(loaded, method), method == "ode" and has_solvable_cycle(loaded)
-    tube, period = on_cycle(loaded, watched)
-    states: dict[float, Floats] = {}
-    for phase in sorted(set(phases_h)):
-        tube.advance(np.linspace(tube.time_h, tube.time_h + (phase - max(states, default=0)) % period, 10), [])
-        states[phase] = state_of(tube)
-    del tube
+    method, found = method_for(loaded, method), ticking(loaded, watched, exact=False)
+    exact, period = method == "ode" and found.solution is not None, found.loop_h
+    states = dict(zip(phases_h, found.after_peak(np.array(phases_h, float)), strict=True))
     starts = {"mixture": np.mean([states[phase] for phase in phases_h], axis=0)}
     starts |= {f"sample_{phase:g}h": states[phase] for phase in phases_h}
 
@@ -114,22 +112,22 @@ def mix(
         refuse_if_endless(loaded, method, hours, len(starts), workers)
         seed = None if method == "ode" else workers.seed(seed)
         job: dict[str, Any] = {"method": method, "hours": hours, "observe": watched}
-        tasks: list[tuple[Model, dict[str, Any]]] = [
-            (loaded, job | {"start": y.tolist(), "place": (seed, n)}) for n, y in enumerate(starts.values())
-        ]
-        if method == "ode":  # sooner done than worker processes are started
-            pieces = [_course(model, lambda _: None, **arguments) for model, arguments in tasks]
+        times = np.linspace(0, hours, default_points(hours))
+        if method == "ode":
+            runs = solve([Run(loaded, times, start=y) for y in starts.values()], [watched], TOLERANCE)
+            levels = [run.checked().rows[:, 0] for run in runs]
         else:
+            tasks = [(loaded, job | {"start": y.tolist(), "place": (seed, n)}) for n, y in enumerate(starts.values())]
             pieces = workers.map(_course, tasks, f"samples of {loaded.name}", threads=method == "ssa")
-    times = np.linspace(0, hours, default_points(hours))
-    table = pd.DataFrame({"time": times} | {name: piece["level"] for name, piece in zip(starts, pieces, strict=True)})
+            levels = [piece["level"] for piece in pieces]
+
+    table = pd.DataFrame({"time": times} | dict(zip(starts, levels, strict=True)))
     table["average"] = table[[f"sample_{phase:g}h" for phase in phases_h]].mean(axis=1)
 
     pooled, *alone = (simulated_rhythm(times, table[name].to_numpy(), noisy=method != "ode") for name in starts)
     if exact:
-        found = cycle_of(loaded, watched)
-        recovered, phase, reason = astuple(return_to(found, starts["mixture"]))
-        recovery = np.ptp(table.mixture[table.time >= hours - period]) / np.ptp(found.levels(found.extremes))
+        recovered, phase, reason = astuple(returns_to(found.cycle, [starts["mixture"]])[0])
+        recovery = np.ptp(table.mixture[table.time >= hours - period]) / found.rhythm.amplitude
     else:
         full_swing = np.mean([one.amplitude for one in alone])
         recovery = pooled.amplitude / full_swing if full_swing else math.nan
@@ -162,9 +160,8 @@ def _course(
     start: list[float],
     place: tuple[int | None, int],
 ) -> Piece:
-    tube, y = tube_for(method)(model, stream(*place)), np.array(start)
-    if method != "ode":
-        y[: len(model.initial)] = y[: len(model.initial)].clip(0).round()
-    put_state(tube, y)
+    simulator, y = simulator_for(model, method, stream(*place)), np.array(start)
+    y[: len(model.initial)] = y[: len(model.initial)].clip(0).round()
+    simulator.set_state(y)
     times = np.linspace(0, hours, default_points(hours))
-    return {"level": tube.advance(times, [observe], lambda now: progress(now / hours))[:, 0]}
+    return {"level": simulator.advance(times, [observe], lambda now: progress(now / hours))[:, 0]}

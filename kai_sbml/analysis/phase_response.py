@@ -9,31 +9,32 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..attractors.phase import PRECISION, return_to
 from ..core.arrays import Floats
 from ..core.expressions import symbols
 from ..core.network import Model
 from ..core.records import attach, record
 from ..core.units import AMOUNT
-from ..engines import engine as tube_for
-from ..engines import engine_name, method_for, with_engine
-from ..engines.base import Tick, Tube, ignore
+from ..dynamics import LongTerm, Run, Switch, solve
+from ..dynamics.attractors.phase import PRECISION, TOLERANCE, returns_to
+from ..dynamics.engines import with_engine
+from ..dynamics.protocols import take
+from ..dynamics.simulator import Simulator
 from ..errors import KaiError, collected_notes, located, note
 from ..loading import ModelLike, load
 from ..loading.protocol import Step, dose_steps, ready_for, setting_step
 from ..loading.settings import Value, check_count, check_positive, value_of
 from ..rhythms import SUSTAINED, simulated_rhythm
 from ..rules.parser import parse_quantity
-from ..simulation import default_method, observed, refuse_if_endless, stream
-from ..simulation.tubes import take
+from ..simulation import default_method, engine_name, method_for, observed, refuse_if_endless, simulator_for, stream
 from ..workers import Progress, Workers
 from ..workers.checkpoints import Piece
-from .cycle import cycle_of, has_solvable_cycle, on_cycle, put_state, state_of
+from .clock import ticking
 
 if TYPE_CHECKING:
     import pandas as pd
 
 RECOVERY_CYCLES = 8
+SAME_TOTAL = 1e-6  # a total that has changed by less is as it was
 
 
 @dataclass(frozen=True)
@@ -47,18 +48,17 @@ class Pulse:
     def dose(self) -> float:
         return sum(step.value for step in self.steps if step.action == "add")
 
-    def give(self, tube: Tube, tick: Tick) -> float:
-        """From the tube's present time. Return the molecules of the dose that were not free to be withdrawn."""
-        before, left = tube.model, 0.0
-        for step in self.steps:
-            take(tube, step)
-        tube.advance(tube.time_h + np.linspace(0, self.duration_h, 20)[1:], [], tick)
-        for step in self.steps:
-            if step.action in ("add", "remove"):
-                free = dict(zip(before.initial, tube.amounts(), strict=True)).get(step.target, math.inf)
-                left += max(0.0, step.value - free) * (step.action == "add")
-                take(tube, replace(step, action="remove" if step.action == "add" else "add"))
-        tube.change(before.under_way(tube.variables()), tube.amounts())
+    def end(self, simulator: Simulator, before: Model) -> float:
+        """Take it back. Return the molecules of the dose that were not free to be withdrawn."""
+        left = 0.0
+        for step in (step for step in self.steps if step.action in ("add", "remove")):
+            free = dict(zip(before.initial, simulator.amounts(), strict=True)).get(step.target, math.inf)
+            if step.action == "add":
+                left += max(0.0, step.value - free)
+                take(simulator, replace(step, action="remove", value=max(0.0, min(step.value, free))))
+            else:
+                take(simulator, replace(step, action="add"))
+        take(simulator, Switch(simulator.time_h, before))
         return left
 
 
@@ -118,7 +118,7 @@ def phase_response(
     workers : Workers, optional
         Where the job runs. The default is all local cores.
     engine : str, optional
-        Forces the ODE solver: "roadrunner" or "scipy". By default it is chosen for the model.
+        Forces the ODE solver: "lanes" (ours), "roadrunner" or "scipy". By default it is chosen for the job.
     pulse : dict, optional
         Hold these constants at other values instead of adding a protein: ``{"f_ATP": 0.4}``. The default is none.
     for_whole_tube : bool, default False
@@ -152,12 +152,12 @@ def phase_response(
         raise KaiError("give either --pulse, or --protein with its --dose.")
     molecules = 0.0 if pulse else _molecules(loaded, protein, dose, loaded.beta if for_whole_tube else 1.0)
     given = Pulse(_holding(loaded, pulse) if pulse else _adding(loaded, protein, molecules), duration_h)
-    tube, period = on_cycle(loaded, watched)
-    exact = method == "ode" and has_solvable_cycle(loaded)
-    start = tube.amounts() if method == "ode" else tube.amounts().clip(0).round()
+    found = ticking(loaded, watched, exact=False)
+    exact, period = method == "ode" and found.solution is not None, found.loop_h
+    peak, count = found.after_peak(np.zeros(1))[0], len(loaded.initial)
+    start = peak[:count] if method == "ode" else peak[:count].clip(0).round()
     job = {"method": method, "start": start.tolist(), "period_h": period, "observe": watched}
-    job["variables"] = tube.variables()
-    del tube
+    job["variables"] = dict(zip(loaded.rate_rules, peak[count:].tolist(), strict=True))
     starts = (period * np.arange(phases) / phases).tolist()
     pulses = [(0.0, replace(given, steps=())), *((start, given) for start in starts)]  # the first is the control
 
@@ -165,8 +165,7 @@ def phase_response(
         refuse_if_endless(loaded, method, 6 * period, len(pulses) * runs, workers)
         seed = None if method == "ode" else workers.seed(seed, loaded.hash, job, pulses, runs)
         if exact:
-            tasks = [(loaded, {"observe": watched, "at_h": at_h, "pulse": given}) for at_h in starts]
-            pieces = workers.map(pulsed_phase, tasks, f"pulses on {loaded.name}")
+            pieces = _pulsed_phases(found, starts, given)
         else:
             tasks = [
                 (loaded, {**job, "at_h": at_h, "pulse": one, "place": (seed, n, run)})
@@ -253,17 +252,26 @@ def _shifts_of_peaks(pieces: Sequence[Piece], runs: int) -> Floats:
     return np.asarray(np.angle(mean[0] * mean[1:].conj()) * period / (2 * np.pi))
 
 
-def pulsed_phase(model: Model, _: Progress, *, observe: str, at_h: float, pulse: Pulse) -> Piece:
-    """The shift of the asymptotic phase by one pulse, by ODE."""
-    found, tube = cycle_of(model, observe), tube_for("ode")(ready_for(model, pulse.steps), None)
-    put_state(tube, found.state_at(at_h))
-    left, y, system, period = pulse.give(tube, ignore), state_of(tube), found.system, found.period_h
-    if not np.allclose(y[system.bound] + system.link @ y[system.free], system.totals, rtol=1e-6, atol=0):
+def _pulsed_phases(found: LongTerm, starts_h: Sequence[float], pulse: Pulse) -> list[Piece]:
+    """The shift of the asymptotic phase by the pulse at each of these times after a peak, by ODE."""
+    model, system, period = ready_for(found.model, pulse.steps), found.cycle.system, found.loop_h
+    runs = [Run(model, [pulse.duration_h], pulse.steps, y) for y in found.after_peak(np.array(starts_h))]
+    pieces: list[Piece] = []
+    states = {}
+    for n, run in enumerate(solve(runs, [], TOLERANCE)):
+        left, y = pulse.end(run.end, model), run.end.state_vector()
+        totals = y[system.bound] + system.link @ y[system.free]
+        is_kept = (
+            np.abs(totals - system.totals) <= SAME_TOTAL * (np.abs(system.totals) + system.sizes[system.bound])
+        ).all()
         reason = _LEFT_BEHIND if left else "the pulse has changed a conserved total, and with it the period"
-        return {"shift_h": math.nan, "left_behind": left, "reason": reason}
-    back = return_to(found, y)
-    shift = (back.phase_h - at_h - pulse.duration_h + period / 2) % period - period / 2
-    return {"shift_h": shift, "left_behind": left, "reason": "cannot tell: " * (back.comes_back is None) + back.reason}
+        pieces.append({"shift_h": math.nan, "left_behind": left, "reason": reason})
+        if is_kept:
+            states[n] = y
+    for n, back in zip(states, returns_to(found.cycle, list(states.values())), strict=True):
+        shift = (back.phase_h - starts_h[n] - pulse.duration_h + period / 2) % period - period / 2
+        pieces[n] |= {"shift_h": shift, "reason": "cannot tell: " * (back.comes_back is None) + back.reason}
+    return pieces
 
 
 def pulsed_peak(
@@ -277,22 +285,21 @@ def pulsed_peak(
     at_h: float,
     place: tuple[int, int, int],
     variables: Mapping[str, float] | None = None,
-    pulse: Pulse | None = None,
-    species: str = "",
-    duration_h: float = 0.0,
-    dose: float = 0.0,
+    pulse: Pulse,
 ) -> Piece:
-    """The time of a late peak in a tube that starts at a peak and takes `pulse`, or else a `dose` of `species`."""
-    pulse = pulse or Pulse(_adding(model, species, dose), duration_h)
+    """The time of a late peak in a tube that starts at a peak and takes `pulse`."""
     hours = pulse.duration_h + (1.5 + RECOVERY_CYCLES / (1 if method == "ode" else 2)) * period_h
 
     def tick(now: float) -> None:
         progress(now / hours)
 
-    tube = tube_for(method)(model := ready_for(model, pulse.steps), stream(*place))
+    tube = simulator_for(model := ready_for(model, pulse.steps), method, stream(*place))
     tube.change(model.under_way(variables or {}), np.array(start))
     tube.advance(np.array([at_h]), [], tick)
-    left = pulse.give(tube, tick)
+    for step in pulse.steps:
+        take(tube, step)
+    tube.advance(at_h + np.linspace(0, pulse.duration_h, 20)[1:], [], tick)
+    left = pulse.end(tube, model)
     times: Floats = np.linspace(tube.time_h, hours, 2001)
     found = simulated_rhythm(times, tube.advance(times, [observe], tick)[:, 0], noisy=method != "ode")
     peak = found.peaks_h[-1] if found.verdict == SUSTAINED else math.nan

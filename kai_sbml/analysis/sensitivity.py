@@ -3,20 +3,19 @@
 from __future__ import annotations
 
 from dataclasses import asdict, dataclass
-from functools import partial
 from typing import TYPE_CHECKING
 
 import numpy as np
 from threadpoolctl import threadpool_limits
 
-from ..attractors import limit_cycle
-from ..attractors.gradients import input_changes, of_period, of_swing, on_fine_mesh
 from ..core.network import Model
 from ..core.records import attach, record
+from ..dynamics import FIRST_HOURS, PERTURBATION
+from ..dynamics.attractors.gradients import input_changes, of_period, of_swing, on_fine_mesh
 from ..loading import ModelLike, load
 from ..loading.settings import check_positive, with_numbers
 from ..simulation import observed
-from .scan import FIRST_HOURS
+from .clock import ticking
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -33,7 +32,7 @@ class SensitivitySummary:
 
 
 @threadpool_limits.wrap(limits=1)
-def sensitivity(model: ModelLike, *, observe: str | None = None, hours: float = FIRST_HOURS["ode"]) -> pd.DataFrame:
+def sensitivity(model: ModelLike, *, observe: str | None = None, hours: float = FIRST_HOURS) -> pd.DataFrame:
     """Rank the constants and totals by their effect on the period.
 
     Parameters
@@ -63,7 +62,7 @@ def sensitivity(model: ModelLike, *, observe: str | None = None, hours: float = 
     loaded = load(model)
     check_positive(hours=hours)
     watched = str(observed(loaded, observe))
-    found = limit_cycle(loaded, watched, hours)
+    found = ticking(loaded, watched, hours).cycle
     ready, swing = found.system.equations.model, float(np.ptp(found.levels(found.extremes)))
     names = [
         name
@@ -71,10 +70,10 @@ def sensitivity(model: ModelLike, *, observe: str | None = None, hours: float = 
         if not constant.derived and name not in loaded.volumes and np.isfinite(loaded.values[name])
     ]
 
-    def changed(name: str, sign: int, share: float) -> Model:
-        return with_numbers(ready, {name: (1 + sign * share) * ready.values[name]})
+    def changed(name: str, sign: int) -> Model:
+        return with_numbers(ready, {name: (1 + sign * PERTURBATION) * ready.values[name]})
 
-    up, down = (input_changes(found.system, [partial(changed, name, sign) for name in names]) for sign in (1, -1))
+    up, down = (input_changes(found.system, [changed(name, sign) for name in names]) for sign in (1, -1))
     effects = on_fine_mesh(
         found, lambda one: (up - down) / 2 @ np.column_stack([of_period(one), of_swing(one) / swing])
     )
@@ -83,5 +82,5 @@ def sensitivity(model: ModelLike, *, observe: str | None = None, hours: float = 
     table = table.sort_values("period", key=abs, ascending=False, kind="stable", ignore_index=True)
     by_name = [dict(zip(table.name, table[column], strict=True)) for column in ("period", "amplitude")]
     summary = SensitivitySummary(by_name[0], by_name[1], found.period_h, swing)
-    attach(table, asdict(summary), record(loaded, method="ode", engine="scipy", observe=watched, seed=None))
+    attach(table, asdict(summary), record(loaded, method="ode", engine="lanes", observe=watched, seed=None))
     return table

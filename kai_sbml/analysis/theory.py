@@ -16,15 +16,11 @@ from dataclasses import replace
 import numpy as np
 from threadpoolctl import threadpool_limits
 
-from ..attractors import LimitCycle, limit_cycle
-from ..attractors.collocation import MAX_INTERVALS
-from ..attractors.reduction import MAX_VARIABLES
 from ..core.network import Model
-from ..equations import Equations
+from ..dynamics.attractors.solutions import LimitCycle
+from ..dynamics.equations import Equations
 from ..errors import KaiError
-
-STEPS = 3 * MAX_INTERVALS  # the most points on the cycle
-MAX_SPECIES = MAX_VARIABLES
+from .clock import ticking
 
 
 @threadpool_limits.wrap(limits=1)  # threads slow thousands of small matrix products down many times
@@ -32,7 +28,7 @@ def phase_diffusion(model: Model, observe: str, hours: float) -> tuple[float, fl
     """The period in hours, and the growth of sigma^2 / L^2 per cycle."""
     if model.uncountable:
         raise KaiError(f"{model.uncountable}, which has no meaning in whole molecules.", model.name)
-    found = limit_cycle(model, observe, hours)
+    found = ticking(model, observe, hours).cycle
     return found.period_h, spread_per_cycle(found)
 
 

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, TypedDict
 import numpy as np
 from threadpoolctl import threadpool_limits
 
-from ..core.files import PathLike
+from ..core.outputs import PathLike
 from ..core.records import attach, versions
 from ..data import Trace, Traces, read_traces
 from ..data.plate_layout import with_samples

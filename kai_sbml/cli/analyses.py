@@ -93,7 +93,8 @@ def register(commands: Commands) -> None:
 
 
 def run_scan(options: Options) -> None:
-    from ..analysis.scan import FIRST_HOURS, axis_values, scan
+    from ..analysis.axes import axis_values
+    from ..analysis.scan import FIRST_HOURS, scan
     from ..core.display import as_typed
     from ..simulation import default_method
 

@@ -91,6 +91,7 @@ def register(commands: Commands) -> None:
     fit.add_argument(
         "--minutes", type=float, metavar="M", help="for the whole search (default: 5 for the global stage)"
     )
+    fit.add_argument("--trials", type=int, metavar="N", help="for the global stage, in place of a limit on its time")
     fit.add_argument("--seed", type=int, default=0, help="of the trials (default: 0)")
     described = "a folder for the rule file, the table and PEtab (default: MODEL-fit); or a .yaml or a .csv alone"
     fit.add_argument("-o", "--output", metavar="DIR", help=described)
@@ -156,7 +157,7 @@ def run_rhythm(options: Options) -> None:
 def run_fit(options: Options) -> None:
     from ..core.records import to_json
     from ..fitting import fit
-    from ..fitting.experiments import is_experiments_file
+    from ..fitting.problem.experiments import is_experiments_file
     from ..fitting.store import Store
 
     target, bench, kind = options.output, options.file is not None, kind_of(options.output or "")
@@ -169,7 +170,9 @@ def run_fit(options: Options) -> None:
     petab = (options.petab or (folder and Path(folder) / "petab")) if bench else None
     store = Store(None if options.evaluate else rules, petab, folder, later=True)
     check_outputs(options, options.plot, target if kind == "csv" else None)
-    chosen = {name: getattr(options, name) for name in ("evaluate", "starts", "seed", "steps", "search", "minutes")}
+    chosen = {
+        name: getattr(options, name) for name in ("evaluate", "starts", "seed", "steps", "search", "minutes", "trials")
+    }
     from_file = is_experiments_file(options.file)
     if not bench and (
         flag := _given(options, (*OF_TRACES, "free", "prior", "set", "time_unit", "alpha", "beta", "petab"))
@@ -252,6 +255,8 @@ def _report(found: Attrs) -> list[str]:
     chi2 = "" if found["noise_is_fitted"] else f", chi2 {found['chi2']:.6g}"  # else it is the number of points
     prior = f", log prior {found['log_prior']:.6g}" if found["log_prior"] else ""
     lines.insert(0, f"{found['model']}: log likelihood {found['llh']:.6g}{prior}{chi2}{reached}")
+    if found["failed_trials"]:
+        lines.append(f"{found['failed_trials']} of {found['trials']} trials could not be run.")
     if seen := found.get("observations"):
         lines += ["", *observation_lines(seen, ("experiment", "observation", "measured", "sd", "predicted", "verdict"))]
     if rhythm := found.get("rhythm"):

@@ -105,6 +105,7 @@ def run_new(options: Options) -> None:
 
 def run_check(options: Options) -> None:
     from ..core.network import Network
+    from ..core.reachable import never_made
     from ..export.sbml import problems, sample_sbml
     from ..loading import load
 
@@ -120,6 +121,10 @@ def run_check(options: Options) -> None:
         lines.append(f"Its SBML passes libSBML's consistency checks, units included{sample}.")
     else:
         lines[0] = lines[0].replace("is valid", "can be read")
+    if absent := sorted(never_made(model)):
+        lines.append(
+            f"These start at 0, and nothing can make them: {', '.join(absent[:20])}{', ...' * (len(absent) > 20)}."
+        )
     if model.not_mass_action:
         lines.append(f"Stochastic runs take the direct method, because {model.not_mass_action}.")
     print("\n".join(lines))

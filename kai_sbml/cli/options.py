@@ -113,8 +113,8 @@ def add_outputs(parser: Parser, units: bool = False, several: bool = False) -> N
 
 
 def add_engine(parser: Parser) -> None:
-    described = "the ODE solver: roadrunner's, or SciPy's on our own equations (default: the better one for the job)"
-    parser.add_argument("--engine", choices=["auto", "roadrunner", "scipy"], help=described)
+    described = "the ODE solver: our compiled one, roadrunner's, or SciPy's (default: the better one for the job)"
+    parser.add_argument("--engine", choices=["auto", "lanes", "roadrunner", "scipy"], help=described)
 
 
 def shown(options: Options, table: pd.DataFrame, model: Model) -> pd.DataFrame:

@@ -9,7 +9,9 @@ from __future__ import annotations
 
 import contextlib
 import functools
-from collections.abc import Callable
+import sys
+from collections.abc import Callable, Iterator
+from contextvars import ContextVar
 from typing import Any
 
 from numba import njit
@@ -17,7 +19,9 @@ from numba import njit
 from .sources import fingerprint
 
 # Compiled code holds nothing from outside these folders.
-SOURCES = ("engines/ssa", "equations/machine", "core/compiling")
+SOURCES = ("stochastic", "dynamics/lanes", "dynamics/equations", "dynamics/ode", "core/compiling")
+_to_announce: ContextVar[str] = ContextVar("to_announce", default="")
+_announced: set[str] = set()
 
 
 @functools.cache
@@ -46,11 +50,14 @@ def _cache_class() -> Any:
         def load_overload(self, signature: Any, context: Any) -> Any:
             try:
                 rtsys.initialize(context)  # all that loading needs; numba would import its whole compiler here
-                return self._load_overload(signature, context)
+                loaded = self._load_overload(signature, context)
             except Exception:  # a damaged pickle can raise anything
+                loaded = None
                 with contextlib.suppress(Exception):
                     self.flush()
-                return None
+            if loaded is None:
+                _announce()
+            return loaded
 
         def save_overload(self, signature: Any, compiled: Any) -> None:
             with contextlib.suppress(Exception):
@@ -65,6 +72,22 @@ def compiled(function: Callable[..., Any], **options: Any) -> Any:
     with contextlib.suppress(RuntimeError, OSError, ImportError, AttributeError, TypeError):
         dispatcher._cache = _cache_class()(function)
     return dispatcher
+
+
+@contextlib.contextmanager
+def announced(what: str) -> Iterator[None]:
+    """If anything has to be compiled in the block, say so, once."""
+    token = _to_announce.set(what)
+    try:
+        yield
+    finally:
+        _to_announce.reset(token)
+
+
+def _announce() -> None:
+    if (what := _to_announce.get()) and what not in _announced:
+        _announced.add(what)
+        print(f"note: {what} is being compiled for this machine. That takes some seconds, once.", file=sys.stderr)
 
 
 def inlined(function: Callable[..., Any]) -> Any:

@@ -5,16 +5,10 @@ from __future__ import annotations
 import codecs
 import os
 import re
-import tempfile
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 from ..errors import KaiError
-from .caches import cache_folder
-from .outputs import PathLike, check_writable, make_folder, mark_as_read, write
-
-__all__ = ["PathLike", "cache_folder", "check_writable", "make_folder", "write"]  # released under this module's name
+from .outputs import PathLike, mark_as_read
 
 # The one table of what a file's name promises. The first extension of each kind is the usual one.
 EXTENSIONS = {
@@ -87,15 +81,6 @@ def decoded(data: bytes, max_bytes: int, path: PathLike) -> str:
         line = data.count(b"\n", 0, error.start) + 1
         raise KaiError("this is not UTF-8 or UTF-16 text. Save the file as UTF-8.", f"{path}:{line}") from None
     return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
-
-
-@contextmanager
-def atomic(path: PathLike) -> Iterator[Path]:
-    """Yield a temporary path, whose content replaces `path` only if the block succeeds."""
-    check_writable(path)
-    with tempfile.TemporaryDirectory() as folder:
-        yield (temporary := Path(folder) / Path(path).name)
-        write(path, temporary.read_bytes())
 
 
 def name_of(path: Path) -> str:

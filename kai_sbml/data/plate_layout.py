@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..core.files import PathLike, read_bytes
+from ..core.files import read_bytes
+from ..core.outputs import PathLike
 from ..errors import KaiError, note
 from .blocks import WELL, cell_at, numbered, text_of
 from .text import text_rows

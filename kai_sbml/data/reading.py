@@ -11,7 +11,8 @@ from typing import Any
 import numpy as np
 
 from ..core.arrays import Floats
-from ..core.files import PathLike, read_bytes
+from ..core.files import read_bytes
+from ..core.outputs import PathLike
 from ..errors import KaiError, unknown
 from ..loading.settings import check_positive, hours_in
 from . import columns

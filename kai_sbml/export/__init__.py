@@ -14,14 +14,14 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..core.defaults import DEFAULT_HOURS, HEARTBEATS_PER_HOUR, default_points
-from ..core.files import EXTENSIONS, PathLike, check_writable, write
-from ..core.outputs import one_command, plan, together, unnamed_files
+from ..core.files import EXTENSIONS
+from ..core.outputs import PathLike, check_writable, one_command, plan, together, unnamed_files, write
 from ..core.replacing import is_stream
 from ..errors import KaiError, note, unknown
 
 if TYPE_CHECKING:
     from ..core.network import Model, Network
-    from ..importing.sbml import ImportedSbml
+    from ..importing.model import ImportedSbml
     from ..loading import ModelLike
     from ..loading.protocol import ProtocolLike, Step
 
@@ -145,7 +145,7 @@ def sbml_text(model: ModelLike, stochastic: bool = False, level: str | None = No
 
 
 def _exportable(model: ModelLike) -> Network | ImportedSbml:
-    from ..importing.sbml import ImportedSbml
+    from ..importing.model import ImportedSbml
     from ..loading import load, load_network
 
     loaded = load(model)
@@ -260,16 +260,16 @@ def _check_withdrawals(model: Model, steps: Sequence[Step]) -> None:
     from ..loading.protocol import Withdrawal
 
     if any(isinstance(step, Withdrawal) for step in steps):
-        from ..simulation import simulate_steps
+        from ..dynamics import Run, solve
 
-        simulate_steps(model, steps)
+        solve([Run(model, [steps[-1].time_h], steps)], [])[0].checked()
 
 
 def _remark_on_timing(request: Request, has_task: bool) -> None:
     from ..core.network import Network
 
     if request.needs_heartbeat:
-        from ..engines.base import check_for_roadrunners_gillespie
+        from ..stochastic.counting import check_for_roadrunners_gillespie
 
         check_for_roadrunners_gillespie(request.network)
         note(

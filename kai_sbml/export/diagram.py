@@ -22,8 +22,8 @@ from matplotlib.patches import FancyArrowPatch, FancyBboxPatch
 
 from .. import plots
 from ..core.expressions import symbols
-from ..core.files import PathLike
 from ..core.network import Network, Reaction, Side, Species
+from ..core.outputs import PathLike
 from ..errors import KaiError
 from ..loading import ModelLike, load_network
 from ..plots.shared import Picture
@@ -133,17 +133,17 @@ def _places(scheme: _Scheme) -> dict[str, tuple[float, float]]:
     def placed(orders: dict[str, list[Any]]) -> dict[str, tuple[float, float]]:
         return {box: cell for state in states for box, cell in zip(orders[state], cells[state], strict=True) if box}
 
-    chance = random.Random(0)
+    rng = random.Random(0)
     orders = {state: [*boxes, *[None] * (len(cells[state]) - len(boxes))] for state, boxes in members.items()}
     best = placed(orders)
     lowest = cost = tangle(best)
     rounds = min(12_000, 8_000_000 // (1 + len(links) * (len(links) + len(best))))
     for step in range(rounds if len(best) > len(states) else 0):  # simulated annealing, from a fixed seed
-        order = orders[chance.choice(states)]
-        a, b = chance.randrange(len(order)), chance.randrange(len(order))
+        order = orders[rng.choice(states)]
+        a, b = rng.randrange(len(order)), rng.randrange(len(order))
         order[a], order[b] = order[b], order[a]
         trial = tangle(placed(orders))
-        if trial - cost > 20 * (1 - step % 2000 / 2000) ** 2 * chance.expovariate(1):
+        if trial - cost > 20 * (1 - step % 2000 / 2000) ** 2 * rng.expovariate(1):
             order[a], order[b] = order[b], order[a]
         elif (cost := trial) < lowest:
             best, lowest = placed(orders), cost

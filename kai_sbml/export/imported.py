@@ -7,12 +7,13 @@ from typing import Any
 
 import libsbml
 
+from ..core.defaults import HEARTBEATS_PER_HOUR
 from ..core.expressions import Expr, Num, op, substitute, symbols
 from ..core.mathml import to_ast
 from ..core.network import whole_molecules
 from ..errors import KaiError
-from ..importing.sbml import HEARTBEATS_PER_HOUR, ImportedSbml
-from ..importing.settings_in_file import file_terms, make_global
+from ..importing.model import ImportedSbml
+from ..importing.settings_in_file import file_terms, make_global, with_settings
 from . import LEVELS
 from .curation import tell_model_from_its_parts
 
@@ -21,7 +22,7 @@ def imported_to_sbml(
     model: ImportedSbml, stochastic: bool = False, level: str | None = None, heartbeat: bool | None = None
 ) -> str:
     """It keeps its own level of SBML, unless one is given. By default it gets a heartbeat if it needs one."""
-    document = model.document()
+    document = with_settings(model)
     tell_model_from_its_parts(document.getModel())
     if stochastic:
         if model.uncountable:

@@ -69,8 +69,8 @@ class _Comparison:
         self.request, self.theirs = request, theirs
         ours: Model = request.network
         self.ours = ours.with_halves() if request.pooled and isinstance(ours, Network) else ours
-        self.chance = np.random.default_rng(0)
-        self.times = np.append(0.0, self.chance.uniform(0, request.hours, POINTS - 1))
+        self.rng = np.random.default_rng(0)
+        self.times = np.append(0.0, self.rng.uniform(0, request.hours, POINTS - 1))
         self.to_theirs = {name: self.conversion(name) for name in self.ours.state}
 
     def name(self, ours: str, among: Iterable[str] | None = None) -> str:
@@ -111,10 +111,10 @@ class _Comparison:
         species = np.arange(len(start)) < len(self.ours.initial)
         largest = np.abs(start[species]).max(initial=0) or 100.0
         sizes = np.where(start != 0, start, np.where(species, largest, 1.0))[:, None]
-        state = sizes * 10 ** self.chance.uniform(-3 * (np.arange(POINTS) % 2), 0.3, (len(start), POINTS))
+        state = sizes * 10 ** self.rng.uniform(-3 * (np.arange(POINTS) % 2), 0.3, (len(start), POINTS))
         if self.request.stochastic:  # few molecules show how like pairs are counted
             state[species] = np.round(state[species])
-            state[species, ::4] = self.chance.integers(0, 4, state[species, ::4].shape)
+            state[species, ::4] = self.rng.integers(0, 4, state[species, ::4].shape)
         return np.asarray(state)
 
     def of_theirs(

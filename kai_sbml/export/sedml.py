@@ -11,7 +11,8 @@ from typing import Any
 from ..core.network import VOLUME_ID, Model, Network
 from ..errors import KaiError, collected_notes, optional
 from ..importing.document import unit_size
-from ..importing.sbml import ImportedSbml
+from ..importing.model import ImportedSbml
+from ..importing.settings_in_file import with_settings
 from ..loading.protocol import read_protocol
 from ..loading.settings import configure
 from . import DEFAULT_LEVEL, LEVELS, MANY_REACTIONS, Request, proof
@@ -54,11 +55,6 @@ def proved_files(request: Request, stem: str) -> tuple[str, dict[str, str]]:
     return text, files
 
 
-def model_files(request: Request, stem: str) -> dict[str, str]:
-    sources = {case.source: case.saved for case in _cases(request, stem)}
-    return {source: saved.sbml() for source, saved in sources.items()}
-
-
 def _cases(request: Request, stem: str) -> Iterator[_Case]:
     network = request.network
     yield _Case("as given", f"{stem}.xml", request, request)
@@ -88,7 +84,7 @@ def _differs_in_numbers_only(saved: Request, run: Request) -> bool:
 def _target(network: Model, name: str) -> str:
     kind = "species" if name in network.initial else "parameter"
     if isinstance(network, ImportedSbml):
-        document = network.document()  # its elements last only as long as it does
+        document = with_settings(network)  # its elements last only as long as it does
         kind = document.getModel().getElementBySId(name).getElementName()
     return f"{_MODEL}/sbml:listOf{kind.capitalize().rstrip('s')}s/sbml:{kind}[@id='{name}']"
 
@@ -96,7 +92,7 @@ def _target(network: Model, name: str) -> str:
 def _time_label(network: Model) -> str:
     """A simulator reports the time in the file's own unit."""
     if isinstance(network, ImportedSbml) and network.hours_per_unit == 1:
-        sbml = (document := network.document()).getModel()
+        sbml = (document := with_settings(network)).getModel()
         if not unit_size(sbml, sbml.getTimeUnits() if document.getLevel() >= 3 else "time", of_time=True):
             return "time"
     units = {"s": 1 / 3600, "min": 1 / 60, "h": 1.0, "d": 24.0}
@@ -109,7 +105,7 @@ def sedml_text(request: Request, stem: str) -> str:
     network, document = request.network, libsedml.SedDocument(1, 3)
     level, version = LEVELS[request.level or DEFAULT_LEVEL]
     if isinstance(network, ImportedSbml) and request.level is None:
-        level, version = (own := network.document()).getLevel(), own.getVersion()
+        level, version = (own := with_settings(network)).getLevel(), own.getVersion()
     namespace = f"http://www.sbml.org/sbml/level{level}/version{version}{'/core' if level == 3 else ''}"
     document.getNamespaces().add(namespace, "sbml")
     _add_simulation(document, request)

@@ -42,8 +42,8 @@ def longest_step_h(model: Model, steps: Sequence[Step], hours: float) -> float |
 
 
 def _shortest_stretch_h(model: Model, hours: float) -> float:
-    from ..equations import Equations
-    from ..equations.timetable import Timetable
+    from ..dynamics.equations import Equations
+    from ..dynamics.equations.timetable import Timetable
 
     equations = Equations(model)
     state = np.where(equations.start > 0, equations.start, 1.0)  # a law has to be seen even if it starts at 0
@@ -89,5 +89,6 @@ def with_heartbeat(network: Network) -> Network:
         network,
         species={**network.species, beats.id: beats},
         initial={**network.initial, beats.id: Num(0, AMOUNT)},
+        channels=(*network.channels, reaction.channel()),
         families=(*network.families, Family(name, reaction.equation, "", str(HEARTBEATS_PER_HOUR), (reaction,))),
     )

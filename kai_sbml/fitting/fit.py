@@ -13,24 +13,25 @@ from threadpoolctl import threadpool_limits
 
 from ..core.arrays import Floats
 from ..core.expressions import symbols
-from ..core.files import PathLike
 from ..core.network import Model
-from ..core.outputs import one_command
+from ..core.outputs import PathLike, one_command
 from ..core.records import record
 from ..data import Trace, Traces, read_traces
-from ..engines import method_for, with_engine
+from ..dynamics.engines import with_engine
 from ..errors import KaiError, note
 from ..loading import ModelLike, load
 from ..loading.protocol import ProtocolLike
 from ..rules.parser import parse_quantity
+from ..simulation.methods import method_for
 from ..workers import Workers
 from . import search as searching
-from .builder import check_base, evidence_problem, lacks
-from .experiments import Evidence, EvidenceLike, is_experiments_file, is_true, read_experiments
-from .flags import TraceOptions, evidence_of
-from .likelihood import predicted
-from .predictions import run
-from .problem import CONSTANTS, Problem
+from .objective.courses import FINE, Tube, courses
+from .objective.likelihood import predicted
+from .problem.builder import check_base, evidence_problem, lacks
+from .problem.definition import CONSTANTS, Problem
+from .problem.experiments import Evidence, EvidenceLike, is_experiments_file, is_true, read_experiments
+from .problem.flags import TraceOptions, evidence_of
+from .problem.tubes import model_for
 from .result import result, rhythm_of
 from .search import Searched, SearchOptions
 from .store import Store
@@ -64,6 +65,7 @@ def fit(
     tied: Mapping[str, str] | None = None,
     search: str = "auto",
     minutes: float | None = None,
+    trials: int | None = None,
     **reading: Any,
 ) -> pd.DataFrame:
     """Fit some of a model's constants to measurements.
@@ -122,7 +124,10 @@ def fit(
         "local", "global" (CMA-ES, then a polish), or "auto": global if the local search fails, unless `starts` or
         `steps` is given.
     minutes : float, optional
-        A limit on the whole search. By default the global stage gets 5.
+        A limit on the whole search. By default the global stage gets 5, unless `trials` is given.
+    trials : int, optional
+        A limit on the sets of constants that the global stage tries. Without `minutes`, a seed then gives the same
+        fit however fast the machine is. The default is 800 for each constant and two more.
     **reading : dict
         Any argument of `read_traces`.
 
@@ -131,7 +136,8 @@ def fit(
     pandas.DataFrame
         A row per measurement, with ``trace``, ``time``, ``measurement``, ``simulation`` and ``residual`` (in
         standard deviations). ``.attrs`` has ``llh``, ``log_prior``, ``chi2``, ``converged``,
-        ``global_evaluations``, ``out_of_time``, and the ``estimates``, each with ``value``, ``low`` and ``high`` in
+        ``trials``, ``failed_trials``, ``global_evaluations``, ``out_of_time``,
+        and the ``estimates``, each with ``value``, ``low`` and ``high`` in
         hours, fl and molecules, ``as_written`` in the rule file's unit, and ``identifiable``. For an experiments
         file it has ``observations`` too.
 
@@ -142,7 +148,7 @@ def fit(
     >>> round(fitted.attrs["estimates"]["k1"]["value"], 2)
     0.61
     """
-    options = SearchOptions(search, starts, steps, seed, minutes)
+    options = SearchOptions(search, starts, steps, seed, minutes, trials)
     measuring = TraceOptions(percent, scale, drift, phase, settled, noise, protocol, conditions or {})
     store = store or Store(rules, petab)
     evidence: Evidence | None = None
@@ -159,12 +165,12 @@ def fit(
         problem = evidence_problem(loaded, evidence, spans, prior)
         if not evaluate and not any(one.role in CONSTANTS for one in problem.parameters):
             raise KaiError("name the constants to fit with --free, or give --evaluate to score the model as it is.")
-    problem = replace(problem, model=with_engine(problem.model, "scipy"))
+    problem = replace(problem, model=with_engine(problem.model, "lanes"))
     method_for(problem.model, "ode")
     store.check(problem)
 
     table, u = _solved(problem, evidence, None if evaluate else options, workers or Workers())
-    table.attrs |= {"source": source, "prior": prior} | record(problem.model, method="ode", engine="scipy", seed=seed)
+    table.attrs |= {"source": source, "prior": prior} | record(problem.model, method="ode", engine="lanes", seed=seed)
     table.attrs["written"] = store.prepare(problem, u, table.attrs, evidence)
     if not store.later:
         store.write()
@@ -178,7 +184,7 @@ def _solved(
     problem: Problem, evidence: Evidence | None, options: SearchOptions | None, workers: Workers
 ) -> tuple[pd.DataFrame, Floats]:
     """Without `options` the constants stay, and only what was added to them is fitted."""
-    u, searched = np.zeros(len(problem.parameters)), Searched([])
+    u, searched = np.zeros(len(problem.parameters)), Searched()
     with workers:
         if options and len(u):
             searched = searching.search(problem, options, workers)
@@ -186,14 +192,14 @@ def _solved(
         elif evidence:
             u = searching.with_constants_held(problem, workers)
         with threadpool_limits(1):
-            table = result(problem, u, searched, evidence, workers.jobs)
+            table = result(problem, u, searched, evidence)
     if evidence:
         table.attrs["rhythm"] = rhythm_of(problem, u)
     return table, u
 
 
 def _of_petab(path: Path, evaluate: bool) -> Problem:
-    from .petab_in import read_petab
+    from .problem.petab_in import read_petab
 
     problem = read_petab(path)
     if evaluate and (none := [one.name for one in problem.parameters if not one.has_value]):
@@ -245,8 +251,10 @@ def _curves(problem: Problem, u: Floats, points: int = 600) -> pd.DataFrame:
     for experiment in (one for one in problem.experiments if not all(series.kind for series in one.series)):
         last = max(one.times_h[np.isfinite(one.times_h)].max(initial=0) for one in experiment.series)
         times = np.unique(np.linspace(0, last, points))
-        course = run(problem, experiment, numbers, times, 1e-7)
+        (course,) = courses(problem, [Tube(experiment, times, numbers, model_for(problem, experiment, numbers))], FINE)
+        if course.failure:
+            raise course.failure
         for one in (series for series in experiment.series if not series.kind):
-            level = predicted(problem, [replace(one, times_h=times)], course, numbers)[0]
+            level = predicted([replace(one, times_h=times)], times, course.values, numbers)[0]
             parts.append(pd.DataFrame({"trace": one.name, "time": times, "simulation": level}))
     return pd.concat(parts, ignore_index=True) if parts else pd.DataFrame()

@@ -12,17 +12,20 @@ from scipy import special
 
 from ..core.arrays import Floats
 from ..core.records import attach
+from ..dynamics import UNKNOWN
 from ..errors import KaiError, note
 from ..simulation import simulate
 from ..workers import Workers
-from .estimates import Added, Estimate, as_written, intervals
-from .experiments import Evidence
-from .likelihood import TIGHT, Likelihood
-from .predictions import fitted_model
-from .problem import CONSTANTS, Problem
-from .search import SAME_OPTIMUM, Searched
+from .objective.courses import EXACT
+from .objective.estimates import Added, Estimate, as_written, intervals
+from .objective.likelihood import Objective, Trial
+from .problem.definition import CONSTANTS, Problem
+from .problem.experiments import Evidence
+from .problem.tubes import fitted_model
+from .search import Searched
 from .verdicts import memory_of, observations
 
+MANY = 0.1  # the share of trials that could not be run, above which it is remarked on
 UNLIKELY = 0.002  # the chance of so many residuals of one sign, below which it is remarked on
 
 
@@ -43,62 +46,69 @@ class FitSummary:
     units: dict[str, str]  # of each estimate's value
     global_evaluations: int  # 0 if the search was local alone
     out_of_time: bool
+    trials: int  # the sets of constants that were tried,
+    failed_trials: int  # and those of them that could not be run
 
 
-def result(problem: Problem, u: Floats, searched: Searched, evidence: Evidence | None, threads: int) -> pd.DataFrame:
-    """Every tube is run afresh from its start, whatever cycles the search has followed. PEtab has no `evidence`."""
-    ends, series = searched.ends, problem.series
-    likelihood = Likelihood(problem, 10 * TIGHT if ends else TIGHT, threads)
-    prediction = likelihood.predicted(u)
-    residuals, measured = likelihood.residuals(prediction), ~likelihood.verdicts
+def result(problem: Problem, u: Floats, searched: Searched, evidence: Evidence | None) -> pd.DataFrame:
+    """PEtab has no `evidence`."""
+    ends, series, objective = searched.ends, problem.series, Objective(problem, EXACT)
+    trial = objective.at(u).checked()
+    # A tube that has not settled has the figures of its last swing. They guide a search, and are no result.
+    pairs = zip(problem.experiments, trial.courses, strict=True)
+    is_unsettled = [bool(own.found and own.found.status == UNKNOWN) for one, own in pairs for _ in one.series]
+    levels = np.where(np.repeat(is_unsettled, [len(one.values) for one in series]), np.nan, trial.levels)
+    residuals, measured = objective.residuals(trial), ~objective.verdicts
     table = pd.DataFrame(
         {
             "trace": [one.name for one in series for _ in one.values],
             "time": np.concatenate([one.times_h for one in series]),
-            "measurement": likelihood.measured,
-            "simulation": prediction[0],
-            "residual": np.where(np.isnan(prediction[0]), np.nan, residuals),
+            "measurement": objective.measured,
+            "simulation": levels,
+            "residual": np.where(np.isnan(levels), np.nan, residuals),
         }
     )[measured].reset_index(drop=True)
-    estimates, added = _estimates(likelihood, u, bool(ends))
-    has_all = not np.isnan(prediction[0][likelihood.of_rhythm]).any()
+    estimates, added = _estimates(objective, trial, bool(ends))
+    has_all = not np.isnan(levels[objective.of_rhythm & measured]).any()
     summary = FitSummary(
-        llh=likelihood.log(prediction) if has_all else -math.inf,
-        log_prior=likelihood.log_prior(u),
+        llh=objective.log_likelihood(trial) if has_all else -math.inf,
+        log_prior=objective.log_prior(u),
         chi2=float(residuals[measured] @ residuals[measured]) if has_all else math.inf,
         noise_is_fitted=any(map(problem.has_fitted_noise, series)) and bool(evidence or ends),
         estimates=estimates,
         unidentifiable=[name for name, one in estimates.items() if one["identifiable"] is False],
         added=added,
         starts=[float(end["llh"]) for end in ends],
-        starts_at_best=sum(bool(end["merit"] > ends[0]["merit"] - SAME_OPTIMUM and end["converged"]) for end in ends),
-        converged=bool(ends[0]["converged"] and likelihood.is_whole(prediction)) if ends else None,
+        starts_at_best=len(searched.at_best),
+        converged=bool(searched.converged and objective.is_whole(trial)) if ends else None,
         units={name: problem.model.unit_of(name.partition(" in ")[0]) for name in estimates},
         global_evaluations=searched.global_evaluations,
         out_of_time=searched.out_of_time,
+        trials=searched.trials,
+        failed_trials=len(searched.failures),
     )
     attach(table, asdict(summary))
     if evidence and not evidence.from_flags:
         fitted = [one.name for one in problem.experiments if ends]
-        table.attrs["observations"] = observations(problem, prediction, likelihood.courses(u), fitted)
+        table.attrs["observations"] = observations(problem, trial, fitted)
     names = (one.name.rpartition(": ")[0] for one in series for _ in one.values)
-    if wrong := list(dict.fromkeys(compress(names, likelihood.wrong(prediction)))):
+    if wrong := list(dict.fromkeys(compress(names, objective.wrong(trial)))):
         note(f"the model was not found to tick where a tube did, or to rest where one did, in: {'; '.join(wrong)}.")
     if ends:
-        _remark_on_search(summary)
+        _remark_on_search(summary, searched.failures)
     if ends and evidence:
         _remark_on_residuals(table)
     return table
 
 
-def _estimates(likelihood: Likelihood, u: Floats, searched: bool) -> tuple[dict[str, Estimate], list[Added]]:
+def _estimates(objective: Objective, trial: Trial, searched: bool) -> tuple[dict[str, Estimate], list[Added]]:
     """Of the constants, and of what the fit has added."""
-    problem = likelihood.problem
+    problem = objective.problem
     found = {
         name: Estimate(value=value, low=None, high=None, identifiable=None, at_bound=False)
-        for name, value in problem.numbers(u).items()
+        for name, value in problem.numbers(trial.u).items()
     }
-    found = intervals(likelihood, u) if searched else found
+    found = intervals(objective, trial) if searched else found
     owners = {name: one.name for one in reversed(problem.series) for name in one.roles.values()}
     owners |= {one.age: one.name for one in problem.experiments}
     estimates: dict[str, Estimate] = {}
@@ -117,7 +127,9 @@ def _estimates(likelihood: Likelihood, u: Floats, searched: bool) -> tuple[dict[
     return estimates, added
 
 
-def _remark_on_search(found: FitSummary) -> None:
+def _remark_on_search(found: FitSummary, failures: list[str]) -> None:
+    if found.failed_trials > MANY * found.trials:
+        note(f"{len(failures)} of {found.trials} trials could not be run, so a better fit may lie there: {failures[0]}")
     if not found.converged:
         more = "Allow more --minutes" if found.global_evaluations else "Try --search global, allow more --steps"
         note(f"the search has not converged, so a better fit may exist. {more}, or fit again from its result.")
@@ -144,7 +156,7 @@ def rhythm_of(problem: Problem, u: Floats) -> dict[str, str | float | None]:
     """What `simulate` says of the fitted model, at its own mixture."""
     model, observe = fitted_model(problem, problem.numbers(u)), problem.experiments[0].columns[0]
     try:
-        found = simulate(model, observe=observe, points=2, hours=480, workers=Workers(1)).attrs
+        found = simulate(model, observe=observe, points=2, hours=480, engine="lanes", workers=Workers(1)).attrs
     except KaiError as error:
         note(f"the fitted model's rhythm cannot be judged: {error}")
         return {"observe": observe, "verdict": "undefined", "period_h": None}

@@ -13,7 +13,7 @@ from ..core.network import VOLUME_ID, Network
 from ..core.units import NUMBER, ZERO_CELSIUS
 from ..loading.echo import in_unit_of
 from ..rules.catalog import MODELS
-from .estimates import Estimate
+from .objective.estimates import Estimate
 
 
 def rule_file(

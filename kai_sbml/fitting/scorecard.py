@@ -15,18 +15,19 @@ from threadpoolctl import threadpool_limits
 from ..analysis.compare import labels_of
 from ..core.network import Model
 from ..core.records import attach, record
-from ..engines import with_engine
+from ..dynamics.engines import with_engine
 from ..errors import KaiError, located, note
 from ..loading import ModelLike, load
 from ..loading.settings import hours_in
 from ..rules.yaml_reader import where
 from ..workers import Progress, Workers
 from ..workers.checkpoints import Piece
-from .builder import check_base, evidence_problem, lacks
-from .experiments import OF_THE_RHYTHM, Evidence, EvidenceLike, is_true, read_experiments
-from .likelihood import Likelihood
-from .problem import Named
-from .provenance import was_fitted_to
+from .objective.courses import EXACT
+from .objective.likelihood import Objective
+from .problem.builder import check_base, evidence_problem, lacks
+from .problem.definition import Named
+from .problem.experiments import OF_THE_RHYTHM, Evidence, EvidenceLike, is_true, read_experiments
+from .problem.provenance import was_fitted_to
 from .search import with_constants_held
 from .verdicts import (
     AGREES,
@@ -83,7 +84,7 @@ def score(models: Sequence[ModelLike], against: EvidenceLike, *, workers: Worker
     >>> kai.score(["minimal"], seen).verdict.tolist()
     ['agrees']
     """
-    loaded, evidence = [with_engine(load(model), "scipy") for model in models], read_experiments(against)
+    loaded, evidence = [with_engine(load(model), "lanes") for model in models], read_experiments(against)
     if not loaded:
         raise KaiError("name at least one model to compare.")
     labels = labels_of(loaded)
@@ -101,7 +102,7 @@ def score(models: Sequence[ModelLike], against: EvidenceLike, *, workers: Worker
     guesses = _constant_guess([row for row in rows if row["model"] == labels[0]], evidence)
     sources = {str(name): str(entry.get("source", "")) for name, entry in evidence.experiments.items()}
     tally = {label: tally_of(rows, label) for label in labels}
-    records = [record(model, method="ode", engine="scipy", seed=None) for model in loaded]
+    records = [record(model, method="ode", engine="lanes", seed=None) for model in loaded]
     attach(table, asdict(ScoreSummary(rows, tally, guesses, evidence.name, sources, records)))
     return table
 
@@ -166,8 +167,7 @@ def _scored(model: Model, _: Progress, *, problem: Named) -> Piece:
     whole = problem.with_model(model)
     with located(f"{model.name}, in '{whole.experiments[0].name}'"), Workers(1) as workers:
         u = with_constants_held(whole, workers) if whole.parameters else np.zeros(0)
-        likelihood = Likelihood(whole, 1e-9)
-        return {"rows": json.dumps(observations(whole, likelihood.predicted(u), likelihood.courses(u), ()))}
+        return {"rows": json.dumps(observations(whole, Objective(whole, EXACT).at(u).checked(), ()))}
 
 
 def _as_written(entry: Mapping[str, Any]) -> list[Observation]:

@@ -2,34 +2,38 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 import time
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from itertools import compress
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from scipy import special
 
 from ..core.arrays import Floats
-from ..core.network import Model
-from ..errors import KaiError, collected_notes, note, unknown
+from ..errors import KaiError, note, unknown
 from ..loading.settings import check_count, check_positive
-from ..workers import Progress, Workers
+from ..workers import Workers
 from ..workers.checkpoints import Piece
-from .alignment import aligned
-from .descent import descended
-from .evolution import evolved
-from .likelihood import TIGHT, Likelihood
-from .problem import CONSTANTS, Named, Problem
+from .objective.alignment import aligned
+from .objective.courses import EXACT, FINE
+from .objective.likelihood import Objective
+from .optimisers.evolution import Evolution
+from .pieces import descended, scored
+from .problem.definition import CONSTANTS, Named, Problem
 from .verdicts import WITHIN, memory_of
 
-STARTS, TRIED_PER_START = 8, 8
-TRIAL_TOLERANCE = 1e-5
-NEAR = 0.4  # the spread in ln of the half of the trials that lie around the present values
 METHODS = ("auto", "local", "global")
-MINUTES = 5.0  # for the global stage
-EVALUATIONS_EACH = 800  # in the global stage, for each constant and two more
+BATCH = 8  # trials in a piece
+STARTS, TRIED_PER_START = 8, 8
+NEAR = 0.4  # the spread in ln of the half of the trials that lie around the present values
+
+MINUTES, TRIALS_EACH = 5.0, 800  # the global stage's default limits; the second is for each constant and two more
+RESTARTS, ROUNDS = 2, 4  # independent searches side by side, and the most times that this is done
+SPREAD, LINEAR_SPREAD = 0.5, 2.5  # of a first generation: in ln, or a quarter of a range that is not positive
+FLAT = 2.0  # in log likelihood: what a search has to gain in ten generations
+
 SAME_OPTIMUM = 0.5  # in log likelihood
 UNEXPLAINED = 0.1  # real residuals nearly always come in runs, so those count only above this share of the variance
 UNLIKELY = 1e-3  # the chance of so large a chi2, below which a better optimum is sought
@@ -37,170 +41,183 @@ UNLIKELY = 1e-3  # the chance of so large a chi2, below which a better optimum i
 
 @dataclass(frozen=True)
 class SearchOptions:
-    """With `starts` or `steps`, "auto" is local alone. `minutes` bounds the whole search, and lets it go on to
-    converge although it already fits."""
+    """With `starts` or `steps`, "auto" is local alone. With `minutes` or `trials`, a search that already fits goes on
+    until it has converged."""
 
     method: str = "auto"
     starts: int | None = None
     steps: int | None = None
     seed: int = 0
     minutes: float | None = None
+    trials: int | None = None
 
     def __post_init__(self) -> None:
         if self.method not in METHODS:
             raise unknown("search", self.method, METHODS)
-        check_count("starts", 1 if self.starts is None else self.starts, 1, 10_000)
-        check_count("steps", 1 if self.steps is None else self.steps, 1, 10**6)
+        for name, most in (("starts", 10_000), ("steps", 10**6), ("trials", 10**9)):
+            check_count(name, 1 if getattr(self, name) is None else getattr(self, name), 1, most)
         check_count("seed", self.seed, 0, 2**64 - 1)
         check_positive(minutes=1 if self.minutes is None else self.minutes)
 
 
-@dataclass(frozen=True)
+@dataclass
 class Searched:
-    ends: list[Piece]  # of every descent, the best first
+    ends: list[Piece] = field(default_factory=list)  # of every descent, the best first
+    trials: int = 0  # the sets of constants that were tried,
+    failures: list[str] = field(default_factory=list)  # and why some could not be run
     global_evaluations: int = 0
     out_of_time: bool = False
 
+    @property
+    def at_best(self) -> list[Piece]:
+        """The descents that ended at the best cost, with every tube ticking or resting as it should."""
+        whole = [end for end in self.ends if math.isfinite(end["llh"])]
+        return [end for end in whole if end["cost"] < self.ends[0]["cost"] + SAME_OPTIMUM]
+
+    @property
+    def converged(self) -> bool:
+        """The gradient vanishes at the best end. At the onset of a rhythm it cannot, and there it is enough that
+        two independent global searches have ended at that cost."""
+        return any(end["is_flat"] for end in self.at_best) or sum("is_global" in end for end in self.at_best) > 1
+
 
 def search(problem: Problem, options: SearchOptions, workers: Workers) -> Searched:
-    began = time.monotonic()
-    seconds = 60 * options.minutes / 4 if options.minutes else math.inf  # for one descent
-    ends, failures = _local(problem, options, seconds, workers)
+    searcher = _Searcher(problem, options, workers)
+    searcher.locally()
     is_local = options.method == "local" or (options.method == "auto" and bool(options.starts or options.steps))
-    if is_local or (options.method == "auto" and _is_good(problem, ends)):
-        return Searched(_simulated(ends, problem.model, failures))
-    if options.method == "auto":
-        note("the local search has found no good fit, so a global one follows. --search local leaves that out.")
-    deadline = began + 60 * options.minutes - seconds if options.minutes else time.monotonic() + 60 * MINUTES
-    budget, spent = EVALUATIONS_EACH * (2 + sum(one.role in CONSTANTS for one in problem.parameters)), 0
-    job = {"problem": Named(problem), "steps": options.steps, "threads": workers.jobs, "seconds": seconds}
-    for attempt in range(4):
-        found = evolved(problem, options.seed, attempt, budget - spent, deadline, workers)
-        spent, start = spent + found.evaluations, _aligned_exactly(problem, found.u).tolist()
-        (end,) = workers.map(descended, [(problem.model, job | {"start": start})], f"polish of {problem.model.name}")
-        best = max((one["merit"] for one in ends), default=-math.inf)
-        is_confirmed = end["converged"] and abs(end["merit"] - best) < SAME_OPTIMUM
-        ends.append(end)
-        may_stop = not options.minutes or max(ends, key=lambda one: one["merit"])["converged"]
-        is_done = is_confirmed or (may_stop and _is_good(problem, ends, least_chance=0.0))
-        if is_done or spent >= budget or time.monotonic() > deadline:
-            break
-    return Searched(_simulated(ends, problem.model, failures), spent, time.monotonic() > deadline)
+    if not is_local and (options.method == "global" or not _is_good(problem, searcher.found)):
+        if options.method == "auto":
+            note("the local search has found no good fit, so a global one follows. --search local leaves that out.")
+        searcher.globally()
+    if not any(math.isfinite(end["cost"]) for end in searcher.found.ends):
+        cause = next(iter(searcher.found.failures), "Check the ranges, and try 'simulate'.")
+        raise KaiError(f"the model could not be simulated at any start: {cause}", problem.model.name)
+    return searcher.found
 
 
-def _aligned_exactly(problem: Problem, u: Floats) -> Floats:
-    """A short run counts a phase from another point of the cycle than the exact one does."""
-    try:
-        with collected_notes():
-            return aligned(Likelihood(problem, TRIAL_TOLERANCE), u)[0]
-    except KaiError:
-        return u
+class _Searcher:
+    def __init__(self, problem: Problem, options: SearchOptions, workers: Workers) -> None:
+        self.problem, self.options, self.workers = problem, options, workers
+        self.found, self.named, self.began = Searched(), Named(problem), time.monotonic()
+        self.descent_seconds = 60 * options.minutes / 4 if options.minutes else math.inf
+
+    def _scores(self, trials: Floats, label: str) -> dict[str, Floats]:
+        batches = [trials[first : first + BATCH].tolist() for first in range(0, len(trials), BATCH)]
+        tasks = [(self.problem.model, {"problem": self.named, "trials": batch}) for batch in batches]
+        pieces = self.workers.map(scored, tasks, label)
+        self.found.trials += len(trials)
+        self.found.failures += [str(one) for piece in pieces for one in piece["failure"] if one]
+        return {key: np.concatenate([piece[key] for piece in pieces]) for key in ("u", "cost", "likeness")}
+
+    def _descend(self, starts: Sequence[Floats], label: str, **marks: bool) -> None:
+        seconds = self.descent_seconds / max(1, math.ceil(len(starts) / self.workers.jobs))
+        job = {"problem": self.named, "steps": self.options.steps, "seconds": seconds}
+        tasks = [(self.problem.model, job | {"start": start.tolist()}) for start in starts]
+        for end in self.workers.map(descended, tasks, f"{label} of {self.problem.model.name}"):
+            self.found.ends.append(end | marks)
+            self.found.trials += int(end["evaluations"])
+            self.found.failures += [str(end["failure"])] * int(end["failed"])
+        self.found.ends.sort(key=lambda end: end["cost"])
+
+    def locally(self) -> None:
+        """Trials are scored once, and the best of them go on to a descent."""
+        problem = self.problem
+        count = self.options.starts or (1 if any(one.settled for one in problem.experiments) else STARTS)
+        starts = [np.zeros(len(problem.parameters)).clip(*problem.bounds)]  # the present values are always one
+        if count > 1:
+            trials = _spread_out(problem, count * TRIED_PER_START, self.options.seed)
+            scores = self._scores(trials, f"trials of {problem.model.name}")
+            # A flat line is likelier than a rhythm that is a little off, and leads nowhere. So the starts are in turn
+            # the trials that best follow the data's ups and downs, and the likeliest.
+            orders = np.argsort(-scores["likeness"], kind="stable"), np.argsort(scores["cost"], kind="stable")
+            ranked = [n for n in dict.fromkeys(np.column_stack(orders).ravel()) if np.isfinite(scores["cost"][n])]
+            starts += [scores["u"][n] for n in ranked[: count - 1]]
+        self._descend(starts, "fit")
+
+    def globally(self) -> None:
+        options, found = self.options, self.found
+        budget = options.trials or TRIALS_EACH * (2 + sum(one.role in CONSTANTS for one in self.problem.parameters))
+        deadline = math.inf if options.trials else time.monotonic() + 60 * MINUTES
+        if options.minutes:
+            deadline = self.began + 60 * options.minutes - self.descent_seconds
+        for number in range(ROUNDS):
+            self._descend(self._evolved(number, budget, deadline), "polish", is_global=True)
+            found.out_of_time = time.monotonic() > deadline
+            may_stop = found.converged or not (options.minutes or options.trials)
+            is_confirmed = found.converged and len(found.at_best) > 1
+            is_done = is_confirmed or (may_stop and _is_good(self.problem, found, least_chance=0.0))
+            if is_done or found.global_evaluations >= budget or found.out_of_time:
+                break
+
+    def _evolved(self, number: int, budget: int, deadline: float) -> list[Floats]:
+        """The best trial of each restart. Only the constants are searched. Each round has a larger population."""
+        parameters = self.problem.parameters
+        places = [n for n, one in enumerate(parameters) if one.role in CONSTANTS]
+        spreads = np.array(
+            [SPREAD * 2 ** min(number, 1) if parameters[n].logarithmic else LINEAR_SPREAD for n in places]
+        )
+        bounds = self.problem.bounds.clip(-20, 20)[:, places]
+        size = BATCH * math.ceil((4 + 3 * math.log(len(places) + 1)) / BATCH) * 2**number
+        rngs = [np.random.default_rng([self.options.seed, number, n]) for n in range(RESTARTS)]
+        evolutions = [Evolution(spreads, bounds, size, rng, FLAT) for rng in rngs]
+        best = dict.fromkeys(evolutions, (math.inf, np.zeros(len(parameters))))
+        for generation in itertools.count(1):
+            trials = np.zeros((size * len(evolutions), len(parameters)))
+            trials[:, places] = np.concatenate([one.ask() for one in evolutions])
+            scores = self._scores(trials, f"generation {generation}")
+            self.found.global_evaluations += len(trials)
+            costs, aligned_trials = (np.split(scores[key], len(evolutions)) for key in ("cost", "u"))
+            for one, own, u in zip(evolutions, costs, aligned_trials, strict=True):
+                one.tell(own)
+                best[one] = min(best[one], (own.min(), u[own.argmin()]), key=lambda pair: pair[0])
+            evolutions = [one for one in evolutions if not one.has_ended]
+            if not evolutions or self.found.global_evaluations >= budget or time.monotonic() > deadline:
+                break
+        return [u for _, u in best.values()]
 
 
-def _is_good(problem: Problem, ends: Sequence[Piece], least_chance: float = UNLIKELY) -> bool:
+def _spread_out(problem: Problem, count: int, seed: int) -> Floats:
+    """Half are a Latin hypercube of the whole range, and half lie round the present values."""
+    rng, (low, high) = np.random.default_rng(seed), problem.bounds.clip(-20, 20)
+    strata = np.array([rng.permutation(count) for _ in low]).T
+    trials = low + (high - low) * (strata + rng.random(strata.shape)) / count
+    near = NEAR * rng.standard_normal(strata.shape)
+    trials[::2] = np.where((low < near) & (near < high), near, trials)[::2]
+    return np.asarray(trials)
+
+
+def _is_good(problem: Problem, found: Searched, least_chance: float = UNLIKELY) -> bool:
     """Whether the best misses nothing: neither by the noise that is given, nor in long runs.
 
     Where a noise is fitted, any misfit can pass for noise, so the best must also have converged.
     """
-    if not ends or not math.isfinite((best := max(ends, key=lambda end: end["merit"]))["llh"]):
+    is_fitted = np.array([*map(problem.has_fitted_noise, problem.series)])
+    if not math.isfinite(found.ends[0]["llh"]) or (is_fitted.any() and not found.converged):
         return False
-    if not best["converged"] and any(map(problem.has_fitted_noise, problem.series)):
+    objective = Objective(problem, FINE)
+    trial = objective.at(found.ends[0]["u"])
+    residuals, levels = problem.by_series(objective.residuals(trial)), problem.by_series(trial.levels)
+    given = list(itertools.compress(residuals, ~is_fitted))
+    count, chi2 = sum(map(len, given)), sum(float(z @ z) for z in given)
+    if any(np.mean(z**2) > WITHIN**2 for z in given) or special.chdtrc(max(1, count), chi2) < least_chance:
         return False
-    likelihood = Likelihood(problem, TRIAL_TOLERANCE / 100)
-    try:
-        z = likelihood.residuals(likelihood.predicted(best["u"]))
-    except KaiError:
-        return False
-    parts = np.split(z, np.cumsum([len(one.values) for one in problem.series])[:-1])
-    fitted = [own for own, one in zip(parts, problem.series, strict=True) if problem.has_fitted_noise(one)]
-    given = [own for own, one in zip(parts, problem.series, strict=True) if not problem.has_fitted_noise(one)]
-    count, chi2 = sum(map(len, given)), sum(float(own @ own) for own in given)
-    agrees = (
-        all(np.mean(own**2) <= WITHIN**2 for own in given) and not special.chdtrc(max(1, count), chi2) < least_chance
+    return not memory_of(list(itertools.compress(residuals, is_fitted))) or all(
+        np.mean((one.values - level) ** 2) < UNEXPLAINED * one.values.var()
+        for one, level in itertools.compress(zip(problem.series, levels, strict=True), is_fitted)
     )
-    return agrees and (not memory_of(fitted) or _unexplained(likelihood, best["u"]) < UNEXPLAINED)
-
-
-def _unexplained(likelihood: Likelihood, u: Floats) -> float:
-    """The largest share of a trace's variance that the model leaves, among those whose noise is fitted."""
-    problem = likelihood.problem
-    levels = np.split(likelihood.predicted(u)[0], np.cumsum([len(one.values) for one in problem.series])[:-1])
-    return max(
-        float(np.mean((one.values - level) ** 2) / (one.values.var() + 1e-300))
-        for one, level in zip(problem.series, levels, strict=True)
-        if problem.has_fitted_noise(one)
-    )
-
-
-def _local(problem: Problem, options: SearchOptions, seconds: float, workers: Workers) -> tuple[list[Piece], list[str]]:
-    """The end of each start, and the reasons for which trials failed. Each trial is run once, at its best phase, scale
-    and noise, and the best go on to the optimiser."""
-    model, job = problem.model, {"problem": Named(problem)}
-    starts = options.starts or (1 if any(one.settled for one in problem.experiments) else STARTS)
-    rounds = -(-starts // workers.jobs)
-    descent = job | {"steps": options.steps, "threads": max(1, workers.jobs // starts), "seconds": seconds / rounds}
-    if starts == 1 and all(one.role in CONSTANTS for one in problem.parameters):
-        return workers.map(
-            descended, [(model, descent | {"start": [0.0] * len(problem.parameters)})], f"fit of {model.name}"
-        ), []
-    trials = _trials(problem, starts * TRIED_PER_START if starts > 1 else 1, options.seed)
-    tasks = [(model, job | {"trials": part.tolist()}) for part in np.array_split(trials, starts)]
-    pieces = workers.map(tried, tasks, f"trials of {model.name}")
-    places, scores, shapes = (np.concatenate([piece[key] for piece in pieces]) for key in ("u", "llh", "shape"))
-    # The present values are always one start. A flat line is likelier than a rhythm that is a little off, and leads
-    # nowhere, so the others are in turn the likeliest trials and those that best follow the data's ups and downs.
-    ranked = np.column_stack([np.argsort(-shapes, kind="stable"), np.argsort(-scores, kind="stable")]).ravel()
-    chosen = [n for n in dict.fromkeys([0, *ranked.tolist()]) if np.isfinite(scores[n])][:starts]
-    tasks = [(model, descent | {"start": places[n].tolist()}) for n in chosen]
-    ends = workers.map(descended, tasks, f"fit of {model.name}") if tasks else []
-    return ends, [str(piece["failure"]) for piece in pieces]
-
-
-def _simulated(ends: list[Piece], model: Model, failures: Sequence[str] = ()) -> list[Piece]:
-    if not any(np.isfinite(end["merit"]) for end in ends):
-        cause = next(
-            filter(None, [*failures, *(str(end["failure"]) for end in ends)]), "Check the ranges, and try 'simulate'."
-        )
-        raise KaiError(f"the model could not be simulated at any start: {cause}", model.name)
-    return sorted(ends, key=lambda piece: -piece["merit"])
 
 
 def with_constants_held(problem: Problem, workers: Workers) -> Floats:
     """The constants as they are, with the best of what a fit adds to them."""
     added = [one.role not in CONSTANTS for one in problem.parameters]
-    values = {
-        one.name: problem.model.before_scaling.values[one.name] for one in problem.parameters if one.role == "constant"
-    }
-    u = np.array([one.place(values.get(one.name, one.value)) for one in problem.parameters])
+    present = problem.model.before_scaling.values
+    u = np.array([one.place(present[one.name]) if one.role == "constant" else 0.0 for one in problem.parameters])
     if any(added):
         fixed = {**problem.fixed, **{one.name: one.value for one in problem.parameters if one.role == "own"}}
-        held = replace(problem, parameters=tuple(compress(problem.parameters, added)), fixed=fixed)
+        held = replace(problem, parameters=tuple(itertools.compress(problem.parameters, added)), fixed=fixed)
         if any(one.age for one in problem.experiments):
             options = SearchOptions("local", 3 if any(one.protocol for one in problem.experiments) else 1)
             u[added] = search(held, options, workers).ends[0]["u"]
         else:
-            u[added] = aligned(Likelihood(held, TIGHT), u[added])[0]
+            u[added] = aligned(Objective(held, EXACT), u[None, added])[0][0].checked().u
     return u
-
-
-def _trials(problem: Problem, count: int, seed: int) -> Floats:
-    chance, (low, high) = np.random.default_rng(seed), problem.bounds.clip(-20, 20)
-    strata = np.array([chance.permutation(count) for _ in low]).T
-    trials = low + (high - low) * (strata + chance.random(strata.shape)) / count
-    near = NEAR * chance.standard_normal(strata.shape)
-    trials[::2] = np.where((low < near) & (near < high), near, trials)[::2]
-    trials[0] = 0  # or the nearest that the bounds allow
-    return trials.clip(low, high)
-
-
-def tried(model: Model, progress: Progress, *, problem: Named, trials: Sequence[Sequence[float]]) -> Piece:
-    likelihood, found = Likelihood(problem.with_model(model), TRIAL_TOLERANCE), []
-    failure = ""
-    for number, trial in enumerate(trials):
-        progress(number / len(trials))
-        try:
-            found.append(aligned(likelihood, np.array(trial)))
-        except KaiError as error:
-            found.append((np.array(trial), -math.inf, -math.inf))
-            failure = failure or error.message
-    return dict(zip(("u", "llh", "shape"), map(np.array, zip(*found, strict=True)), strict=True)) | {"failure": failure}

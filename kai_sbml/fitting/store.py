@@ -9,17 +9,16 @@ from typing import cast
 import pandas as pd
 
 from ..core.arrays import Floats
-from ..core.files import PathLike, make_folder, write
 from ..core.network import Network
-from ..core.outputs import plan, plan_folder, together, unnamed_files
+from ..core.outputs import PathLike, make_folder, plan, plan_folder, together, unnamed_files, write
 from ..core.ownership import home_of
 from ..core.records import Attrs, save_table
 from ..errors import KaiError, note
-from .experiments import Evidence
-from .petab_out import PETAB_FILES, petab_files
-from .predictions import fitted_model
-from .problem import Problem
-from .provenance import record_of
+from .problem.definition import Problem
+from .problem.experiments import Evidence
+from .problem.petab_out import PETAB_FILES, petab_files
+from .problem.provenance import record_of
+from .problem.tubes import fitted_model
 from .rule_file import rule_file
 
 FOLDER_FILES = ("fitted.yaml", "fitted.xml", "fit.csv", "fit.csv.json", *(f"petab/{name}" for name in PETAB_FILES))

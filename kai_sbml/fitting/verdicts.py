@@ -8,12 +8,12 @@ from typing import TypedDict
 
 import numpy as np
 
-from ..attractors import Unsettled
 from ..core.arrays import Floats
+from ..dynamics import UNKNOWN
 from ..errors import note
-from .predictions import Course
-from .problem import Problem, Series
-from .settled import TO_TICK, Settled, is_wrong
+from .objective.figures import is_wrong
+from .objective.likelihood import Trial
+from .problem.definition import TO_TICK, Problem, Series
 
 AGREES, DIFFERS, NOT_APPLICABLE = "agrees", "differs", "not applicable"
 UNDECIDED = "undecided"  # the search for where the tube settles could not tell
@@ -55,25 +55,18 @@ def verdict_on(distance: float) -> str:
     return AGREES if abs(distance) <= WITHIN else DIFFERS
 
 
-def observations(
-    problem: Problem, prediction: Floats, courses: Sequence[Course], fitted_to: Collection[str]
-) -> list[Observation]:
-    rows, start = [], 0
-    for experiment, course in zip(problem.experiments, courses, strict=True):
-        found = course.settled.found if isinstance(course.settled, Settled) else None
+def observations(problem: Problem, trial: Trial, fitted_to: Collection[str]) -> list[Observation]:
+    rows, predictions = [], zip(problem.by_series(trial.levels), problem.by_series(trial.noises), strict=True)
+    for experiment, course in zip(problem.experiments, trial.courses, strict=True):
         for series in experiment.series:
-            level, noise = prediction[:, start : (start := start + len(series.values))]
-            if series.kind != "implied":
-                row = _judged(series, level, noise)
-                row |= {
-                    "model": problem.model.name,
-                    "experiment": experiment.name,
-                    "fitted": experiment.name in fitted_to,
-                }
-                if isinstance(found, Unsettled):
-                    row |= {"predicted": None, "verdict": UNDECIDED}
-                    note(f"{problem.model.name}, in '{experiment.name}', is undecided: {found.reason}.")
-                rows.append(row)
+            row = _judged(series, *next(predictions))
+            row |= {"model": problem.model.name, "experiment": experiment.name, "fitted": experiment.name in fitted_to}
+            if series.kind == "implied":
+                continue
+            if course.found and course.found.status == UNKNOWN:
+                row |= {"predicted": None, "distance": None, "verdict": UNDECIDED}
+                note(f"{problem.model.name}, in '{experiment.name}', is undecided: {course.found.reason}.")
+            rows.append(row)
     return rows
 
 

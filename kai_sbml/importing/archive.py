@@ -77,6 +77,8 @@ class _Archive:
         models, experiments = self.of_kind("sbml"), self.of_kind("sedML")
         if not models:
             other = " Its models are CellML, which is not supported." if "model" in self.roots.values() else ""
+            if experiments and not other:
+                other = f" Its SED-ML refers to '{sedml.first_task(self.text(experiments[0])).source}'. Download that."
             raise KaiError(f"this archive holds no SBML model.{other}", str(self.path))
         chosen, passed_over = "", []
         if experiments:

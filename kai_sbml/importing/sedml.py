@@ -81,7 +81,7 @@ def with_changes(sbml: str, changes: list[Element], label: str) -> tuple[str, li
     overruled |= {one.getAttribute("variable") for one in elements(document, "assignmentRule")}
     for change in changes:
         path, _, attribute = change.getAttribute("target").partition("/@")
-        targets, value = _at(document, path), change.getAttribute("newValue").strip()
+        targets, value = _at(document, path) or _by_ids(document, path), change.getAttribute("newValue").strip()
         name = (targets[0].getAttribute("id") or targets[0].getAttribute("name")) if targets else path[-60:]
         if len(targets) == 1 and not attribute:
             attribute = next((one for one in _VALUES if targets[0].hasAttribute(one)), "")
@@ -130,3 +130,9 @@ def _at(document: Document, path: str) -> list[Element]:
         else:
             found = [one for number, one in enumerate(named, start=1) if step["test"].strip() == str(number)]
     return [one for one in found if isinstance(one, Element)]
+
+
+def _by_ids(document: Document, path: str) -> list[Element]:
+    """Some tools get the tags of a path wrong, such as Level 3's for a file of Level 2. Its ids still hold."""
+    tests = re.findall(r"\[@id\s*=[^\]]*\]", path)
+    return _at(document, "".join(f"//*{test}" for test in tests)) if tests else []

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from typing import TYPE_CHECKING, Any
+from typing import Any
 from xml.etree import ElementTree
 from xml.sax.saxutils import quoteattr
 
@@ -12,10 +12,8 @@ import libsbml
 from ..core.expressions import NOW, NOW_KEY, Expr, Num, Op, Sym, op, substitute, symbols, uses_time
 from ..core.mathml import to_ast
 from ..errors import KaiError, note
+from .model import ImportedSbml
 from .symbols import is_amount
-
-if TYPE_CHECKING:
-    from .sbml import ImportedSbml
 
 _FIT = "urn:kai-sbml:fit"
 

@@ -7,8 +7,9 @@ import re
 from collections.abc import Mapping
 from pathlib import Path
 
-from ..core.files import PathLike, kind_of
+from ..core.files import kind_of
 from ..core.network import VOLUME_ID, Model, Network
+from ..core.outputs import PathLike
 from ..errors import KaiError, note
 from ..rules.catalog import locate
 from ..rules.expand import load_rules

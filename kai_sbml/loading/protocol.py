@@ -10,8 +10,8 @@ from typing import Any, Literal
 
 from ..core.defaults import DEFAULT_HOURS
 from ..core.expressions import Expr, Num, Op, evaluate, evaluate_leniently, op, substitute, symbols
-from ..core.files import PathLike
 from ..core.network import Model
+from ..core.outputs import PathLike
 from ..core.units import AMOUNT, NUMBER, TIME
 from ..errors import KaiError, located, note, unknown
 from ..rules import yaml_reader
@@ -269,11 +269,3 @@ def dose_steps(model: Model, time_h: float, name: str, molecules: float) -> list
     if not steps:
         raise KaiError(f"nothing starts from '{name}', and nothing reads it. Name a species instead.")
     return steps
-
-
-def free_form(model: Model, name: str) -> str:
-    """The species that `name` means: itself, or the one species that a total starts in."""
-    species = [step.target for step in dose_steps(model, 0.0, name, 1.0) if step.action != "set"]
-    if len(species) != 1:
-        raise KaiError(f"'{name}' does not start in one single species. Name the species instead.")
-    return species[0]

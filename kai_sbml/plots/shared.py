@@ -13,7 +13,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MultipleLocator, NullFormatter
 
-from ..core.files import EXTENSIONS, PathLike, atomic
+from ..core.files import EXTENSIONS
+from ..core.outputs import PathLike, check_writable, write
 from ..errors import KaiError
 
 # Okabe and Ito's colour-blind-safe palette.
@@ -105,8 +106,11 @@ def save(drawing: Any, path: PathLike) -> None:
     whole = drawing if isinstance(drawing, Figure) else np.ravel(drawing)[0].figure
     suffix = Path(path).suffix.lower()
     undated: Any = {".svg": {"Date": None}, ".pdf": {"CreationDate": None}}.get(suffix)
-    with atomic(path) as temporary, mpl.rc_context({"svg.hashsalt": "kai-sbml", "pdf.fonttype": 42}):
-        whole.savefig(temporary, dpi=160, format=suffix[1:], metadata=undated)
+    picture = io.BytesIO()
+    with mpl.rc_context({"svg.hashsalt": "kai-sbml", "pdf.fonttype": 42}):
+        whole.savefig(picture, dpi=160, format=suffix[1:], metadata=undated)
+    check_writable(path)
+    write(path, picture.getvalue())
 
 
 def literal(text: object) -> str:

@@ -13,10 +13,11 @@ from .peaks import PROMINENCE, refine, turning_points
 from .result import DAMPED, SMOOTH_SWING, STEADY, SUSTAINED, TOO_SHORT, Rhythm, without_rhythm
 
 DECAYED = 1e-9  # of its greatest size: what is left of a trace that dies out is the solver's error
+SETTLED = 0.003  # of the swing: by default, one that has less than this to go has settled
 DIES_OUT = 0.03  # of the last swing: where the swings are heading for less, they fall exponentially, and so to nothing
 
 
-def smooth_rhythm(time: Floats, y: Floats) -> Rhythm:
+def smooth_rhythm(time: Floats, y: Floats, accuracy: float = SETTLED) -> Rhythm:
     """Every test compares the trace with itself, so that the verdict is the same on any scale."""
     floor = max(least_swing_at(np.abs(y[len(y) // 2 :]).max()), DECAYED * np.abs(y).max(), 1e-300)
     resting = max(floor, SMOOTH_SWING * max(np.ptp(y), np.abs(y).max()))
@@ -44,7 +45,7 @@ def smooth_rhythm(time: Floats, y: Floats) -> Rhythm:
         return without_rhythm(DAMPED, y, 0.1, peaks_h, settled=limit < DIES_OUT * swings[-1] and len(swings) >= 8)
     if not limit >= 0.9 * swings[-1]:
         return without_rhythm(TOO_SHORT, y, 0.5, peaks_h)
-    settled = len(swings) >= 3 and abs(limit - swings[-1]) < 0.003 * swings[-1]
+    settled = len(swings) >= 3 and abs(limit - swings[-1]) < accuracy * swings[-1]
     # Cycles count once their swing has come to its final size; irregular ones count from half-way.
     unlike = np.flatnonzero(np.abs(swings - swings[-1]) > 1e-3 * swings[-1])
     first = len(swings) // 2

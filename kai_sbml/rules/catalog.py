@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
-from ..core.files import PathLike
+from ..core.outputs import PathLike
 from ..errors import KaiError, unknown
 
 _PACKAGE = Path(__file__).resolve().parent.parent

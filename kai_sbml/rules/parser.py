@@ -282,8 +282,9 @@ class _Parser:
         joint = joint or self.take("*", "/")
         name, unit = self.peek().text, None
         if joint == "/" and self.take("("):
-            first, group = self.at, self.unit_run()
-            unit = group if self.at > first and self.take(")") else None
+            with contextlib.suppress(KaiError):  # then it is a formula in brackets
+                first, group = self.at, self.unit_run()
+                unit = group if self.at > first and self.take(")") else None
         elif self.peek().kind == "name" and self.peek(1).text != "(" and not (joint == "*" and name in self.names):
             unit = self.units.get(name) or (None if joint else THERMAL_UNITS.get(name))
             if unit is None and joint in ("", "per"):

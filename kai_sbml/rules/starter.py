@@ -7,7 +7,8 @@ import os
 import re
 from pathlib import Path
 
-from ..core.files import read_text, reference_to, write
+from ..core.files import read_text, reference_to
+from ..core.outputs import write
 from ..errors import KaiError
 from .catalog import MODELS, locate
 from .expand import load_rules

@@ -13,7 +13,8 @@ from typing import Any
 
 import yaml
 
-from ..core.files import PathLike, read_text
+from ..core.files import read_text
+from ..core.outputs import PathLike
 from ..errors import KaiError, unknown
 
 MAX_BYTES = 1_000_000

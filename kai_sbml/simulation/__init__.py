@@ -2,9 +2,9 @@
 
 from .cost import refuse_if_endless, seconds_per_hour
 from .courses import MAX_CELLS, default_method, observed, simulate, summarise, trajectory
-from .tubes import follow, open_tube, stream
+from .methods import engine_name, method_for, simulator_for, stream
 
 __all__ = [
-    "MAX_CELLS", "default_method", "follow", "observed", "open_tube", "refuse_if_endless", "seconds_per_hour",
-    "simulate", "stream", "summarise", "trajectory",
+    "MAX_CELLS", "default_method", "engine_name", "method_for", "observed", "refuse_if_endless", "seconds_per_hour",
+    "simulate", "simulator_for", "stream", "summarise", "trajectory",
 ]  # fmt: skip

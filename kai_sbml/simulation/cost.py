@@ -9,10 +9,9 @@ import time
 import numpy as np
 
 from ..core.network import Model
-from ..engines import engine
 from ..errors import KaiError
 from ..workers import Workers
-from .tubes import stream
+from .methods import simulator_for, stream
 
 LONGEST_JOB_SECONDS = 365 * 86400.0
 
@@ -23,7 +22,7 @@ class _EnoughSeen(Exception):
 
 def seconds_per_hour(model: Model, method: str, hours: float, pilot_seconds: float = 0.05) -> float:
     """The wall time that a simulated hour takes, by the end of a pilot of about `pilot_seconds`."""
-    tube = engine(method)(model, stream(0))
+    tube = simulator_for(model, method, stream(0))
     tube.advance(np.zeros(1), [])  # compiles the kernel, if need be
     marks = [(time.perf_counter(), 0.0)]
 

@@ -14,7 +14,10 @@ from ..core.arrays import Floats
 from ..core.defaults import DEFAULT_HOURS, default_points
 from ..core.network import Model
 from ..core.records import attach, record
-from ..engines import engine_name, method_for, with_engine
+from ..dynamics.engines import with_engine
+from ..dynamics.ode import SolverFailure
+from ..dynamics.protocols import following
+from ..dynamics.scheduling import Task, alone
 from ..errors import KaiError, note, unknown
 from ..loading import ModelLike, load
 from ..loading.protocol import Protocol, ProtocolLike, read_protocol, settled_from
@@ -26,9 +29,9 @@ from ..workers.checkpoints import Piece
 if TYPE_CHECKING:
     import pandas as pd
 
+from ..dynamics.sampling import MAX_POINTS, REFINEMENT, UNRESOLVED, needs_refining, probed
 from .cost import refuse_if_endless
-from .sampling import MAX_POINTS, REFINEMENT, needs_refining, probed
-from .tubes import follow, open_tube, stream
+from .methods import engine_name, method_for, open_tube, stream
 
 MAX_CELLS = 500_000_000  # numbers in one result
 
@@ -100,7 +103,7 @@ def simulate(
     workers : Workers, optional
         Where the job runs. The default is all local cores.
     engine : str, optional
-        Forces the ODE solver: "roadrunner" or "scipy". By default it is chosen for the model.
+        Forces the ODE solver: "lanes" (ours), "roadrunner" or "scipy". By default it is chosen for the job.
 
     Returns
     -------
@@ -153,8 +156,15 @@ def simulate(
         if method != "ode":
             seed = workers.seed(seed, *([loaded.hash, job, runs, bench] if runs > 1 else []))
         seed = None if method == "ode" else seed
-        tasks = [(loaded, {**job, "protocol": bench, "seed": seed, "run": run}) for run in range(runs)]
-        pieces = workers.map(trajectory, tasks, loaded.name, threads=method == "ssa")
+        each = [{**job, "protocol": bench, "seed": seed, "run": run} for run in range(runs)]
+        try:
+            pieces = workers.map(trajectory, [(loaded, one) for one in each], loaded.name, threads=method == "ssa")
+        except SolverFailure:
+            if engine == "roadrunner" or engine_name(loaded, method) != "roadrunner" or method != "ode":
+                raise
+            loaded = with_engine(loaded, "lanes")
+            pieces = workers.map(trajectory, [(loaded, one) for one in each], loaded.name)
+            note(f"roadrunner could not solve {loaded.name}, so our own solver has.")
 
     table = pd.DataFrame(np.concatenate([piece["table"] for piece in pieces]), columns=headings)
     table.insert(0, "time", np.tile(np.linspace(0, hours, points), runs))
@@ -220,23 +230,29 @@ def trajectory(
     if judge_from_h is None:
         judge_from_h = steps[-1].time_h if steps else 0.0
 
-    def rows_at(times: Floats) -> Floats:
+    def tick(now: float) -> None:
+        progress(now / hours)
+
+    def rows_at(times: Floats) -> Task[Floats]:
         nonlocal events
         tube = open_tube(model, method, protocol, stream(seed, run), lambda _: progress(0))
-        rows = follow(tube, times, columns, steps, lambda now: progress(now / hours))
+        rows = yield from following(tube, times, columns, steps, tick)
         events = tube.events
         return rows
 
     for refinements in itertools.count():
         times = np.linspace(0, hours, (points - 1) * finer + 1)
-        table, missed = probed(times, rows_at, judge) if judge and method == "ode" else (rows_at(times), 0.0)
+        if judge and method == "ode":
+            table, missed = alone(probed(times, rows_at, judge), tick)
+        else:
+            table, missed = alone(rows_at(times), tick), 0.0
         if not refinements:
             piece: Piece = {"table": table[::finer].copy()} | ({} if events is None else {"events": events})
         first = min(int(np.searchsorted(times, judge_from_h)), len(times) - 2)
         if not needs_refining(missed, refinements) or first > 0.9 * len(times):
             break
         if len(times) * REFINEMENT > MAX_POINTS:
-            if missed > 0.05:
+            if missed > UNRESOLVED:
                 return piece | {"unresolved": True}
             break
         finer, columns = finer * REFINEMENT, columns[:judge]

@@ -14,8 +14,8 @@ from functools import lru_cache
 from queue import Empty, SimpleQueue
 from typing import Any, Self
 
-from ..core.files import PathLike
 from ..core.network import Model, digest
+from ..core.outputs import PathLike
 from ..core.records import versions
 from ..core.sources import fingerprint
 from ..errors import KaiError, collected_notes, note

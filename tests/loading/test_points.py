@@ -42,7 +42,7 @@ def test_the_bounds_and_estimates_of_a_fit_come_before_alpha_and_beta():
 def test_a_value_at_night_comes_before_beta():
     brusselator()
     rules = "format: 1\nextends: brusselator.yaml\nconstants: {v: 250 molecule/h}\nreactions: {feed: {law: v}}"
-    tables = [kai.entrain(kai.load(written(rules), beta=beta), {"v": 150}, 28, **ONE_CORE) for beta in (1, 0.1)]
+    tables = [kai.entrain(kai.load(written(rules), beta=beta), {"v": 150}, 31, **ONE_CORE) for beta in (1, 0.1)]
     assert [table.v[0] for table in tables] == [150, 150] and tables[0].locked[0]
     assert np.allclose(*(table[["peak_after_dawn_h", "amplitude"]] for table in tables), rtol=1e-3)
 

@@ -9,8 +9,8 @@ from typing import TypedDict
 
 import numpy as np
 
-from ...attractors.tolerances import EXACT, LOCATED, NEGLIGIBLE, NOT_ZERO, SAME
 from ...core.arrays import Complexes, Flags, Floats
+from ...dynamics.attractors.tolerances import EXACT, LOCATED, NEGLIGIBLE, NOT_ZERO, SAME
 from ...errors import KaiError
 
 AT_THE_END = 1e-10  # a branch with less room than this, along its length, has reached the end of the range

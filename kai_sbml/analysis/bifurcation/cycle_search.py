@@ -6,10 +6,10 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ...attractors import Attractor, LimitCycle, Unsettled, attractor
-from ...attractors.rest import steady_state
-from ...attractors.tolerances import SAME, SMALL
 from ...core.arrays import Floats
+from ...dynamics import CYCLE, EXACT, UNKNOWN, LongTerm, long_term
+from ...dynamics.attractors.rest import steady_state
+from ...dynamics.attractors.tolerances import SAME, SMALL
 from ...errors import note
 from .continuation import LEFT, SPENT, STUCK, Budget, Point, both_ways, follow
 from .cycles import AT_HOPF, CycleCurve, cycle_of, with_true_folds
@@ -59,23 +59,24 @@ class CycleSearch:
     def _covering(self, share: float) -> list[Branch]:
         return [one for one in self.branches if any(low <= share <= high for low, high in one.stretches())]
 
-    def _run(self, share: float) -> tuple[Attractor, Point | None]:
+    def _run(self, share: float) -> tuple[LongTerm, Point | None]:
         """What a run settles on, and if that is a cycle, the same as a point of a branch."""
         self.budget.left -= RUN_COST
         self.budget.report(np.array([share]))
-        found = attractor(self.family.at([share]), self.observe, self.family.hours, self.max_hours, only=False)
-        if not isinstance(found, LimitCycle):
+        model, hours = self.family.at([share]), self.family.hours
+        (found,) = long_term([model], [self.observe], EXACT, hours, self.max_hours, whole=True)
+        if found.status != CYCLE:
             return found, None
-        if found.cycle.swing < self.min_swing:
+        if (solution := found.cycle).cycle.swing < self.min_swing:
             note("a run has a cycle that swings less than --min-swing asks for, so its branch is not followed.")
             return found, None
-        stages = self.family.put([share]).reduce(found.system.full(found.cycle.stages))
-        u = np.append(stages, [np.log(found.period_h), share])
-        return found, Point(u, 0 * u, found.linear.exponents, more={"mesh": found.cycle.mesh})
+        stages = self.family.put([share]).reduce(solution.system.full(solution.cycle.stages))
+        u = np.append(stages, [np.log(solution.period_h), share])
+        return found, Point(u, 0 * u, solution.linear.exponents, more={"mesh": solution.cycle.mesh})
 
     def _from_a_run(self, share: float) -> None:
         found, point = self._run(share)
-        if isinstance(found, Unsettled) and found.last is not None and not self._is_only_slow(share, found.last):
+        if found.status == UNKNOWN and not found.failure and not self._is_only_slow(share, found.last):
             place = Point(np.array([share]), np.zeros(1), np.zeros(0))
             why = f"lost: a run from the start finds no cycle here: {found.reason}"
             self.branches.append(Branch("cycle", [], [(place, why)]))

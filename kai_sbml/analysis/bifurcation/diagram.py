@@ -13,19 +13,19 @@ from typing import TYPE_CHECKING, TypedDict
 import numpy as np
 from threadpoolctl import threadpool_limits
 
-from ...attractors import check_autonomous
-from ...attractors.tolerances import LOCATED, NOISE
 from ...core.arrays import Floats
 from ...core.display import add_celsius
 from ...core.network import Model
 from ...core.records import attach, record
-from ...engines import with_engine
+from ...dynamics import FIRST_HOURS, PATIENCE
+from ...dynamics.attractors.reduction import check_autonomous
+from ...dynamics.attractors.tolerances import LOCATED, NOISE
+from ...dynamics.engines import with_engine
 from ...errors import KaiError, note
 from ...loading import ModelLike, load
 from ...loading.settings import check_positive
 from ...simulation import observed
 from ...workers import Workers
-from ..scan import FIRST_HOURS, PATIENCE
 from . import line
 from .continuation import Budget
 from .cycle_search import CycleSearch
@@ -125,13 +125,13 @@ def bifurcate(
     """
     import pandas as pd
 
-    loaded = with_engine(with_engine(load(model), engine), "scipy")
+    loaded = with_engine(with_engine(load(model), engine), "lanes")
     check_autonomous(loaded)
     if not 1 <= len(vary) <= 2:
         raise KaiError("vary one or two parameters.")
     ranges = [read_range(loaded, name, text) for name, text in vary.items()]
-    hours = FIRST_HOURS["ode"] if hours is None else hours
-    job = {"hours": hours, "max_hours": max_hours or hours * PATIENCE["ode"] / 5}
+    hours = FIRST_HOURS if hours is None else hours
+    job = {"hours": hours, "max_hours": max_hours or hours * PATIENCE / 5}
     check_positive(**job, min_swing=1 if min_swing is None else min_swing)
     job["min_swing"] = min_swing or 0.0
     watched = observed(loaded, observe, required=False) or next(iter([*loaded.observables, *loaded.state]))

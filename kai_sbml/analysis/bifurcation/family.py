@@ -8,12 +8,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...attractors import Reduced
-from ...attractors.reduction import sizes_of
-from ...attractors.runs import Run, runs_away
-from ...attractors.tolerances import NEGLIGIBLE, NEWTON, NOISE, NOT_ZERO, SOLVER
 from ...core.arrays import Floats
 from ...core.network import Model
+from ...dynamics import Run, solve, variables_of
+from ...dynamics.attractors.reduction import Reduced, runs_away, sizes_of
+from ...dynamics.attractors.tolerances import NEGLIGIBLE, NEWTON, NOISE, NOT_ZERO, SOLVER
+from ...dynamics.equations import Equations
 from ...errors import KaiError, located
 from ...loading.settings import constant_value, with_point
 
@@ -71,15 +71,12 @@ class Family:
         self.threads = threads  # for the linear equations of a cycle
         self.runs: dict[tuple[float, ...], Floats] = {}
         self.failed: list[dict[str, float]] = []  # the places at which the solver could not follow a first run
-        for shares in seeds:
-            run = Run(self.at(shares), 10 * SOLVER)
-            start = run.y
-            try:
-                path = run.path(hours, 199)
-            except KaiError:  # it may blow up from this start, and have a steady state all the same
+        runs = [Run(self.at(shares), np.linspace(0, hours, 200)) for shares in seeds]
+        for shares, run, end in zip(seeds, runs, solve(runs, variables_of(model), 100 * SOLVER, False), strict=True):
+            if end.failure:  # it may blow up from this start, and have a steady state all the same
                 self.failed.append(self.values(shares))
-                path = np.tile(start, (200, 1))
-            self.runs[tuple(shares)] = np.tile(start, (200, 1)) if runs_away(path) else path
+            is_lost = end.failure or runs_away(end.rows)
+            self.runs[tuple(shares)] = np.tile(Equations(run.model).start, (200, 1)) if is_lost else end.rows
         paths, inside = np.concatenate(list(self.runs.values())), [0.4] * len(ranges)
         sizes = np.maximum(
             sizes_of(list(self.runs.values())), 0.01 * np.abs(paths[np.arange(len(paths)) % 200 > 100]).max(axis=0)

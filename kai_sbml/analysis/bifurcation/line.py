@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ...attractors.rest import steady_state
-from ...attractors.tolerances import EXACT, LOCATED, NOISE, NOT_ZERO, SMALL
 from ...core.arrays import Floats
+from ...dynamics.attractors.rest import steady_state
+from ...dynamics.attractors.tolerances import EXACT, LOCATED, NOISE, NOT_ZERO, SMALL
 from ...errors import KaiError
 from .continuation import Curve, Point, both_ways
 from .cycles import HOMOCLINIC, ON_A_FOLD, cycle_of
@@ -95,7 +95,7 @@ def lies_on(branch: Branch, u: Floats, curve: Curve, within: float = 0.12) -> bo
 
 def seeds_of(family: Family) -> list[Seed]:
     """Each first run's mean, end and start. Then states scattered about those, which hold the same totals."""
-    system, chance = family.system, np.random.default_rng(0)
+    system, rng = family.system, np.random.default_rng(0)
     means = [(shares[0], system.reduce(run[100:].mean(axis=0))) for shares, run in family.runs.items()]
     seeds = means + [(shares[0], system.reduce(run[-1])) for shares, run in family.runs.items()]
     few = len(system.free) <= FEW_VARIABLES
@@ -104,8 +104,8 @@ def seeds_of(family: Family) -> list[Seed]:
     for share, mean in means if few else means[::2]:
         family.put([share])
         for _ in range(SCATTERED if few else SCATTERED // 4):
-            x = np.maximum(np.abs(mean), SMALL) * 10 ** chance.uniform(-1.5, 1.5, len(mean))
-            x *= np.where(signed, chance.choice([-1, 1], len(mean)), 1)
+            x = np.maximum(np.abs(mean), SMALL) * 10 ** rng.uniform(-1.5, 1.5, len(mean))
+            x *= np.where(signed, rng.choice([-1, 1], len(mean)), 1)
             # The totals are kept by the species that are worked out from them, so long as enough is left for those.
             shrunk = (mean + (x - mean) * 0.7**n for n in range(30))
             seeds += [(share, one) for one in itertools.islice(filter(family.is_possible, shrunk), 1)]

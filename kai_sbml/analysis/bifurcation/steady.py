@@ -6,10 +6,10 @@ from abc import abstractmethod
 
 import numpy as np
 
-from ...attractors import Reduced
-from ...attractors.rest import eigenvalues, eigenvectors, solve
-from ...attractors.tolerances import EXACT, NEGLIGIBLE, NOISE, NOT_ZERO, SAME, SMALL
 from ...core.arrays import Complexes, Floats
+from ...dynamics.attractors.reduction import Reduced
+from ...dynamics.attractors.rest import eigenvalues, eigenvectors, solve
+from ...dynamics.attractors.tolerances import EXACT, NEGLIGIBLE, NOISE, NOT_ZERO, SAME, SMALL
 from .continuation import Budget, Curve, Point, is_in_range
 from .family import Family
 

@@ -1,0 +1,39 @@
+"""The values of a range or a list, as `--vary` and `entrain` take them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from ..core.network import Model
+from ..errors import KaiError, located
+from ..loading.settings import check_count, constant_value
+
+MAX_POINTS = 1_000_000
+
+Axis = str | Sequence[float]
+
+
+def axis_values(model: Model, name: str, axis: Axis) -> list[float]:
+    """The values of 'LO:HI:N' or 'LO:HI:N:log', of 'A,B,C', or of a list. Each is read as --set reads it."""
+    return spaced(axis, name, lambda value: constant_value(model.before_scaling, name, value))
+
+
+def spaced(axis: Axis, name: str, number: Callable[[float | str], float]) -> list[float]:
+    if not isinstance(axis, str) or ":" not in axis:
+        listed = re.split(r",(?![^(]*\))", axis.strip("[] ")) if isinstance(axis, str) else axis
+        return [number(value) for value in listed]
+    parts = [part.strip() for part in axis.split(":")]
+    with located(f"{name}={axis}"):
+        if len(parts) < 3 or parts[3:] not in ([], ["log"]) or not parts[2].isdecimal():
+            raise KaiError("write NAME=LO:HI:N or NAME=LO:HI:N:log, like N_A=1000:80000:20:log, or a list: NAME=A,B,C.")
+        low, high = map(number, parts[:2])
+        check_count("the number of points", int(parts[2]), 2, MAX_POINTS)
+        if low >= high:
+            raise KaiError("LO must be below HI.")
+        if parts[3:] and low <= 0:
+            raise KaiError("a log range must start above zero.")
+    values: list[float] = (np.geomspace if parts[3:] else np.linspace)(low, high, int(parts[2])).tolist()
+    return values

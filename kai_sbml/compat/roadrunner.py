@@ -1,0 +1,15 @@
+"""A released class, apart from the other names because it imports roadrunner."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..core.arrays import Floats
+from ..dynamics.roadrunner.ode import RoadrunnerSimulator
+from ..dynamics.simulator import ignore
+
+
+class OdeTube(RoadrunnerSimulator):
+    def integrate(self, times_h: Floats) -> Floats:
+        """Rows of the time and the state."""
+        return np.column_stack([times_h, self.sample(times_h, ignore)])

@@ -1,0 +1,105 @@
+"""How what `long_term` has found changes with the parameters: a cycle by its adjoint, and rest by Newton's method."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+
+from ...core.arrays import Floats
+from ...core.network import Model
+from ..outcomes import CYCLE, SHARES, LongTerm, origin_of
+from ..simulator import Column
+from ..trajectories import PERTURBATION
+from .gradients import input_changes, of_levels, of_period
+from .rest import damping_of, eigenvectors, steady_state
+from .solutions import SteadyState
+
+HARMONICS = 8  # at many times, the derivatives of a level round the cycle are a Fourier series
+PHASE_STEP = 1e-4  # for the slope of a level along the cycle
+
+
+class Sensitivities:
+    """Each is an array over the `perturbed` models, in which one parameter after another is larger by PERTURBATION.
+
+    They are 0 for a run that has not settled, and for rest that Newton's method has not found.
+    """
+
+    def __init__(self, found: LongTerm, perturbed: Sequence[Model]) -> None:
+        self.found, self.perturbed, self.none = found, perturbed, np.zeros(len(perturbed))
+        self.rest = found.solution if isinstance(found.solution, SteadyState) and len(found.solution.x) else None
+
+    @cached_property
+    def _inputs(self) -> Floats:
+        return input_changes(self.found.cycle.system, self.perturbed)
+
+    @cached_property
+    def log_period(self) -> Floats:
+        return self._inputs @ of_period(self.found.cycle) if self.found.status == CYCLE else self.none
+
+    @cached_property
+    def extremes(self) -> Floats:
+        """Of the first column's maximum and minimum. When they come does not matter, to first order."""
+        if self.found.status != CYCLE:
+            return np.array([self._at_rest[0][:, 0]] * 2)
+        cycle = self.found.cycle
+        return np.array([self._inputs @ of_levels(cycle, cycle.observe, cycle.extremes, one) for one in np.eye(2)])
+
+    @property
+    def damping(self) -> Floats:
+        """Of rest's least damped mode."""
+        return self._at_rest[1]
+
+    def levels(self, columns: Sequence[Column], phase: float, times_h: Floats) -> Floats:
+        """Of `LongTerm.levels`, for any columns of a cycle or for those of rest: (parameter, time, column)."""
+        if self.found.status != CYCLE:
+            return np.repeat(self._at_rest[0][:, None], len(times_h), axis=1)
+        cycle = self.found.cycle
+        first_harmonic = np.mean(cycle.levels(SHARES) * np.exp(2j * np.pi * SHARES))
+        turns = times_h / cycle.period_h
+        shares = (origin_of(cycle.levels(SHARES)) + phase + turns) % 1
+        # A parameter changes the curve; and it moves each time along the curve, by the origin and by the period.
+        of_origin = (self._harmonic(cycle.observe, 1) / first_harmonic).imag / (2 * np.pi)
+        shifts = of_origin[:, None] - np.outer(self.log_period, turns)
+        parts = []
+        for column in columns:
+            later, earlier = (
+                cycle.system.level(column, cycle.cycle.at((shares + h) % 1)) for h in (PHASE_STEP, -PHASE_STEP)
+            )
+            parts.append(self._of_curve(column, shares) + shifts * (later - earlier) / (2 * PHASE_STEP))
+        return np.stack(parts, axis=-1)
+
+    def _of_curve(self, column: Column, shares: Floats) -> Floats:
+        if len(shares) <= 2 * HARMONICS:
+            each = [of_levels(self.found.cycle, column, np.array([share]), np.ones(1)) for share in shares]
+            return self._inputs @ np.transpose(each)
+        waves = [
+            np.outer(self._harmonic(column, k), np.exp(-2j * np.pi * k * shares)).real for k in range(HARMONICS + 1)
+        ]
+        return np.asarray(waves[0] + 2 * np.sum(waves[1:], axis=0))  # harmonics k and -k are conjugates
+
+    def _harmonic(self, column: Column, k: int) -> Floats:
+        wave = np.exp(2j * np.pi * k * SHARES) / len(SHARES)
+        real, imaginary = (
+            self._inputs @ of_levels(self.found.cycle, column, SHARES, part) for part in (wave.real, wave.imag)
+        )
+        return np.asarray(real + 1j * imaginary)
+
+    @cached_property
+    def _at_rest(self) -> tuple[Floats, Floats]:
+        """Of the columns, and of the damping. The steady state is found again in each model, and its mode followed."""
+        columns, rest, mode = self.found.columns, self.rest, self.found.slowest_mode
+        levels, dampings = np.zeros((len(self.perturbed), len(columns))), self.none.copy()
+        if rest is None:
+            return levels, dampings
+        work, here = rest.system.copy_for(rest.system.equations.model), self.found.levels(0.0, np.zeros(1))[0]
+        if mode.imag:
+            mode, right, left = eigenvectors(rest.system.jacobian(rest.x), mode)
+        for k, model in enumerate(self.perturbed):
+            work.change(model)
+            if (x := steady_state(work, rest.x, np.inf, 1e-8)) is not None:
+                levels[k] = [work.level(column, x) for column in columns] - here
+                if mode.imag:
+                    dampings[k] = damping_of(eigenvectors(work.jacobian(x), mode, (right, left))[0]) - damping_of(mode)
+        return levels / PERTURBATION, dampings / PERTURBATION

@@ -1,0 +1,1 @@
+"""libroadrunner: the SBML that it is given, its compiled models, and CVODE."""

@@ -1,0 +1,87 @@
+"""The estimates with their intervals."""
+
+from __future__ import annotations
+
+import math
+from typing import NotRequired, TypedDict
+
+import numpy as np
+from scipy import special
+
+from ...core.arrays import Floats
+from ...core.network import Model
+from ...loading.echo import in_unit_of
+from .likelihood import Objective, Trial
+
+WIDE = math.log(10)  # an interval that reaches further than this from its estimate does not fix it
+
+
+class Written(TypedDict):
+    """An estimate in the unit of the model's file."""
+
+    low: float | None
+    high: float | None
+    value: float
+    unit: str
+
+
+class Estimate(TypedDict):
+    """If nothing was searched, it has no interval, and `identifiable` is None."""
+
+    value: float
+    low: float | None
+    high: float | None
+    identifiable: bool | None
+    at_bound: bool
+    as_written: NotRequired[Written]
+    factor: NotRequired[float]  # before a constant that is a formula
+
+
+class Added(Estimate):
+    role: str  # age, phase, scale, offset, drift or noise
+    of: str
+
+
+def _errors(root: Floats) -> Floats:
+    """Each parameter's standard error, from a matrix whose square is the information."""
+    lengths = np.linalg.norm(root, axis=0) + 1e-150
+    count = root.shape[1]
+    _, sizes, directions = np.linalg.svd(np.vstack([root / lengths, np.zeros((count, count))]), full_matrices=False)
+    # What the solver's error alone would give counts as no information.
+    sizes = np.where(sizes < 1e-5, 1e-12, sizes)
+    directions = np.where((sizes[:, None] < 1e-5) & (np.abs(directions) < 1e-3), 0, directions)
+    return np.asarray(np.linalg.norm(directions / sizes[:, None], axis=0) / lengths)
+
+
+def intervals(objective: Objective, trial: Trial) -> dict[str, Estimate]:
+    """95 % intervals from the Fisher information. They assume independent noise and a nearly linear model.
+
+    A prior narrows an interval, but has no say in whether the data fix a parameter.
+    """
+    problem, u, root = objective.problem, trial.u, objective.derivatives(trial)[1]
+    root[: len(objective.verdicts)][objective.verdicts] = 0  # they guide a search, and measure nothing
+    noises = sum(one.role == "noise" for one in problem.parameters)
+    count = int((~objective.verdicts).sum())
+    spare = max(1, count - len(u) + noises)
+    factor = special.stdtrit(spare, 0.975) * math.sqrt(count / spare) if noises else 1.96
+    halves, by_data = factor * _errors(root), factor * _errors(root[: -len(u)])
+    found: dict[str, Estimate] = {}
+    for one, place, half, own, low, high in zip(problem.parameters, u, halves, by_data, *problem.bounds, strict=True):
+        loose = own > (WIDE if one.logarithmic else (high - low) / 2) or (place - own < low and place + own > high)
+        found[one.name] = {
+            "value": one.at(place),
+            "low": one.at(max(place - half, low)),
+            "high": one.at(min(place + half, high)),
+            "identifiable": not loose,
+            "at_bound": bool(min(place - low, high - place) < 1e-3 * min(1, half, high - low)),
+        }
+    return found
+
+
+def as_written(model: Model, name: str, estimate: Estimate) -> Written:
+    written = (model.origin or model).constants.get(name, model.constants[name]).written
+    value, unit = in_unit_of(model, name, estimate["value"], written)
+    low, high = (
+        None if end is None else in_unit_of(model, name, end, written)[0] for end in (estimate["low"], estimate["high"])
+    )
+    return {"low": low, "high": high, "value": value, "unit": unit}

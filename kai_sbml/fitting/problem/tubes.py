@@ -1,0 +1,49 @@
+"""The model and the steps of an experiment, at given values of the parameters."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from ...core.arrays import Floats
+from ...core.expressions import Sym, evaluate
+from ...core.network import Model
+from ...loading.protocol import Step, protocol_for
+from ...loading.settings import configure, with_factors, with_numbers, with_point
+from .definition import Experiment, Problem
+
+
+def times_of(experiment: Experiment) -> Floats:
+    return np.unique(np.concatenate([series.times_h for series in experiment.series]))
+
+
+def fitted_model(problem: Problem, numbers: Mapping[str, float]) -> Model:
+    """With the constants that all experiments share."""
+    shared = {name: value for name, value in numbers.items() if name in problem.model.constants}
+    factors = {name: shared.pop(name) / unit for name, unit in problem.formula_values.items() if name in shared}
+    return with_point(problem.model, shared, factors)
+
+
+def model_for(
+    problem: Problem, experiment: Experiment, numbers: Mapping[str, float], fitted: Model | None = None
+) -> Model:
+    """`fitted` is the `fitted_model` of these numbers, if it is at hand."""
+    values, factors = {}, {}
+    for name, formula in experiment.settings.items():
+        if isinstance(formula, Sym) and formula.name in problem.formula_values:
+            factors[name] = numbers[formula.name] / problem.formula_values[formula.name]
+        else:
+            values[name] = evaluate(formula, numbers)
+    model = with_numbers(fitted or fitted_model(problem, numbers), values)
+    return with_factors(configure(model, experiment.texts, for_whole_tube=True), factors)
+
+
+def steps_of(experiment: Experiment, model: Model, hours: float | None) -> tuple[Step, ...]:
+    return protocol_for(experiment.protocol, model, hours).steps if experiment.protocol else ()
+
+
+def moves(problem: Problem, experiment: Experiment, name: str) -> bool:
+    """Whether this parameter can change the experiment's state."""
+    formulas = [*experiment.settings.values(), *(experiment.before or {}).values()]
+    return name in (experiment.age, *problem.model.constants) or Sym(name) in formulas

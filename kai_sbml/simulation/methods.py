@@ -1,0 +1,70 @@
+"""The methods of a time course: by ODE, or by one of two stochastic engines."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..core.defaults import HEARTBEATS_PER_HOUR
+from ..core.network import Model
+from ..dynamics.engines import ode_simulator, with_engine
+from ..dynamics.simulator import Simulator, Tick
+from ..errors import note, unknown
+from ..loading.protocol import Protocol, ready_for
+from ..loading.settings import configure
+from ..stochastic import stochastic_simulator
+from ..stochastic.counting import counted
+
+METHODS = ("ode", "ssa", "gillespie")
+
+
+def stream(seed: int | None, *place: int) -> np.random.SeedSequence:
+    """An independent random stream for each place in a job, whoever runs it."""
+    return np.random.SeedSequence(seed or 0, spawn_key=place)
+
+
+def simulator_for(model: Model, method: str, seed: np.random.SeedSequence) -> Simulator:
+    return ode_simulator(with_engine(model)) if method == "ode" else stochastic_simulator(model, seed, method)
+
+
+def engine_name(model: Model, method: str) -> str:
+    """For the record."""
+    if method == "ssa":
+        return "direct" if model.not_mass_action else "thinning"
+    return with_engine(model).engine if method == "ode" else "roadrunner"
+
+
+def method_for(model: Model, method: str) -> str:
+    """The method that will run, with a note on whatever the user might not expect."""
+    if method not in METHODS:
+        raise unknown("method", method, METHODS)
+    if method != "ode":
+        counted(model, np.array(model.initial_amounts()))
+    for remark in model.remarks + (model.stochastic_remarks if method != "ode" else ()):
+        note(f"{model.name}: {remark}")
+    if method == "gillespie" and model.not_mass_action:
+        from ..dynamics.roadrunner.document import needs_heartbeat
+
+        if needs_heartbeat(model):
+            note(
+                f"{model.name}: roadrunner's Gillespie integrator is not exact here. It notices the time only after a "
+                f"firing, on average up to {3600 / HEARTBEATS_PER_HOUR:g} s late. --method ssa is exact."
+            )
+    return method
+
+
+def open_tube(model: Model, method: str, protocol: Protocol, seed: np.random.SeedSequence, tick: Tick) -> Simulator:
+    """A run at time 0, holding the model's initial amounts or the protocol's pooled samples."""
+    model = ready_for(model, protocol.steps)
+    if not protocol.mix:
+        return simulator_for(model, method, seed)
+    mixture = 0.0 * np.array(model.initial_amounts())
+    for sample, own_seed in zip(protocol.mix, seed.spawn(len(protocol.mix)), strict=True):
+        # Only chance depends on a sample's size. By ODE it is a share of a whole tube, whatever --beta can scale.
+        whole = method == "ode"
+        simulator = simulator_for(model if whole else configure(model, beta=sample.share), method, own_seed)
+        simulator.advance(np.linspace(0, sample.age_h, 2 + int(sample.age_h))[1:], [], tick)
+        mixture += simulator.amounts() * (sample.share if whole else 1.0)
+        del simulator  # frees the compiled model for the next sample
+    simulator = simulator_for(model, method, seed)
+    simulator.change(model, mixture)
+    return simulator

@@ -1,0 +1,23 @@
+"""Runs in whole molecules: our exact engine, by thinning or the direct method, and roadrunner's as a check on it."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..core.network import Model
+from ..dynamics.simulator import Simulator
+
+
+def stochastic_simulator(model: Model, seed: np.random.SeedSequence, method: str = "ssa") -> Simulator:
+    """Each engine is imported only when it is used."""
+    if method == "gillespie":
+        from .gillespie import GillespieSimulator
+
+        return GillespieSimulator(model, seed)
+    if model.not_mass_action:
+        from .direct import DirectSimulator
+
+        return DirectSimulator(model, seed)
+    from .thinning import ThinningSimulator
+
+    return ThinningSimulator(model, seed)
