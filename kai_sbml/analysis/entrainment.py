@@ -13,7 +13,7 @@ import numpy as np
 from ..core.arrays import Complexes, Floats
 from ..core.network import Model
 from ..core.records import attach, record
-from ..dynamics import CYCLE, EXACT, Run, long_term, solve
+from ..dynamics import CYCLE, EXACT, Run, Trajectory, long_term, solve
 from ..dynamics.attractors.collocation import times_of
 from ..dynamics.attractors.reduction import causes, is_reducible
 from ..dynamics.engines import with_engine

@@ -57,6 +57,8 @@ def long_term(
     rest is looked for, of all the variables, and on any scale of time. EXACT needs a model that `is_reducible`. It
     leaves out the variables that cannot affect the first column, unless the `whole` model is asked for.
     """
+    from .attractors.reduction import is_reducible
+
     tolerance = min(LOOSEST, max(FINEST, accuracy / MARGIN))
     max_hours = max_hours or hours * PATIENCE
 
@@ -69,7 +71,13 @@ def long_term(
                 return (yield from _by_newton(unknown, start, hours, max_hours, whole or len(columns) > 1))
             begin = partial(started, model, start, tolerance, patient)
             found = yield from _by_run(begin, unknown, accuracy, min(hours, max_hours), max_hours, tick)
-            return found.polished() if found.status == REST and accuracy < PRECISE else found
+            if accuracy >= PRECISE or found.status == CYCLE or not is_reducible(model):
+                return found
+            if found.status == REST:
+                return found.polished()
+            # Near the onset of a rhythm a run takes ever longer to settle, and Newton's method does not.
+            beside = yield from _by_newton(unknown, found.last, hours, hours, whole or len(columns) > 1)
+            return found if beside.status == UNKNOWN else beside
         except KaiError as error:
             return replace(unknown, reason=error.message.rstrip("."), failure=error)
 

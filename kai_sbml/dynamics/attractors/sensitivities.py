@@ -7,13 +7,13 @@ from functools import cached_property
 
 import numpy as np
 
-from ...core.arrays import Floats
+from ...core.arrays import Complexes, Floats
 from ...core.network import Model
 from ..outcomes import CYCLE, SHARES, LongTerm, origin_of
 from ..simulator import Column
 from ..trajectories import PERTURBATION
 from .gradients import input_changes, of_levels, of_period
-from .rest import damping_of, eigenvectors, steady_state
+from .rest import eigenvectors, steady_state
 from .solutions import SteadyState
 
 HARMONICS = 8  # at many times, the derivatives of a level round the cycle are a Fourier series
@@ -47,8 +47,8 @@ class Sensitivities:
         return np.array([self._inputs @ of_levels(cycle, cycle.observe, cycle.extremes, one) for one in np.eye(2)])
 
     @property
-    def damping(self) -> Floats:
-        """Of rest's least damped mode."""
+    def mode(self) -> Complexes:
+        """Of the eigenvalue of rest's least damped mode, if that one rings."""
         return self._at_rest[1]
 
     def levels(self, columns: Sequence[Column], phase: float, times_h: Floats) -> Floats:
@@ -87,12 +87,12 @@ class Sensitivities:
         return np.asarray(real + 1j * imaginary)
 
     @cached_property
-    def _at_rest(self) -> tuple[Floats, Floats]:
-        """Of the columns, and of the damping. The steady state is found again in each model, and its mode followed."""
+    def _at_rest(self) -> tuple[Floats, Complexes]:
+        """Of the columns, and of the mode. The steady state is found again in each model, and its mode followed."""
         columns, rest, mode = self.found.columns, self.rest, self.found.slowest_mode
-        levels, dampings = np.zeros((len(self.perturbed), len(columns))), self.none.copy()
+        levels, modes = np.zeros((len(self.perturbed), len(columns))), self.none.astype(complex)
         if rest is None:
-            return levels, dampings
+            return levels, modes
         work, here = rest.system.copy_for(rest.system.equations.model), self.found.levels(0.0, np.zeros(1))[0]
         if mode.imag:
             mode, right, left = eigenvectors(rest.system.jacobian(rest.x), mode)
@@ -101,5 +101,5 @@ class Sensitivities:
             if (x := steady_state(work, rest.x, np.inf, 1e-8)) is not None:
                 levels[k] = [work.level(column, x) for column in columns] - here
                 if mode.imag:
-                    dampings[k] = damping_of(eigenvectors(work.jacobian(x), mode, (right, left))[0]) - damping_of(mode)
-        return levels / PERTURBATION, dampings / PERTURBATION
+                    modes[k] = eigenvectors(work.jacobian(x), mode, (right, left))[0] - mode
+        return levels / PERTURBATION, modes / PERTURBATION

@@ -73,7 +73,8 @@ def _at_each_age(objective: Objective, tube: Tube, course: Course, pace: float) 
     if not experiment.age or (experiment.protocol and not experiment.settled):
         return []
     if course.found and experiment.is_on_its_cycle:
-        return [(one, replace(on_attractor(at(one, pace * times), course.found), times_h=times)) for one in PHASES]
+        paced = [on_attractor(at(one, pace * times), course.found, objective.accuracy.margin) for one in PHASES]
+        return [(phase, replace(one, times_h=times)) for phase, one in zip(PHASES, paced, strict=True)]
     if experiment.settled:
         found = courses(problem, [at(phase, times) for phase in TREATED_PHASES], objective.accuracy)
         return list(zip(TREATED_PHASES, found, strict=True))

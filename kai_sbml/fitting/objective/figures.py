@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.arrays import Flags, Floats
-from ...dynamics import PERTURBATION, REST, LongTerm
+from ...dynamics import PERTURBATION, UNKNOWN, LongTerm
 from ...dynamics.attractors.rest import damping_of
 from ...dynamics.attractors.sensitivities import Sensitivities
 from ...dynamics.outcomes import SHARES
@@ -19,42 +19,47 @@ from ..problem.definition import AMPLITUDE, MAXIMUM, MINIMUM, PERIOD, TO_REST, T
 # thing is at least this far off. One that must rest is pushed on until its swing loses a quarter in each cycle. Else
 # the best constants would often lie on the very edge, where no run can tell rest from rhythm.
 BEYOND = 0.05
+BARRIER = 0.1  # in the same terms, for each factor of e by which a swing lies below its margin
 
 
 class Shape(NamedTuple):
     """What every figure follows from. A tube that has not settled has those of its last swing."""
 
-    period_h: float
+    mode: complex  # the rate of growth and the angular frequency: of its cycle, or else of its slowest ringing
     high: float
     low: float
-    damping: float  # of the slowest mode of a tube that does not tick
 
 
 def shape_of(found: LongTerm, wanted: Collection[str]) -> Shape:
     if found.ticks:
-        return Shape(found.rhythm.period_h, found.rhythm.maximum, found.rhythm.minimum, 0.0)
+        return Shape(2j * math.pi / found.rhythm.period_h, found.rhythm.maximum, found.rhythm.minimum)
     # A tube that has to rest, and does so without ringing, is spared its eigenvalues.
     matters = TO_TICK in wanted or found.solution or found.ringing is not None
     levels = found.levels(0.0, np.nan_to_num(found.loop_h) * SHARES)[:, 0]
-    period_h = math.nan if found.solution else found.loop_h
-    return Shape(period_h, levels.max(), levels.min(), damping_of(found.slowest_mode) if matters else 1.0)
+    return Shape(found.slowest_mode if matters else -1, levels.max(), levels.min())
 
 
-def perturbed_shapes(shape: Shape, slopes: Sensitivities, wanted: Collection[str]) -> list[Shape]:
-    high, low = slopes.extremes if {MINIMUM, MAXIMUM, AMPLITUDE, TO_REST} & {*wanted} else (slopes.none,) * 2
-    changes = np.column_stack([shape.period_h * slopes.log_period, high, low, slopes.damping])
-    return [Shape(*row) for row in np.array(shape) + PERTURBATION * changes]
+def perturbed_shapes(shape: Shape, slopes: Sensitivities) -> list[Shape]:
+    highs, lows = slopes.extremes
+    modes = slopes.mode - shape.mode * slopes.log_period
+    changes = zip(PERTURBATION * modes, PERTURBATION * highs, PERTURBATION * lows, strict=True)
+    return [Shape(shape.mode + mode, shape.high + high, shape.low + low) for mode, high, low in changes]
 
 
-def figures_of(found: LongTerm, shape: Shape) -> dict[str, float]:
-    period_h, high, low, damping = shape
-    if found.ticks or (found.status != REST and not math.isnan(period_h)):
-        to_rest = BEYOND + (high - low) / max(abs(high), abs(low))
-    elif found.status == REST or found.solution:
+def figures_of(found: LongTerm, shape: Shape, margin: float) -> dict[str, float]:
+    """The period of a tube that rests is that of its ringing, so that it has no jump at the onset of a rhythm.
+
+    With a `margin`, a relative swing below that meets a logarithmic barrier. A descent then slides along the onset,
+    where it would otherwise run into it and stop.
+    """
+    mode, high, low = shape
+    damping, swing = damping_of(mode), (high - low) / max(abs(high), abs(low), 1e-300)
+    to_tick, to_rest = BEYOND + max(0.0, damping), BEYOND + swing
+    if found.ticks:
+        to_tick = -BARRIER * math.log(margin / swing) if swing < margin else 0.0
+    elif found.status != UNKNOWN:
         to_rest = max(0.0, BEYOND - damping) if damping > 0 else 0.0
-    else:
-        to_rest = BEYOND
-    to_tick = 0.0 if found.ticks else BEYOND + max(0.0, damping)
+    period_h = 2 * math.pi / mode.imag if mode.imag else math.nan
     return {PERIOD: period_h, MINIMUM: low, MAXIMUM: high, AMPLITUDE: high - low, TO_TICK: to_tick, TO_REST: to_rest}
 
 

@@ -34,8 +34,8 @@ def descend(function: Function, start: Floats, bounds: Floats, enough: float) ->
 
     def evaluated(x: Floats) -> tuple[float, Floats, Floats]:
         cost, derivatives = function(x)
-        if not cost < optimiser.fval:  # the step will be refused
-            return math.inf if math.isnan(cost) else cost, np.zeros(count), np.zeros((count, count))
+        if not cost < optimiser.fval:  # the step will be refused, whatever its derivatives
+            return math.inf if math.isnan(cost) else cost, np.ones(count), np.eye(count)
         costs.append(cost)
         if costs[-3] - cost < enough:
             raise Stop
