@@ -28,7 +28,7 @@ components:
 # The digits count the T, S and D monomers.
 species:
   A2:   {name: "KaiA dimers, active or not", holds: {KaiA: 1}}
-  H:    {name: "a tally of the hexamers with KaiB, which spares each law a long sum"}
+  H:    {name: "a tally of the bindings of KaiB that have not been undone, which no rate reads"}
   C{m}: {state: without_B, holds: {KaiC: 1}}
   B{m}: {state: with_B, holds: {KaiC: 1}}
 
@@ -56,7 +56,7 @@ constants:
 
 formulas:
   K: w_U^U * w_T^T * w_S^S * w_D^D
-  active_A: "max(0, 2 * [A2] - held * [H]) / K_half"
+  active_A: "max(0, 2 * [A2] - held * total(KaiC, with_B) / V) / K_half"
   F_A: active_A / (active_A + 1 + K)
   F_B: K / (active_A + 1 + K)
 

@@ -21,7 +21,7 @@ from ..dynamics.equations import Equations
 from ..errors import KaiError, collected_notes, note
 from ..loading import ModelLike, load
 from ..loading.protocol import setting_step
-from ..loading.settings import Value, check_count, check_positive, checked_point, hours_in
+from ..loading.settings import Value, check_count, check_positive, checked_point, hours_in, spelt_out
 from ..rhythms.peaks import refine
 from ..simulation import method_for, observed
 from ..workers import Progress, Workers
@@ -115,6 +115,7 @@ def entrain(
     check_count("max_cycles", max_cycles, 20, 10**5)
     if not night:
         raise KaiError("say what changes at night, like --set-at-night k_p_T=0.5*k_p_T.")
+    night = dict(spelt_out(loaded, night))
     for name in night:
         if name in (*loaded.rule_symbols, *loaded.varying):
             raise KaiError(

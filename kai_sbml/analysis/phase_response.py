@@ -22,7 +22,7 @@ from ..dynamics.simulator import Simulator
 from ..errors import KaiError, collected_notes, located, note
 from ..loading import ModelLike, load
 from ..loading.protocol import Step, dose_steps, ready_for, setting_step
-from ..loading.settings import Value, check_count, check_positive, value_of
+from ..loading.settings import Value, check_count, check_positive, spelt_out, value_of
 from ..rhythms import SUSTAINED, simulated_rhythm
 from ..rules.parser import parse_quantity
 from ..simulation import default_method, engine_name, method_for, observed, refuse_if_endless, simulator_for, stream
@@ -210,6 +210,7 @@ def _adding(model: Model, protein: str, molecules: float) -> tuple[Step, ...]:
 
 def _holding(model: Model, pulse: Mapping[str, Value]) -> tuple[Step, ...]:
     """A variable that a rate rule drives is held still, and goes on from that value afterwards."""
+    pulse = dict(spelt_out(model, pulse))
     for name in pulse.keys() & {*model.initial, *model.totals}:
         raise KaiError(f"'{name}' is an amount of protein. Give --protein {name} with a --dose instead.")
     with collected_notes():  # a formula is lost for the pulse only

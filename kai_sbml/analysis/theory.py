@@ -7,10 +7,16 @@ cycle's phase response. Firings are Poisson at the rates a_r(t), so one cycle ad
 
 Z is the periodic solution of the adjoint equation, scaled so that Z . dx/dt = 1. The result is exact only in the
 limit of many molecules, where it is inversely proportional to the volume.
+
+In a cell of size s, a reaction fires s times as often and shifts the concentrations 1 / s as far, and over a cell cycle
+the mean of 1 / s is 1 / (2 ln 2). A division, once in each doubling time T, gives each amount x the variance x / 2.
+That is just what a dilution at the rate x ln 2 / T would add, if it fired at random and had the same factor. So one
+factor takes in growth and division. It is an average over the phases of the clock at which divisions fall.
 """
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -44,4 +50,5 @@ def spread_per_cycle(found: LimitCycle) -> float:
     if not variance > 0:
         cause = "no reaction moves its clock, so it has no noise: rate rules are exact in any volume."
         raise KaiError(f"{cause} Write them as reactions.", model.name)
+    variance /= 2 * math.log(2) if model.doubling else 1
     return float(variance / cycle.period_h**2)

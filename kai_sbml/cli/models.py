@@ -116,7 +116,9 @@ def run_check(options: Options) -> None:
         if found := problems(text):
             raise KaiError(f"libSBML has {len(found)} complaints about the SBML. The first: {found[0]}", options.model)
         if conserved := [name for name, component in model.components.items() if component.conserved]:
-            lines.append(f"Every reaction conserves {', '.join(conserved)}.")
+            opened = [family.id for family in model.families if family.is_open]
+            but = f", but for the open families {', '.join(opened)}" if opened else ""
+            lines.append(f"Every reaction conserves {', '.join(conserved)}{but}.")
         sample = f", on one reaction of each form in each family ({checked})" * (checked < len(model.ode_channels))
         lines.append(f"Its SBML passes libSBML's consistency checks, units included{sample}.")
     else:
@@ -155,5 +157,6 @@ def run_export(options: Options) -> None:
     if not is_stream(written[0]):
         is_table = (options.format or format_of(path)) == "csv"
         pooled = network.pooled and not is_table and is_pooled(network, options.swaps, options.stochastic)
-        size = f"{len(network.initial)} species, {len(network.ode_channels if pooled else network.channels)} reactions"
+        count = len(network.ode_channels if pooled else network.channels)
+        size = f"{len(network.initial)} species, {count - network.dilutions} reactions"
         print(f"wrote {', '.join(map(str, written))}: {size}")

@@ -28,6 +28,7 @@ class Dynamics:
     extras: Mapping[str, Expr] = field(default_factory=dict)  # further results, which come with the species
     # Species that no reaction changes are constants. Each has this factor, by which it has been diluted since time 0.
     boundary: Mapping[str, Expr] = field(default_factory=dict)
+    doubling: Expr | None = None  # the doubling time of a cell, whose channels then include dilution: see `growth.py`
 
     @property
     def rate_rules(self) -> Mapping[str, Expr]:

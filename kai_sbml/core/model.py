@@ -38,9 +38,9 @@ _NO_HISTORY: dict[str, Any] = {"history": (), "origin": None, "unscaled": None, 
 class Model(Dynamics, Settings, Messages, FileUnits):
     """A reaction system with its current settings. `kai_sbml.load` makes one."""
 
-    _known: dict[str, Any] = field(default_factory=dict, compare=False)  # shared with its copies: see `_of_equations`
+    _known: dict[str, Any] = field(default_factory=dict, compare=False)  # shared with its copies: see `of_equations`
 
-    def _of_equations(self, name: str, work: Callable[[], Any]) -> Any:
+    def of_equations(self, name: str, work: Callable[[], Any]) -> Any:
         """A fact that no setting changes. It is kept for as long as the equations are the very same objects."""
         parts = (self.channels, self.pooled, self.rate_rules, self.definitions, self.events, self.not_mass_action)
         then, fact = self._known.get(name, ((), None))
@@ -54,9 +54,14 @@ class Model(Dynamics, Settings, Messages, FileUnits):
     @property
     def reaction_count(self) -> str:
         try:
-            return f"{len(self.channels)} reactions"
+            return f"{len(self.channels) - self.dilutions} reactions"
         except KaiError:  # too many pairs to write out
-            return f"{len(self.ode_channels)} reactions with its swaps pooled"
+            return f"{len(self.ode_channels) - self.dilutions} reactions with its swaps pooled"
+
+    @property
+    def dilutions(self) -> int:
+        """How many of the channels are no reactions."""
+        return len(self.initial) if self.doubling else 0
 
     @property
     def ode_channels(self) -> Sequence[Channel]:
@@ -133,11 +138,11 @@ class Model(Dynamics, Settings, Messages, FileUnits):
         def found() -> set[str]:
             return {node.name for node in self._nodes(formulas) if isinstance(node, Op)}
 
-        return set(self._of_equations("operations", found)) if formulas is None else found()
+        return set(self.of_equations("operations", found)) if formulas is None else found()
 
     def clocks(self) -> dict[str, Expr]:
         """The variables that stand for the time in a law or a trigger, each with the steady rate at which it runs."""
-        return dict(self._of_equations("clocks", self._clocks)) if self.not_mass_action else {}
+        return dict(self.of_equations("clocks", self._clocks)) if self.not_mass_action else {}
 
     def _clocks(self) -> dict[str, Expr]:
         nodes = [*self._nodes(None), *self._nodes(event.trigger for event in self.events)]
@@ -280,7 +285,7 @@ class Model(Dynamics, Settings, Messages, FileUnits):
             names = [*rates.values(), *self.ode_definitions.values(), *self.rate_rules.values(), *of_events]
             return [Sym(name) for name in {name for formula in names for name in symbols(formula)}]
 
-        return self.behind([*self._of_equations("names", formulas), *self.observables.values()])
+        return self.behind([*self.of_equations("names", formulas), *self.observables.values()])
 
     def under_way(self, now: Mapping[str, float]) -> Self:
         """The model in mid-run: what varies has the value `now`, and what was set at the start stays as it was set."""

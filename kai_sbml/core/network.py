@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from ..errors import KaiError
 from .dependencies import dependency_order
@@ -102,6 +102,8 @@ class Family:
     rate: str
     reactions: Sequence[Reaction]
     halves: Halves | None = None
+    is_open: bool = False  # whether it is free from conservation
+    conditions: Mapping[str, str] = field(default_factory=dict)  # its ranges and all else that defines it, as written
 
     @property
     def count(self) -> str:
@@ -124,6 +126,7 @@ class Network(Model):
     observable_names: Mapping[str, str]
     observable_dimensions: Mapping[str, Dimension]
     experiments: Mapping[str, Mapping[str, str]]  # named settings, for the time courses in SED-ML
+    sums: Mapping[str, Expr] = field(default_factory=dict)  # the long totals that laws share, which are definitions
     rule_text: str  # the rules as one file, with everything that it extends merged in
     source: str = ""  # the path of the rule file
     fitted_to: tuple[str, ...] = ()  # the names of experiments
@@ -131,6 +134,10 @@ class Network(Model):
     @property
     def reactions(self) -> list[Reaction]:
         return [reaction for family in self.families for reaction in family.reactions]
+
+    @property
+    def rule_symbols(self) -> list[str]:
+        return []
 
     def with_halves(self) -> Network:
         """The network whose reactions are the one-sided steps, and in which the pools are observables."""

@@ -22,7 +22,7 @@ from matplotlib.patches import FancyArrowPatch, FancyBboxPatch
 
 from .. import plots
 from ..core.expressions import symbols
-from ..core.network import Network, Reaction, Side, Species
+from ..core.network import Network, Reaction, Side, Species, channels_of_all
 from ..core.outputs import PathLike
 from ..errors import KaiError
 from ..loading import ModelLike, load_network
@@ -44,7 +44,7 @@ class _Scheme:
 
 def _scheme(network: Network) -> _Scheme:
     everything = list(network.species.values())
-    changing = {name for channel in network.channels for name, _ in channel.changes}
+    changing = {name for channel in channels_of_all(network.families) for name, _ in channel.changes}
     boxed = [one for one in everything if one.state] or [one for one in everything if one.id in changing]
     scheme = _Scheme({one.family: one.state for one in boxed})
 
@@ -193,7 +193,7 @@ def diagram(model: ModelLike, path: PathLike | None = None) -> Figure:
     left = max(x for x, _ in places.values()) / 2 - width / 2
     ax.set(xlim=(left, left + width), ylim=(1.25 - height, 1.25))
     ax.set_axis_off()
-    heading = f"{network.name}: {len(network.species)} species, {len(network.channels)} reactions"
+    heading = f"{network.name}: {len(network.species)} species, {network.reaction_count}"
     ax.text(left + 0.2, 0.95, plots.literal(heading), fontsize=12, weight="bold")
 
     patches = {}

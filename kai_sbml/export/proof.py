@@ -17,10 +17,12 @@ import numpy as np
 
 from ..core.arrays import Floats
 from ..core.expressions import Expr, Num, Sym, op, substitute
-from ..core.network import Event, Model, Network
+from ..core.growth import AGE_ID, BIRTH_ID
+from ..core.network import VOLUME_ID, Event, Model, Network
 from ..errors import KaiError, collected_notes, note
 from ..importing.sbml import ImportedSbml, read_sbml
 from ..loading.protocol import Step
+from .cell import in_growing_compartment
 
 if TYPE_CHECKING:
     from . import Request
@@ -69,6 +71,9 @@ class _Comparison:
         self.request, self.theirs = request, theirs
         ours: Model = request.network
         self.ours = ours.with_halves() if request.pooled and isinstance(ours, Network) else ours
+        self.is_cell = bool(ours.doubling)
+        if isinstance(self.ours, Network):
+            self.ours = in_growing_compartment(self.ours)
         self.rng = np.random.default_rng(0)
         self.times = np.append(0.0, self.rng.uniform(0, request.hours, POINTS - 1))
         self.to_theirs = {name: self.conversion(name) for name in self.ours.state}
@@ -102,7 +107,9 @@ class _Comparison:
         their_state |= {self.name(n): row * self.to_theirs[n] for n, row in zip(ours.state, state, strict=True)}
         self.compare_rates(ours, state, their_state)
         if isinstance(ours, Network):
-            self.compare_steps(state, their_state)
+            self.compare_steps(state, dict(their_state))
+            if self.is_cell:
+                self.compare_division(state, their_state)
         else:
             self.compare_events(state, their_state)
 
@@ -173,14 +180,15 @@ class _Comparison:
     def compare_steps(self, state: Floats, their_state: dict[str, Floats]) -> None:
         ours, settings = self.ours, 0
         changing = [one for one in self.theirs.events if not one.assignments[0].target.startswith("next_look")]
-        moments = itertools.groupby(self.request.steps, lambda step: step.time_h)
+        moments = itertools.groupby(
+            (one for one in self.request.steps if one.target != AGE_ID or not self.is_cell), lambda step: step.time_h
+        )
         for time_h, group in itertools.islice(moments, MOST_TIMES):
             what, steps = f"the step at {time_h:g} h", list(group)
             for step in steps:
                 state, ours = self.after(step, ours, state), step.model_after(ours)
             for event in self.due(changing, time_h, their_state):
-                values = self.of_theirs([op("*", one.value, one.factor) for one in event.assignments], their_state)
-                their_state |= {one.target: value for one, value in zip(event.assignments, values, strict=True)}
+                their_state |= self.assigned(event, their_state)
             for name, row in zip(ours.state, state, strict=True):
                 _same(what, row, their_state[self.name(name)])
             for name in {name for step in steps for name in step.constants_after(ours)}:
@@ -192,8 +200,25 @@ class _Comparison:
                 self.compare_rates(ours, state, their_state)
 
     def after(self, step: Step, ours: Model, state: Floats) -> Floats:
-        amounts = np.array([step.amounts_after(ours, point) for point in state.T.tolist()]).T
-        return np.floor(amounts + 0.5) if self.request.stochastic else amounts
+        size = state[-1] / ours.values[BIRTH_ID] if self.is_cell else 1.0
+        amounts, volume = np.split(state, [len(ours.initial)])
+        amounts = size * np.array([step.amounts_after(ours, point) for point in (amounts / size).T.tolist()]).T
+        return np.vstack([np.floor(amounts + 0.5) if self.request.stochastic else amounts, volume])
+
+    def assigned(self, event: Event, their_state: Mapping[str, Floats]) -> dict[str, Floats]:
+        values = self.of_theirs([op("*", one.value, one.factor) for one in event.assignments], their_state)
+        return {one.target: value for one, value in zip(event.assignments, values, strict=True)}
+
+    def compare_division(self, state: Floats, their_state: dict[str, Floats]) -> None:
+        """Just above twice the volume at birth, and not just below it, everything is halved."""
+        state[-1] = 2 * self.ours.values[BIRTH_ID] * np.resize([1 - 1e-9, 1 + 1e-9], POINTS)
+        their_state[self.name(VOLUME_ID)] = state[-1]
+        triggers = self.of_theirs([event.trigger for event in self.theirs.events], their_state, np.zeros(POINTS))
+        due = [one for one, fires in zip(self.theirs.events, triggers, strict=True) if fires[1] and not fires[0]]
+        for event in sorted(due, key=lambda event: -self.theirs.at_start(event.priority or Num(0))):
+            their_state |= self.assigned(event, their_state)
+        for name, row in zip(self.ours.state, state, strict=True):
+            _same("the division", row / 2, their_state[self.name(name)])
 
     def due(self, events: Sequence[Event], time_h: float, state: Mapping[str, Floats]) -> list[Event]:
         """Those whose triggers turn true at that time, in the order in which they fire."""

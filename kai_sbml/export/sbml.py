@@ -17,12 +17,14 @@ from typing import Any
 import libsbml
 
 from ..core.expressions import Expr, Num, Sym, op, show, symbols
+from ..core.growth import AGE_ID, BIRTH_ID
 from ..core.mathml import TIME_SYMBOL, in_concentrations, number_node, symbol_node, to_ast
 from ..core.network import VOLUME_ID, Constant, Network, Reaction, channels_of_all, whole_molecules
 from ..core.units import AMOUNT, NUMBER, TEMPERATURE, TIME, Dimension, rate_constant_dimension
 from ..errors import KaiError, unknown
 from ..loading.protocol import Step
 from . import DEFAULT_LEVEL, LEVELS, MANY_REACTIONS, Request, curation, is_pooled, proof, stencil
+from .cell import in_growing_compartment
 from .curation import SBO
 
 _V = Sym(VOLUME_ID)
@@ -53,6 +55,13 @@ def network_to_sbml(
     if pooled:
         network = replace(network.with_halves(), notes=f"{network.notes}\n\n{_POOLED}")
     notes = "\n\n".join([network.notes, _origin(network, stochastic), _changes(network)])
+    if network.doubling:
+        if stochastic:
+            cause = "SBML cannot share a cell's molecules out at random when it divides."
+            raise KaiError(f"{cause} Run 'kai-sbml simulate --method ssa', or leave out --stochastic.", network.name)
+        if not level.startswith("L3"):
+            raise KaiError("SBML Level 2 cannot order the two events of a division. Use Level 3.", network.name)
+        network, steps = in_growing_compartment(network), [step for step in steps if step.target != AGE_ID]
     network, steps = _with_switches(network, steps)
     return _Writer(replace(network, notes=notes), stochastic, level, steps, look_every_h).text()
 
@@ -141,8 +150,9 @@ class _Writer:
         self.level3 = level.startswith("L3")
         self.model = self.document.createModel()
         self.taken = {*network.constants, *network.species, *network.observables, *(r.id for r in network.reactions)}
+        self.taken |= network.sums.keys()
         self.derived: dict[object, str] = {}
-        self.stepped = {name for step in steps for name in step.constants_after(network)}
+        self.stepped = {name for step in steps for name in step.constants_after(network)} | {*network.rate_rules}
 
         self.add_header()
         self.add_constants()
@@ -150,10 +160,14 @@ class _Writer:
         for name, expr in network.observables.items():
             label = network.observable_names[name] or name
             self.add_parameter(name, label, network.observable_dimensions[name], self.in_form(expr))
+        for name, total in network.sums.items():
+            self.add_parameter(name, "a total that several laws share", AMOUNT, self.in_form(total))
         self.constant_ids: dict[tuple[int, float], str] = {}
         self.stencils: dict[object, int] = {}  # each shape's place among the reactions that libSBML writes
         self.fillings = [self.add_stencil(reaction) for reaction in network.reactions]
         self.add_events(steps)
+        if network.rate_rules:
+            self.add_growth(len(steps))
         if look_every_h:
             self.add_looks(look_every_h)
         curation.tell_model_from_its_parts(self.model)
@@ -341,7 +355,9 @@ class _Writer:
         if step.action == "set":
             return step.target, Num(step.value, self.network.constants[step.target].dimension or NUMBER)
         sign = 1 if step.action == "add" else -1  # it is the amount after the step that is rounded
-        dose = Num(abs(whole_molecules(sign * step.value)) if self.stochastic else step.value, AMOUNT)
+        dose: Expr = Num(abs(whole_molecules(sign * step.value)) if self.stochastic else step.value, AMOUNT)
+        if self.network.rate_rules:  # in a cell it is for each volume at birth
+            dose = op("*", dose, op("/", _V, Sym(BIRTH_ID)))
         amount = self.in_form(op("+" if step.action == "add" else "-", Sym(step.target), dose))
         if step.action == "remove":
             amount = op("max", amount, Num(0, AMOUNT))
@@ -353,30 +369,48 @@ class _Writer:
         for number, step in enumerate(steps):
             name = f"{number + 1}. {step.action} {step.target}".strip()
             self.add_event(
-                f"step_{number + 1}", name, Num(step.time_h, TIME), len(steps) - number, self.assignment(step)
+                f"step_{number + 1}", name, _from(Num(step.time_h, TIME)), len(steps) - number, self.assignment(step)
             )
+
+    def add_growth(self, steps: int) -> None:
+        """Tools differ on an event that sets both a volume and the concentrations in it, so a division is two."""
+        rule = self.model.createRateRule()
+        rule.setVariable(VOLUME_ID)
+        rule.setMath(self.math(self.network.rate_rules[VOLUME_ID]))
+        start = self.model.createInitialAssignment()
+        start.setSymbol(VOLUME_ID)
+        start.setMath(self.math(self.network.constants[VOLUME_ID].value))
+        doubled = op(">=", _V, op("*", Num(2), Sym(BIRTH_ID)))
+        *molecules, volume = ((name, op("/", Sym(name), Num(2))) for name in (*self.network.species, VOLUME_ID))
+        self.add_event("sharing", "the daughter gets half of the molecules", doubled, steps + 2, *molecules)
+        self.add_event("division", "and half of the volume", doubled, steps + 1, volume)
 
     def add_looks(self, every_h: float) -> None:
         due, every = self.fresh("next_look"), Num(every_h, TIME)
         self.stepped.add(due)
         self.add_parameter(due, "when the solver next has to look at the rates", TIME, every)
         name = "keeps a solver from striding over a timed change, and changes no amount"
-        self.add_event("look", name, Sym(due), 0, (due, op("+", Sym(due), every)))
+        self.add_event("look", name, _from(Sym(due)), 0, (due, op("+", Sym(due), every)))
 
-    def add_event(self, stem: str, name: str, due: Expr, priority: int, change: tuple[str, Expr]) -> None:
+    def add_event(self, stem: str, name: str, when: Expr, priority: int, *changes: tuple[str, Expr]) -> None:
         event = self.model.createEvent()
         event.setId(self.fresh(stem))
         event.setName(name)
         trigger = event.createTrigger()
-        trigger.setMath(self.math(op(">=", TIME_SYMBOL, due)))
+        trigger.setMath(self.math(when))
         if self.level3:
             trigger.setInitialValue(False)
             trigger.setPersistent(True)
             event.setUseValuesFromTriggerTime(False)
             event.createPriority().setMath(self.math(Num(priority)))
-        assignment = event.createEventAssignment()
-        assignment.setVariable(change[0])
-        assignment.setMath(self.math(change[1]))
+        for variable, value in changes:
+            assignment = event.createEventAssignment()
+            assignment.setVariable(variable)
+            assignment.setMath(self.math(value))
+
+
+def _from(due: Expr) -> Expr:
+    return op(">=", TIME_SYMBOL, due)
 
 
 def _need_no_order(steps: Sequence[Step]) -> bool:

@@ -22,6 +22,7 @@ from ..errors import KaiError, note
 from ..loading import ModelLike, load
 from ..loading.protocol import ProtocolLike
 from ..rules.parser import parse_quantity
+from ..rules.yaml_reader import is_true
 from ..simulation.methods import method_for
 from ..workers import Workers
 from . import search as searching
@@ -29,7 +30,7 @@ from .objective.courses import FINE, Tube, courses
 from .objective.likelihood import predicted
 from .problem.builder import check_base, evidence_problem, lacks
 from .problem.definition import CONSTANTS, Problem
-from .problem.experiments import Evidence, EvidenceLike, is_experiments_file, is_true, read_experiments
+from .problem.experiments import Evidence, EvidenceLike, is_experiments_file, read_experiments
 from .problem.flags import TraceOptions, evidence_of
 from .problem.tubes import model_for
 from .result import result, rhythm_of

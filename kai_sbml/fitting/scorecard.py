@@ -19,14 +19,14 @@ from ..dynamics.engines import with_engine
 from ..errors import KaiError, located, note
 from ..loading import ModelLike, load
 from ..loading.settings import hours_in
-from ..rules.yaml_reader import where
+from ..rules.yaml_reader import is_true, where
 from ..workers import Progress, Workers
 from ..workers.checkpoints import Piece
 from .objective.courses import EXACT
 from .objective.likelihood import Objective
 from .problem.builder import check_base, evidence_problem, lacks
 from .problem.definition import Named
-from .problem.experiments import OF_THE_RHYTHM, Evidence, EvidenceLike, is_true, read_experiments
+from .problem.experiments import OF_THE_RHYTHM, Evidence, EvidenceLike, read_experiments
 from .problem.provenance import was_fitted_to
 from .search import with_constants_held
 from .verdicts import (

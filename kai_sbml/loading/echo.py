@@ -10,6 +10,7 @@ from ..core.units import CONCENTRATION, NUMBER, TEMPERATURE, ZERO_CELSIUS, in_ho
 from ..errors import KaiError
 from ..rules.quantities import quantity
 from ..rules.tokens import normalise
+from ..rules.wildcards import is_pattern, matches
 from .settings import dimension_of, is_scale
 
 MONOMERS = {"monomer": 1, "dimer": 2, "trimer": 3, "tetramer": 4, "pentamer": 5, "hexamer": 6}
@@ -56,6 +57,8 @@ def what_it_counts(model: Model, name: str) -> tuple[str, int]:
 
 def echo(before: Model, after: Model, name: str, text: str) -> str:
     """What the setting NAME=TEXT came to, since a bare number can surprise."""
+    if is_pattern(name):
+        return f"{name} = {text}, for {', '.join(matches(name, before.constants))}"
     if is_scale(before, name) or name in after.rule_symbols or (name in after.initial and name in after.file_symbols):
         return f"{name} = {text}"
     value = after.settings[name]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import astuple, dataclass
@@ -10,6 +11,7 @@ from typing import Any, Literal
 
 from ..core.defaults import DEFAULT_HOURS
 from ..core.expressions import Expr, Num, Op, evaluate, evaluate_leniently, op, substitute, symbols
+from ..core.growth import AGE_ID, age_at, doubling_h
 from ..core.network import Model
 from ..core.outputs import PathLike
 from ..core.units import AMOUNT, NUMBER, TIME
@@ -17,7 +19,7 @@ from ..errors import KaiError, located, note, unknown
 from ..rules import yaml_reader
 from ..rules.parser import parse_quantity
 from ..rules.yaml_reader import where
-from .settings import constant_value, formula_of, note_what_is_lost, value_of
+from .settings import constant_value, formula_of, is_concentration, note_what_is_lost, spelt_out, value_of
 
 SCHEMA = Path(__file__).parent.with_name("protocol.schema.json")
 MAX_REPEATS = 10_000
@@ -157,6 +159,8 @@ def is_self_contained(model: Model) -> bool:
 
 
 def _samples(entries: Sequence[Mapping[str, Any]], model: Model) -> tuple[Sample, ...]:
+    if entries and model.doubling:
+        raise KaiError("cells cannot be pooled as samples of a tube are. Leave 'mix' out.", where(entries))
     if entries and not is_self_contained(model):
         raise KaiError(
             f"samples of {model.name} cannot be pooled: it has events, rate rules or a clock.", where(entries)
@@ -192,13 +196,27 @@ def _steps(entries: Sequence[Mapping[str, Any]], model: Model, hours: float | No
         if entry.keys() <= set(_TIMING):
             raise KaiError("this step does nothing. Give it 'add', 'remove', 'dilute' or 'set'.", where(entry))
         for action in (key for key in entry if key not in _TIMING):
-            for name, text in [("", entry[action])] if action == "dilute" else entry[action].items():
-                with located(where(text), f"{action} at {time_h:g} h"):
+            with located(where(entry), f"{action} at {time_h:g} h"):
+                given = {"": entry[action]} if action == "dilute" else entry[action]
+                changes = spelt_out(model, given) if action == "set" else given.items()
+            for name, text in changes:
+                with located(where(text) or where(entry), f"{action} at {time_h:g} h"):
                     new = _steps_for(model, time_h, action, str(name), str(text))
+                    new += _keeping_its_size(model, time_h, new) if model.doubling else []
                 for step in new:
                     model = step.model_after(ready_for(model, [step]) if name in model.rule_symbols else model)
                 steps += new
     return tuple(steps)
+
+
+def _keeping_its_size(cell: Model, time_h: float, steps: Sequence[Step]) -> list[Step]:
+    """A cell whose doubling time changes goes on from the age that it has."""
+    after = functools.reduce(lambda model, step: step.model_after(model), steps, cell)
+    if not doubling_h(after) > 0:
+        raise KaiError("the doubling time must be above zero.")
+    if doubling_h(after) == doubling_h(cell):
+        return []
+    return [Step(time_h, "set", AGE_ID, (age_at(cell, time_h) - time_h / doubling_h(after)) % 1)]
 
 
 def _steps_for(model: Model, time_h: float, action: str, name: str, text: str) -> list[Step]:
@@ -206,6 +224,8 @@ def _steps_for(model: Model, time_h: float, action: str, name: str, text: str) -
     if moving := [used for used in symbols(parse_quantity(text, model.units)) if used in changing]:
         raise KaiError(f"'{moving[0]}' changes during the run, so a step cannot be a formula of it. Give a number.")
     if action == "dilute":
+        if model.doubling:
+            raise KaiError("a cell is diluted by its own growth, and cannot be by a step. Use 'remove' instead.")
         if not model.volumes:
             raise KaiError(f"{model.name} has no compartment whose size can be set. Use 'remove' instead.")
         factor = value_of(model, text, NUMBER)
@@ -215,6 +235,8 @@ def _steps_for(model: Model, time_h: float, action: str, name: str, text: str) -
     if action == "set":
         return [setting_step(model, time_h, name, text)]
     molecules = value_of(model, text, AMOUNT, model.beta)
+    if model.doubling and not is_concentration(model, text):  # its state is for each volume at birth
+        molecules /= 2 ** age_at(model, time_h)
     return dose_steps(model, time_h, name, molecules if action == "add" else -molecules)
 
 
@@ -222,7 +244,7 @@ def setting_step(model: Model, time_h: float, name: str, value: float | str) -> 
     """Other constants in `value` count as they are just before the step."""
     if name not in (*model.constants, *model.rule_symbols):
         raise unknown("constant", name, [*model.constants, *model.rule_symbols])
-    if name in (*model.totals, *model.volumes):
+    if name in (*model.totals, *model.volumes) or (model.doubling and name == AGE_ID):
         raise KaiError(f"'{name}' describes the start of the run. Use 'add', 'remove' or 'dilute' instead.")
     try:
         number = constant_value(model, name, value, model.beta)

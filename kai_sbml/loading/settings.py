@@ -19,6 +19,7 @@ from ..core.network import Model, Network
 from ..core.units import AMOUNT, CONCENTRATION, NUMBER, STANDARD_UNITS, TEMPERATURE, TIME, Dimension
 from ..errors import KaiError, collected_notes, located, note, unknown
 from ..rules.quantities import as_molecules, check_celsius, quantity, temperatures_in
+from ..rules.wildcards import for_each, is_pattern
 from .scaling import scaled, with_larger_units
 
 M = TypeVar("M", bound=Model)
@@ -79,6 +80,11 @@ def formula_of(model: Model, value: Value, needed: Dimension | None, own: str = 
     # An SBML file does not say by its units what grows with the tube, but its totals and volumes have grown already.
     has_grown = not isinstance(model, Network) and model.behind([expr]) & {*model.totals, *model.volumes}
     return expr if has_grown else with_larger_units(expr, beta)
+
+
+def is_concentration(model: Model, text: str) -> bool:
+    dimensions = {name: constant.dimension or NUMBER for name, constant in model.constants.items()}
+    return quantity(text, model.units, dimensions)[1] == CONCENTRATION
 
 
 def celsius_constants(model: Model) -> set[str]:
@@ -216,6 +222,17 @@ def with_factors(model: M, factors: Mapping[str, float]) -> M:
     return model.with_formulas(formulas) if formulas else model
 
 
+def spelt_out(model: Model, settings: Mapping[str, Any]) -> list[tuple[str, Any]]:
+    """In their order, with a setting for each constant that a pattern of names matches."""
+    return [
+        pair
+        for name, value in settings.items()
+        for pair in (
+            for_each(name, value, model.constants, model.units).items() if is_pattern(name) else [(name, value)]
+        )
+    ]
+
+
 def configure(
     model: M,
     settings: Mapping[str, Value] | None = None,
@@ -235,7 +252,7 @@ def configure(
         return model
     change, before = Change(dict(settings or {}), alpha, beta), model
     scales = {"alpha": alpha, "beta": beta}
-    for name, value in sorted(change.settings.items(), key=lambda pair: pair[0] not in before.volumes):
+    for name, value in sorted(spelt_out(model, change.settings), key=lambda pair: pair[0] not in before.volumes):
         with located(f"{name}={value}"):
             formula = _new_definition(model, name, value, before.beta if for_whole_tube else 1.0)
             _check_value(model, name, number := model.at_start(formula))
@@ -281,6 +298,8 @@ def checked_point(model: M, point: Mapping[str, Value]) -> M:
 
 
 def _check_formulas(model: Model) -> None:
+    if model.doubling and not model.at_start(model.doubling) > 0:
+        raise KaiError("the doubling time must be above zero.", model.name)
     for name in (name for name in model.changed if model.constants[name].derived):
         with located(f"{name}={model.constants[name].written}"):
             _check_value(model, name, model.values[name])

@@ -14,6 +14,7 @@ import yaml
 from ..core.deferred import Deferred
 from ..core.expressions import Expr, Num, Sym, evaluate, substitute, symbols, with_units
 from ..core.files import name_of
+from ..core.growth import AGE_ID, BIRTH_ID, diluted
 from ..core.network import (
     VOLUME_ID,
     Component,
@@ -25,7 +26,7 @@ from ..core.network import (
     digest,
     pooled_form,
 )
-from ..core.units import AMOUNT, NUMBER, STANDARD_UNITS, THERMAL_UNITS, VOLUME, Dimension
+from ..core.units import AMOUNT, NUMBER, STANDARD_UNITS, THERMAL_UNITS, TIME, VOLUME, Dimension
 from ..errors import KaiError, closest, located, note, unknown
 from .families import expand_families
 from .multimers import Composition, Multimer
@@ -33,7 +34,8 @@ from .parser import NAME, parse, parse_quantity
 from .quantities import as_molecules, quantity, temperatures_in
 from .rulefile import read_rules
 from .scope import Scope, bounded
-from .yaml_reader import Table, plain, where
+from .wildcards import for_each, is_pattern
+from .yaml_reader import Table, is_true, plain, where
 
 MAX_SPECIES = 5_000
 _RESERVED = {
@@ -87,7 +89,7 @@ class _Builder:
         components = {
             str(name): Component(
                 _detail(entry, "name", str(name)),
-                _detail(entry, "conserved", "true") in ("true", "True", "TRUE", "yes"),
+                is_true(_detail(entry, "conserved", "true")),
                 _detail(entry, "is"),
             )
             for name, entry in rules["components"].items()
@@ -95,11 +97,11 @@ class _Builder:
         components = {name: Component(name, False, "") for name in self.scope.components} | components
         initial = self.read_initial()
         observables = self.read_observables()
-        self.scope.claimed = tuple(observables)
+        doubling = self.read_growth()
         families = expand_families(rules["reactions"], self.scope, components)
         self.check_every_constant_is_used()
 
-        pooled = pooled_form(families)
+        pooled, sums = pooled_form(families), {name: total for total, name in self.scope.sums.items()}
         law = next((family.id for family in families if not family.halves and family.reactions[0].is_law), None)
         kept = {
             str(key): plain(value)
@@ -123,6 +125,10 @@ class _Builder:
             observables={name: expr for name, (expr, _) in observables.items()},
             channels=Deferred(partial(channels_of_all, families)) if pooled else channels_of_all(families),
             pooled=pooled,
+            doubling=doubling,
+            sums=sums,
+            definitions=sums
+            | {name: expr for name, (expr, _) in observables.items() if name in self.scope.read_by_laws},
             not_mass_action=f"family '{law}' has a rate law" if law else "",
             notes=str(rules.get("notes", "")),
             annotations=plain(rules["annotations"]),
@@ -139,16 +145,18 @@ class _Builder:
         for settings in rules["experiments"].values():
             for name, text in settings.items():
                 with located(where(name)):
-                    if name not in (*self.constants, "alpha", "beta"):
-                        raise unknown("constant", name, self.constants)
-                    quantity(text, self.units, self.scope.dimensions)
+                    texts = for_each(name, text, self.constants, self.units) if is_pattern(name) else {name: text}
+                    for one, value in texts.items():
+                        if one not in (*self.constants, "alpha", "beta"):
+                            raise unknown("constant", one, self.constants)
+                        quantity(value, self.units, self.scope.dimensions)
         for family in families:
             with located(where(rules["reactions"][family.id]["rule"]), f"family '{family.id}'"):
                 own = () if family.halves else family.reactions
                 rates = {id(one.rate): one.rate for one in own if not one.is_law}.values()
                 for rate in family.halves.pair_rates if family.halves else rates:
                     self.non_negative(rate)
-        return network
+        return diluted(network) if doubling else network
 
     def claim(self, name: str, kind: str, place: str) -> str:
         """Constants, species and observables become SBML ids, so they share one set of names."""
@@ -292,12 +300,29 @@ class _Builder:
         return initial
 
     def read_observables(self) -> dict[str, tuple[Expr, Dimension]]:
-        observables = {}
+        """One may read those before it."""
+        observables = self.scope.observables
         for name, entry in self.rules["observables"].items():
             text = _value_of(entry)
             with located(where(text), f"observable '{name}'"):
-                observables[self.claim(name, "observable", where(name))] = self.scope.quantity(text, {}, species=True)
+                formula, dimension = self.scope.quantity(text, {}, species=True)
+                formula = bounded(substitute(formula, {other: one for other, (one, _) in observables.items()}))
+                observables[self.claim(name, "observable", where(name))] = formula, dimension
         return observables
+
+    def read_growth(self) -> Expr | None:
+        if "growth" not in self.rules:
+            return None
+        with located(where(text := self.rules["growth"]["doubling"]), "the doubling time"):
+            for name in (AGE_ID, BIRTH_ID):
+                self.claim(name, "constant that growth adds", where(text))
+            doubling, dimension = quantity(text, self.units, self.scope.dimensions)
+            if dimension != TIME or evaluate(doubling, self.values) <= 0:
+                raise KaiError("it must be positive and have a unit of time, like '24 h'.")
+        self.scope.used.update(symbols(doubling))
+        source = "the share of its cycle that the cell has behind it at time 0"
+        self.constants[AGE_ID] = Constant(Num(0), NUMBER, "0", source)
+        return with_units(doubling, self.scope.dimensions)[0]
 
     def check_every_constant_is_used(self) -> None:
         """A misspelt override would otherwise add a new name and leave the model as it was."""

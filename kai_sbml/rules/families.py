@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -12,12 +13,12 @@ from ..core.deferred import Deferred
 from ..core.expressions import Expr, Num, Op, Sym, op
 from ..core.network import Component, Family, Halves, Reaction, Side
 from ..errors import KaiError, located, note
-from .multimers import Composition
+from .multimers import Composition, Multimer
 from .pattern import MAX_ORDER, MAX_REACTIONS, Pattern, Step, arises_twice, listed, too_many
 from .pools import PooledSwap
 from .scope import Binding, Scope
 from .swaps import swap_steps
-from .yaml_reader import where
+from .yaml_reader import is_true, where
 
 __all__ = ["MAX_ORDER", "MAX_REACTIONS", "expand_families"]
 
@@ -29,7 +30,7 @@ Ends = tuple[Side, Side]  # a reaction's two sides, each sorted: A + B and B + A
 
 def expand_families(entries: Mapping[str, Any], scope: Scope, components: Mapping[str, Component]) -> list[Family]:
     families: list[Family] = []
-    ids = dict.fromkeys([*scope.species, *scope.dimensions, *scope.claimed], 1)  # how often each has been asked for
+    ids = dict.fromkeys([*scope.species, *scope.dimensions, *scope.observables], 1)  # how often each has been asked for
     room = MAX_REACTIONS
     for name, entry in entries.items():
         with located(where(entry["rule"]), f"family '{name}'"):
@@ -42,8 +43,25 @@ def expand_families(entries: Mapping[str, Any], scope: Scope, components: Mappin
             if (room := room - len(halves.reactions if halves else reactions)) < 0:
                 raise too_many()
         rates = ", ".join(listed(entry.get("rate") or entry["law"]))
-        families.append(Family(str(name), str(entry["rule"]), str(entry.get("eq", "")), rates, reactions, halves))
+        family = Family(str(name), str(entry["rule"]), str(entry.get("eq", "")), rates, reactions, halves)
+        families.append(replace(family, is_open=is_true(entry.get("open")), conditions=_conditions(pattern)))
     return families
+
+
+def _conditions(pattern: Pattern) -> dict[str, str]:
+    def ranges(loops: Mapping[str, Any]) -> str:
+        return ", ".join(f"{name} in {_domain(domain)}" for name, domain in loops.items())
+
+    found = {"for": ranges(pattern.loops()), "outcomes": ranges(pattern.outcomes)}
+    for key in ("where", "monomer", "weight", "frees", "conserves", "open"):
+        found[key] = ", ".join(listed(pattern.entry.get(key)))
+    return {key: text for key, text in found.items() if text}
+
+
+def _domain(domain: Any) -> str:
+    if isinstance(domain, Multimer):
+        return f"the forms of {domain.size} monomers, each {' or '.join(domain.states)}"
+    return "[" + ", ".join(item or '""' for item in domain) + "]" if isinstance(domain, list) else str(domain)
 
 
 def _remark_on_counts(pattern: Pattern) -> None:

@@ -14,7 +14,7 @@ from ..core.units import AMOUNT, CONCENTRATION, TIME, rate_constant_dimension
 from ..errors import KaiError, placed, unknown
 from .multimers import MonomerStep, monomer_step
 from .scope import Binding, Scope, numbers_in
-from .yaml_reader import where
+from .yaml_reader import is_true, where
 
 MAX_REACTIONS = 500_000
 MAX_ORDER = 10
@@ -72,7 +72,8 @@ class Pattern:
             raise KaiError("'weight' shares the rate among 'outcomes', and there are none. Multiply the rate instead.")
         if self.outcomes and self.reversible:
             raise KaiError("a family with 'outcomes' runs one way. Write '->'.")
-        self.conserved = [name for name, component in self.components.items() if component.conserved]
+        is_open = is_true(self.entry.get("open"))
+        self.conserved = [name for name, component in self.components.items() if component.conserved and not is_open]
         for name in listed(self.entry.get("conserves")):
             if name not in self.components:
                 raise unknown("component", name, self.components, where(name))
@@ -185,7 +186,7 @@ class Pattern:
                 equation = Reaction("", "", reactants, products, Num(0)).equation
                 raise KaiError(
                     f"unbalanced reaction '{equation}': {before} {component} on the left, {after} on the right. "
-                    "Add the missing species, or correct what the species hold."
+                    "Add the missing species, or correct what the species hold. If it is meant so, add 'open: true'."
                 )
         return products
 
@@ -213,7 +214,7 @@ class Pattern:
     def checked_rate(self, text: str, binding: Binding, order: int) -> Expr:
         if re.match(r"[0-9.e+-]+\s*/?\s*(h|s|min|dt)$", text):
             raise KaiError(f"give '{text}' a name under 'constants', and use that name here.")
-        expr, dimension = self.scope.quantity(text, binding, species=self.is_law)
+        expr, dimension = self.scope.quantity(text, binding, species=self.is_law, is_law=self.is_law)
         if self.is_law:
             if dimension == CONCENTRATION / TIME:
                 return op("*", Sym(VOLUME_ID), expr)

@@ -6,12 +6,13 @@ from pathlib import Path
 from typing import Any
 
 from ..core.network import VOLUME_ID
-from ..core.units import NUMBER, STANDARD_UNITS
+from ..core.units import NUMBER, STANDARD_UNITS, Unit
 from ..errors import KaiError, located, unknown
 from . import yaml_reader
 from .catalog import MODELS, locate
 from .parser import parse_quantity, with_name_replaced
 from .quantities import check_new_temperature
+from .wildcards import for_each, is_pattern
 from .yaml_reader import Table, Text, where
 
 SCHEMA = Path(__file__).with_name("rules.schema.json")
@@ -47,7 +48,8 @@ def read_rules(path: Path, children: tuple[Path, ...] = ()) -> Table:
     for key, value in document.items():
         if key in SECTIONS:
             for name, entry in (value or {}).items():
-                merged[key][name] = _entry(merged, key, name, entry, merged[key].get(name))
+                for one, own in _for_each(merged, key, name, entry).items():
+                    merged[key][one] = _entry(merged, key, one, own, merged[key].get(one))
         elif key == "volume":
             merged[key] = _entry(merged, key, VOLUME_ID, value, merged.get(key))
         elif key == "notes" and "notes" in merged:
@@ -55,6 +57,21 @@ def read_rules(path: Path, children: tuple[Path, ...] = ()) -> Table:
         elif key not in ("extends", "remove"):
             merged[key] = value
     return merged
+
+
+def _for_each(merged: Table, section: str, name: str, entry: Any) -> dict[str, Any]:
+    """A pattern amends the constants that are inherited or stand above it."""
+    if section not in ("constants", "totals") or not is_pattern(name):
+        return {name: entry}
+    keys = entry if isinstance(entry, dict) else {"value": entry}
+    with located(where(name), f"'{name}'"):
+        texts = for_each(name, keys.get("value", "each"), merged[section], _units_in(merged))
+    return {one: _table(keys | {"value": _text(text, where(name))}, where(name)) for one, text in texts.items()}
+
+
+def _units_in(merged: Table) -> dict[str, Unit]:
+    """Enough to tell a unit from a name."""
+    return STANDARD_UNITS | dict.fromkeys(merged["units"], (1.0, NUMBER))
 
 
 def _entry(merged: Table, section: str, name: str, entry: Any, inherited: Any) -> Any:
@@ -87,7 +104,7 @@ def _amended_value(merged: Table, section: str, name: str, entry: Any, inherited
     """In a new value, the entry's own name means the old one. The old value's source is not that of the new."""
     old, new = (dict(one) if isinstance(one, dict) else {"value": one} for one in (inherited, entry))
     if "value" in new:
-        units = STANDARD_UNITS | dict.fromkeys(merged["units"], (1.0, NUMBER)) if section in _WITH_UNITS else None
+        units = _units_in(merged) if section in _WITH_UNITS else None
         text = _text(with_name_replaced(new["value"], name, old["value"], units), where(new["value"]))
         if units and text != new["value"]:
             with located(text.where, f"'{name}'"):
@@ -107,7 +124,7 @@ def _demote_parent(merged: Table, parent: str) -> None:
 
 
 def _remove(merged: Table, name: str) -> None:
-    sections = [merged[section] for section in SECTIONS]
+    sections = [merged[section] for section in SECTIONS] + [merged] * (name == "growth")
     if not any(name in section for section in sections):
         raise unknown("entry to remove", name, [key for section in sections for key in section], where(name))
     for section in sections:

@@ -6,7 +6,7 @@ import math
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from itertools import islice
+from itertools import count, islice
 from typing import Any
 
 from ..core.expressions import NOW, Expr, Num, Op, Sym, evaluate, op, substitute, symbols, walk, with_units
@@ -24,6 +24,8 @@ MAX_DEPTH = 150
 
 # An index is bound to a whole number, a set to the text of one form, and a multimer to a composition.
 Binding = Mapping[str, int | str | Composition]
+LONG_SUM = 8  # terms, from which a total in a law is worked out once, for all the laws that have it
+_ALL = re.compile(r"\s*all\s*\((.*)\)\s*", re.DOTALL)
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 
 
@@ -44,7 +46,10 @@ class Scope:
     _numbers: dict[str, tuple[list[str], dict[tuple[Any, ...], float]]] = field(default_factory=dict)
     _filled: dict[str, tuple[list[str], dict[tuple[Any, ...], str]]] = field(default_factory=dict)
     _outside: dict[str, list[str]] = field(default_factory=dict)
-    claimed: tuple[str, ...] = ()  # other names that no reaction or pool may take
+    observables: dict[str, tuple[Expr, Dimension]] = field(default_factory=dict)  # which laws may read
+    read_by_laws: set[str] = field(default_factory=set)
+    sums: dict[Expr, str] = field(default_factory=dict)  # the long totals in laws, and the name of each
+    _totals: dict[tuple[Any, ...], Expr] = field(default_factory=dict)
 
     def expand(self, text: str) -> tuple[Expr, list[str]]:
         """`text` parsed, with its formulas written out, and the names that remain."""
@@ -166,14 +171,19 @@ class Scope:
     def _domain(self, domain: Any, binding: Binding) -> range | list[Any]:
         if isinstance(domain, list):
             return [int(item) if re.fullmatch(r"-?[0-9]{1,9}", item) else self.fill(item, binding) for item in domain]
+        if every := _ALL.fullmatch(domain):
+            condition = self.expand(f"total({every[1].strip() or 1})")[0]
+            if not (isinstance(condition, Op) and condition.name == "total"):
+                raise KaiError("write all() or all(CONDITION), and nothing else.")
+            return list(self._counts(op("*", *condition.args), binding))
         first, dots, last = domain.partition("..")
         start = self.whole(first, binding)
         return range(start, (self.whole(last, binding) if dots else start) + 1)
 
-    def quantity(self, text: str, binding: Binding, species: bool) -> tuple[Expr, Dimension]:
-        """A formula of constants (and of species, if allowed), with its units checked."""
+    def quantity(self, text: str, binding: Binding, species: bool, is_law: bool = False) -> tuple[Expr, Dimension]:
+        """A formula of constants (and of species and observables, if allowed), with its units checked."""
         expr, _ = self.expand(self.fill(text, binding, in_formula=True))
-        expr = self._write_out(expr, binding)
+        expr = self._write_out(expr, binding, is_law)
         builtin: dict[str, Expr] = {"time": NOW} if species else {}
         builtin |= {} if "pi" in self.dimensions or "pi" in self.species else {"pi": Num(math.pi)}
         expr = bounded(substitute(expr, builtin))
@@ -182,19 +192,26 @@ class Scope:
         for name in symbols(expr):
             if name in self.dimensions:
                 dimensions[name] = self.dimensions[name]
+            elif is_law and name in self.sums.values():
+                dimensions[name] = AMOUNT
+            elif name in self.observables:
+                if not species:
+                    raise KaiError(f"the observable '{name}' cannot be used here. A rate that reads one is a 'law'.")
+                dimensions[name] = self.observables[name][1]
             elif name == "time":
                 raise KaiError("the time cannot be used here. A rate that follows the time is a 'law'.")
             elif name not in self.species:
-                known = [*self.dimensions, *self.formulas, *(self.species if species else ())]
+                known = [*self.dimensions, *self.formulas, *((*self.species, *self.observables) if species else ())]
                 raise unknown("constant or species" if species else "constant", name, known)
             elif species:
                 dimensions[name] = AMOUNT
             else:
                 raise KaiError(f"the species '{name}' cannot be used here. A rate that depends on species is a 'law'.")
         self.used.update(dimensions)
+        self.read_by_laws.update(dimensions if is_law else ())
         return with_units(expr, dimensions)
 
-    def _write_out(self, expr: Expr, binding: Binding) -> Expr:
+    def _write_out(self, expr: Expr, binding: Binding, is_law: bool) -> Expr:
         """Replace an index, a count or a size by its number, [X] by X / V, and total(...) by a sum over the species."""
         if isinstance(expr, Sym) and (numbers := self.whole_numbers([expr.name], binding)):
             if expr.name in self.dimensions or expr.name in self.species:
@@ -203,12 +220,30 @@ class Scope:
         if not isinstance(expr, Op):
             return expr
         if expr.name == "total":
-            return self._total(op("*", *expr.args), binding)
-        args = [self._write_out(arg, binding) for arg in expr.args]
+            return self._total(op("*", *expr.args), binding, is_law)
+        args = [self._write_out(arg, binding, is_law) for arg in expr.args]
         return op("/", args[0], Sym(VOLUME_ID)) if expr.name == "concentration" else Op(expr.name, tuple(args))
 
-    def _total(self, weight: Expr, binding: Binding) -> Expr:
-        """Within total(), a monomer state is what each species holds of it. The reactants' counts are not seen."""
+    def _total(self, weight: Expr, binding: Binding, is_law: bool) -> Expr:
+        key = (
+            weight,
+            is_law,
+            *(one if isinstance(one := binding.get(name), int) else None for name in symbols(weight)),
+        )
+        if key not in self._totals:
+            counts = self._counts(weight, binding)
+            terms = [Sym(name) if times == 1 else op("*", Num(times), Sym(name)) for name, times in counts.items()]
+            total = Op("total", tuple(terms)) if terms else Num(0, AMOUNT)
+            self._totals[key] = Sym(self._name_of(total)) if is_law and len(terms) >= LONG_SUM else total
+        return self._totals[key]
+
+    def _name_of(self, total: Expr) -> str:
+        taken = {*self.species, *self.dimensions, *self.observables, *self.formulas, *self.sums.values()}
+        fresh = next(name for n in count(1) if (name := f"sum_{n}") not in taken)
+        return self.sums.setdefault(total, fresh)
+
+    def _counts(self, weight: Expr, binding: Binding) -> dict[str, float]:
+        """Where it is not 0. A monomer state is what each species holds of it; the reactants' counts are not seen."""
         states = {species.state for species in self.species.values() if species.state}
         numbers = self.sizes | {name: value for name, value in binding.items() if isinstance(value, int)}
         names = symbols(weight)
@@ -221,13 +256,13 @@ class Scope:
                 raise two_meanings(name, *meanings[:2])
         if any(isinstance(node, Op) and node.name in ("total", "concentration") for node in walk(weight)):
             raise KaiError("total() counts components; it cannot hold another total() or a concentration.")
-        terms: list[Expr] = []
+        counts = {}
         for species in self.species.values():
             values = numbers | {state: int(state == species.state) for state in states}
-            values |= {name: species.holds.get(name, 0) for name in self.components}
-            if count := evaluate(weight, values):
-                terms.append(Sym(species.id) if count == 1 else op("*", Num(count), Sym(species.id)))
-        return Op("total", tuple(terms)) if terms else Num(0, AMOUNT)
+            counts[species.id] = evaluate(
+                weight, values | {name: species.holds.get(name, 0) for name in self.components}
+            )
+        return {name: number for name, number in counts.items() if number}
 
 
 def numbers_in(binding: Binding) -> dict[str, int]:

@@ -179,3 +179,7 @@ def validate(document: object, schema: Path) -> None:
         quote = " Put quotes around text that starts with { or [." if "string" in error.validator_value else ""
         raise KaiError(f"{inside} must be {wanted}.{quote}", place)
     raise KaiError(f"{inside} is not valid: {error.schema.get('description', error.message)}", place)
+
+
+def is_true(value: object) -> bool:
+    return str(value).lower() in ("true", "yes")

@@ -12,6 +12,7 @@ import numpy as np
 
 from ..core.arrays import Floats
 from ..core.defaults import DEFAULT_HOURS, default_points
+from ..core.growth import as_counted
 from ..core.network import Model
 from ..core.records import attach, record
 from ..dynamics.engines import with_engine
@@ -136,7 +137,8 @@ def simulate(
     asked = [str(observed(loaded, name)) for name in ([observe] if isinstance(observe, str) else observe or ())]
     watched = asked[0] if asked else observed(loaded, None, required=False)
     everything = [*loaded.initial, *loaded.extras] if species or watched is None or not loaded.observables else []
-    columns = list(dict.fromkeys([*filter(None, [watched]), *asked, *loaded.observables, *everything]))
+    volume = loaded.volumes if loaded.doubling else ()
+    columns = list(dict.fromkeys([*filter(None, [watched]), *asked, *loaded.observables, *volume, *everything]))
     headings = [f"{name}_" if name == "time" or (name == "run" and runs > 1) else name for name in columns]
     if headings != columns:
         note(f"{loaded.name}: its own 'time' or 'run' is written with a _ after it, to tell it from that column.")
@@ -236,7 +238,9 @@ def trajectory(
     def rows_at(times: Floats) -> Task[Floats]:
         nonlocal events
         tube = open_tube(model, method, protocol, stream(seed, run), lambda _: progress(0))
-        rows = yield from following(tube, times, columns, steps, tick)
+        rows = yield from following(
+            tube, times, [as_counted(model, one) for one in columns] if model.doubling else columns, steps, tick
+        )
         events = tube.events
         return rows
 

@@ -8,7 +8,7 @@ from ..core.defaults import HEARTBEATS_PER_HOUR
 from ..core.network import Model
 from ..dynamics.engines import ode_simulator, with_engine
 from ..dynamics.simulator import Simulator, Tick
-from ..errors import note, unknown
+from ..errors import KaiError, note, unknown
 from ..loading.protocol import Protocol, ready_for
 from ..loading.settings import configure
 from ..stochastic import stochastic_simulator
@@ -37,6 +37,8 @@ def method_for(model: Model, method: str) -> str:
     """The method that will run, with a note on whatever the user might not expect."""
     if method not in METHODS:
         raise unknown("method", method, METHODS)
+    if method == "gillespie" and model.doubling:
+        raise KaiError("roadrunner cannot share a cell's molecules out at random. Use --method ssa.", model.name)
     if method != "ode":
         counted(model, np.array(model.initial_amounts()))
     for remark in model.remarks + (model.stochastic_remarks if method != "ode" else ()):

@@ -14,6 +14,10 @@ def stochastic_simulator(model: Model, seed: np.random.SeedSequence, method: str
         from .gillespie import GillespieSimulator
 
         return GillespieSimulator(model, seed)
+    if model.doubling:
+        from .cell import CellSimulator
+
+        return CellSimulator(model, seed)
     if model.not_mass_action:
         from .direct import DirectSimulator
 

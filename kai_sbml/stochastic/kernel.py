@@ -23,6 +23,9 @@ half as fast again. While a move is pending, the molecule's old tickets are void
 the side: candidates arrive at quantum * (tickets + fresh), and a fourth word gives the side fresh / (tickets + fresh)
 of them. Every valid ticket, old or fresh, is thus still drawn at the rate `quantum`.
 
+In a growing cell each constant is at its largest value over a short stretch of time, and the firing part in step 3 is
+shorter by the share of that which it has now. That is worked out only for points beyond the part that is `SURE`.
+
 Where no ceiling is both tight and lasting, thinning wastes more than it saves, and the kernel takes a stretch of
 steps by Gillespie's direct method instead. It switches only after a candidate, when no wait is pending. All state is
 in `State`, so neither the output grid nor a pause changes a trajectory.
@@ -66,7 +69,7 @@ NO_CEILING = 1 << 62
 # The entries of State.counters and State.clock, and the columns of State.parts.
 CURSOR, CANDIDATES, REJECTED, REBUILDS, STALE, DIRECT_LEFT, SHRINK_AT, LAST_MOVE = range(8)
 WINDOW_EVENTS, WINDOW_WASTE, COUNTERS = range(8, 11)
-NOW, QUANTUM = range(2)
+NOW, QUANTUM, SURE, SINCE, UNTIL, CLOCKS = range(6)
 START, END, SCALE, FIRED = range(4)
 TICKET_WORDS, SIDE_WORDS, POINT_WORDS, WORDS = range(BATCH, 5 * BATCH, BATCH)  # where each kind starts in State.words
 
@@ -76,6 +79,7 @@ _U = np.uint64
 class State(NamedTuple):
     x: Integers  # molecules
     constants: Floats  # per channel
+    growth: Floats  # and the rate at which each grows, from SINCE to UNTIL
     ceiling: Integers
     headroom: Floats  # how far a broken ceiling is raised
     slack: Floats  # the candidate rate that each ceiling wastes
@@ -225,6 +229,13 @@ def _accepts(parts: Floats, row: int, point: float, partners: float) -> bool:
 
 
 @inlined
+def _share(growth: Floats, clock: Floats, channel: int, now: float) -> float:
+    """Of a channel's largest constant."""
+    rate = growth[_U(channel)]
+    return math.exp(rate * (now - (clock[UNTIL] if rate > 0 else clock[SINCE]))) if rate else 1.0
+
+
+@inlined
 def _fire(plan: Plan, state: State, channel: int, tickets: int) -> int:
     """Apply any channel to the amounts and the sums. Return the new number of tickets, or -1 if a rebuild is due."""
     moves, scratch, stale = state.moves, len(state.moves) - 2 * ROW, False
@@ -245,6 +256,7 @@ def _thin(plan: Plan, state: State, until: float) -> bool:
     x, ceiling, sums, starts, parts = state.x, state.ceiling, state.sums, state.starts, state.parts
     guide, moves, words, waits, counters = state.guide, state.moves, state.words, state.waits, state.counters
     now, quantum, tickets = state.clock[NOW], state.clock[QUANTUM], np.int64(starts[-1])
+    growth, clock, sure = state.growth, state.clock, state.clock[SURE]
     cursor = began = counters[CURSOR]
     blank, pending, arrived = len(moves) - ROW, counters[LAST_MOVE], False
     ticket = high_product(words[TICKET_WORDS + cursor], tickets)
@@ -270,13 +282,17 @@ def _thin(plan: Plan, state: State, until: float) -> bool:
         while point >= parts[_U(row + END)]:
             row += ROW
         if moves[_U(row + SIMPLE)]:
-            pending = row
-            if not _accepts(parts, row, point, x[np.uint32(moves[_U(row + PARTNER)])]):
+            pending, partner = row, x[np.uint32(moves[_U(row + PARTNER)])]
+            if not _accepts(parts, row, point, sure * partner) and not (
+                sure < 1 and _accepts(parts, row, point, _share(growth, clock, row // ROW, now) * partner)
+            ):
                 pending = blank
                 counters[REJECTED] += 1
         else:
             pending, channel = blank, row // ROW
-            partners = _partner_product(plan.first_partner, plan.partners, x, channel)
+            partners = _partner_product(plan.first_partner, plan.partners, x, channel) * _share(
+                growth, clock, channel, now
+            )
             if _accepts(parts, row, point, partners) and _has_enough(plan.first_change, plan.changes, x, channel):
                 parts[_U(row + FIRED)] += 1
                 tickets = _fire(plan, state, channel, tickets)
@@ -324,9 +340,12 @@ def _direct(plan: Plan, state: State, until: float) -> bool:
             raise OverflowError
         state.clock[NOW] = then
         fired = np.searchsorted(running, uniform(state.words[POINT_WORDS + counters[CURSOR]]) * rate, side="right")
-        for row in range(first_change[fired], first_change[fired + 1]):
-            x[changes[row, 0]] += changes[row, 1]
-        state.parts[fired * ROW + FIRED] += 1
+        if uniform(state.words[SIDE_WORDS + counters[CURSOR]]) < _share(state.growth, state.clock, fired, then):
+            for row in range(first_change[fired], first_change[fired + 1]):
+                x[changes[row, 0]] += changes[row, 1]
+            state.parts[fired * ROW + FIRED] += 1
+        else:
+            counters[REJECTED] += 1
         counters[CURSOR] += 1
         counters[CANDIDATES] += 1
         counters[WINDOW_EVENTS] += 1

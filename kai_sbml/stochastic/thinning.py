@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -48,7 +49,7 @@ class ThinningSimulator(Simulator):
         arrays: dict[str, NDArray[Any]] = {
             **{name: np.zeros(species, np.int64) for name in ("x", "ceiling", "weight")},
             **{name: np.zeros(species) for name in ("headroom", "slack")},
-            **{name: np.zeros(channels) for name in ("constants", "bound")},
+            **{name: np.zeros(channels) for name in ("constants", "growth", "bound")},
             "parts": np.zeros(len(plan.moves)),
             "sums": np.zeros(groups * GROUP, np.int32),
             "starts": np.zeros(groups, np.int32),
@@ -58,7 +59,7 @@ class ThinningSimulator(Simulator):
             "words": np.zeros(kernel.WORDS, np.uint64),
             "waits": np.zeros(BATCH),
             "counters": np.zeros(kernel.COUNTERS, np.int64),
-            "clock": np.zeros(2),
+            "clock": np.zeros(kernel.CLOCKS),
         }
         self.state = kernel.State(**{name: _aligned(array) for name, array in arrays.items()})
         self.change(model, np.array(model.initial_amounts()))
@@ -70,12 +71,30 @@ class ThinningSimulator(Simulator):
         constants = np.array(model.coefficients)
         if (constants < 0).any():
             raise negative_law(model, int(constants.argmin()), self.time_h)
-        state.constants[:] = constants[self.plan.channel]
+        state.constants[:] = self.constants = constants[self.plan.channel]
+        state.growth[:], state.clock[kernel.SURE] = 0, 1
         state.ceiling[:] = -1
         state.headroom[:] = np.sqrt(state.x)
-        # The pending wait is known to reach past the present, so it is dropped and a new one starts here.
-        state.counters[[kernel.CURSOR, kernel.STALE]] = BATCH, 1
-        state.clock[kernel.NOW] = self.time_h
+        self._wait_afresh()
+
+    def _wait_afresh(self) -> None:
+        """The pending wait is known to reach past the present, so it is dropped and a new one starts here."""
+        self.state.counters[[kernel.CURSOR, kernel.STALE]] = BATCH, 1
+        self.state.clock[kernel.NOW] = self.time_h
+
+    def grow(self, size: float, rate: float, until_h: float) -> None:
+        """From now, when it is `size` times the model's, to `until_h`, the volume grows at this rate."""
+        state, powers, span_h = self.state, self._powers, until_h - self.time_h
+        state.growth[:] = rate * powers
+        state.constants[:] = self.constants * size**powers * np.exp(state.growth.clip(0) * span_h)
+        sure = np.exp(-np.abs(state.growth).max() * span_h)
+        state.clock[[kernel.SURE, kernel.SINCE, kernel.UNTIL]] = sure, self.time_h, until_h
+        self._wait_afresh()
+
+    @cached_property
+    def _powers(self) -> Floats:
+        """Of the volume in each channel's constant."""
+        return np.array([1.0 - len(channel.factors) for channel in self.model.channels])[self.plan.channel]
 
     def amounts(self) -> Floats:
         return self.state.x[self.plan.position].astype(float)

@@ -11,18 +11,20 @@ import numpy as np
 
 from ...analysis.days import Days
 from ...core.expressions import Expr, Num, Sym, evaluate, symbols
+from ...core.growth import as_counted
 from ...core.network import Model
 from ...core.units import AMOUNT, NUMBER
 from ...data import Trace
 from ...errors import KaiError, closest, collected_notes, located, note
 from ...loading.protocol import protocol_for, setting_step
-from ...loading.settings import SCALES, beneath, configure, hours_in, value_of
+from ...loading.settings import SCALES, beneath, configure, hours_in, spelt_out, value_of
 from ...rules.parser import parse_quantity
-from ...rules.yaml_reader import plain, where
+from ...rules.wildcards import is_pattern, matches
+from ...rules.yaml_reader import is_true, plain, where
 from ...simulation import observed
 from . import provenance
 from .definition import PEAK, Experiment, Parameter, Problem, Series
-from .experiments import OF_THE_RHYTHM, Evidence, is_true
+from .experiments import OF_THE_RHYTHM, Evidence
 from .flags import Pair, TraceOptions, tubes_in
 from .parameters import ADDED, age_for, free_constants, period_for_ages, series_of, verdict_of
 
@@ -35,6 +37,10 @@ def _settable(model: Model) -> set[str]:
     return {*model.constants, *model.initial, *model.rule_symbols, *(SCALES if model.totals else ["beta"])}
 
 
+def _has(model: Model, name: str) -> bool:
+    return bool(matches(name, model.constants)) if is_pattern(name) else name in _settable(model)
+
+
 def lacks(model: Model, evidence: Evidence, entry: Entry) -> str:
     """The first thing that the experiment sets or sees and the model has not, if any."""
     steps = (evidence.protocol_of(entry) or {}).get("steps", [])
@@ -45,23 +51,25 @@ def lacks(model: Model, evidence: Evidence, entry: Entry) -> str:
     if any(key in entry for key in (*OF_THE_RHYTHM, "oscillates", "peak_after_dawn")):
         seen.append(entry.get("observe", "p"))
     visible = {*model.observables, *model.initial, *model.extras, *model.definitions, *model.constants}
-    missing = [name for one in changes for name in one if name not in _settable(model)]
+    missing = [name for one in changes for name in one if not _has(model, name)]
     return str(next(iter([*missing, *(name for name in seen if name not in visible)]), ""))
 
 
 def check_base(models: Sequence[Model], evidence: Evidence) -> None:
     """A name that no model has may be misspelt."""
     known = {*SCALES}.union(*map(_settable, models))
-    for name in (name for name in evidence.base if name not in known):
+    for name in (name for name in evidence.base if name not in known and not matches(name, known)):
         hint = f" Did you mean '{match}'?" if (match := closest(name, sorted(known), 0.9)) else ""
         note(f"{evidence.name}: no model has '{name}', so that part of the base is left out.{hint}")
 
 
 def at_base(model: Model, evidence: Evidence) -> Model:
     """The base lies beneath the model's settings, and so beneath a fit. A fitted file already holds its own."""
-    names, held = {*_settable(model), *SCALES}, model.fit.get("base", {})
+    held = model.fit.get("base", {})
     base = {
-        str(name): str(text) for name, text in evidence.base.items() if name in names and held.get(name) != str(text)
+        str(name): str(text)
+        for name, text in evidence.base.items()
+        if (name in SCALES or _has(model, name)) and held.get(name) != str(text)
     }
     with located(where(evidence.base), "base"):
         model = beneath(model, base) if base else model
@@ -88,7 +96,7 @@ def evidence_problem(model: Model, evidence: Evidence, free: Mapping[str, Any], 
     points = sum(len(one.values) for one in series)
     if not prior and series and not any(one.kind for one in series) and points <= len(parameters):
         raise KaiError(f"{points} measurements cannot fix {len(parameters)} parameters. Free fewer.")
-    readouts = {f"({column})": model.readout(column) for one in builder.experiments for column in one.columns}
+    readouts = {f"({column})": as_counted(model, column) for one in builder.experiments for column in one.columns}
     formulas = {one.name: one.formula_value for one in parameters if one.formula_value}
     return Problem(model.ready_to_vary(), parameters, tuple(builder.experiments), readouts, {}, formulas)
 
@@ -164,13 +172,14 @@ class _Builder:
         )
         if tube.protocol or not 0 < days.day_h < days.period_h:
             raise KaiError("a peak after dawn needs a day that is a part of the period, and no protocol.", where(entry))
+        night = dict(spelt_out(model, plain(entry["night"])))
         with collected_notes():
-            for name, text in entry["night"].items():
+            for name, text in night.items():
                 if name in model.rule_symbols:
                     raise KaiError(f"'{name}' has a rule of its own. Give it a value for the day under 'set'.")
                 setting_step(model, 0.0, name, text)  # refuses what cannot change in mid-run
         series = _measured(tube.name, "peak after dawn", Sym(PEAK), entry, 0.0, model, None)
-        return replace(tube, series=(series,), days=days, night=plain(entry["night"]))
+        return replace(tube, series=(series,), days=days, night=night)
 
     def _traces(self, tube: Experiment, pairs: list[Pair], source: Entry, entry: Entry) -> None:
         """Of one tube."""

@@ -13,7 +13,7 @@ from ...errors import KaiError, located
 from ...loading.protocol import protocol_document
 from ...loading.settings import hours_in
 from ...rules import yaml_reader
-from ...rules.yaml_reader import where
+from ...rules.yaml_reader import is_true, where
 
 PACKAGE = Path(__file__).parents[2]
 SCHEMA, PUBLISHED = PACKAGE / "experiments.schema.json", PACKAGE / "published.yaml"
@@ -57,10 +57,6 @@ def is_experiments_file(data: object) -> bool:
     if isinstance(data, str | Path):
         return str(data) == "published" or Path(data).suffix.lower() in (".yaml", ".yml")
     return isinstance(data, Mapping)
-
-
-def is_true(value: object) -> bool:
-    return str(value).lower() in ("true", "yes")
 
 
 def read_experiments(source: EvidenceLike) -> Evidence:

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 from dataclasses import replace
-from fnmatch import fnmatchcase
 from typing import Any
 
 import numpy as np
@@ -16,6 +15,7 @@ from ...data import Trace
 from ...errors import KaiError, located, unknown
 from ...loading.protocol import is_self_contained
 from ...loading.settings import constant_value
+from ...rules.wildcards import is_pattern, matches
 from ...simulation import simulate
 from .definition import TO_REST, TO_TICK, Parameter, Series
 from .flags import TraceOptions
@@ -31,10 +31,10 @@ def free_constants(model: Model, free: Mapping[str, Any], prior: float | None) -
     """A pattern such as k_* frees each constant that it fits, unless that is 0, a formula, a volume or a total."""
     spans: dict[str, Any] = {}
     for pattern, span in free.items():
-        if pattern in model.constants or not set(pattern) & set("*?["):
+        if pattern in model.constants or not is_pattern(pattern):
             spans[pattern] = span
             continue
-        names = [name for name, one in model.constants.items() if fnmatchcase(name, pattern) and not one.derived]
+        names = [name for name in matches(pattern, model.constants) if not model.constants[name].derived]
         names = [name for name in names if (model.values[name] or span) and name not in model.volumes]
         if not (names := [name for name in names if name not in model.totals] or names):
             raise KaiError(f"no constant that can be fitted matches '{pattern}'. 'kai-sbml show' lists them.")

@@ -15,8 +15,8 @@ from typing import Any
 from ...core.network import Model, Network, digest
 from ...errors import KaiError
 from ...rules.parser import parse_quantity
-from ...rules.yaml_reader import plain
-from .experiments import OF_THE_RHYTHM, Evidence, is_true, read_experiments
+from ...rules.yaml_reader import is_true, plain
+from .experiments import OF_THE_RHYTHM, Evidence, read_experiments
 from .flags import tubes_in
 
 Entry = Mapping[str, Any]

@@ -1,0 +1,44 @@
+"""A cell as a file has it: the molecules that are there, in a compartment that grows by a rate rule."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..core.expressions import Expr, Num, Sym, op, substitute
+from ..core.growth import AGE_ID, BIRTH_ID, age_at, growth_rate, undiluted
+from ..core.network import VOLUME_ID, Constant, Network, channels_of_all
+from ..core.units import VOLUME
+
+
+def in_growing_compartment(cell: Network) -> Network:
+    """A tube is returned as it is. Only laws and observables follow the present volume."""
+    if not cell.doubling:
+        return cell
+
+    def at_birth(formula: Expr) -> Expr:
+        return substitute(formula, {VOLUME_ID: Sym(BIRTH_ID)})
+
+    def at_first(formula: Expr) -> Expr:
+        size = 2 ** age_at(cell, 0.0)
+        return formula if size == 1 else op("*", Num(size), formula)
+
+    constants = {
+        name: replace(one, value=at_birth(one.value)) for name, one in cell.constants.items() if name != AGE_ID
+    }
+    constants[BIRTH_ID] = constants[VOLUME_ID]
+    constants[VOLUME_ID] = Constant(at_first(Sym(BIRTH_ID)), VOLUME, at_start=True)
+    families = tuple(
+        replace(own, reactions=[one if one.is_law else replace(one, rate=at_birth(one.rate)) for one in own.reactions])
+        for own in cell.families
+    )
+    return replace(
+        undiluted(cell),
+        constants=constants,
+        initial={name: at_first(at_birth(start)) for name, start in cell.initial.items()},
+        families=families,
+        channels=channels_of_all(families),
+        pooled=None,
+        varying=(VOLUME_ID,),
+        drifts={VOLUME_ID: op("*", at_birth(growth_rate(cell)), Sym(VOLUME_ID))},
+        changed=tuple(name for name in cell.changed if name != AGE_ID),
+    )
