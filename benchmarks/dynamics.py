@@ -1,11 +1,10 @@
-"""The analyses of the limit cycle: beside AUTO-07p, on the clocks of BioModels, on every built-in model, and timed.
+"""The analyses of the limit cycle: beside AUTO-07p, on the clocks of BioModels, and on every built-in model.
 
 python benchmarks/dynamics.py textbook [NAME...]
 python benchmarks/dynamics.py large
 python benchmarks/dynamics.py auto
 python benchmarks/dynamics.py biomodels PATH/BiomodelsStore/biomodels
 python benchmarks/dynamics.py built-in [MODEL...]
-python benchmarks/dynamics.py speed
 """
 
 from __future__ import annotations
@@ -16,7 +15,6 @@ import resource
 import sys
 import tempfile
 import time
-import timeit
 import warnings
 from collections import Counter
 from functools import partial
@@ -27,9 +25,7 @@ from textbook import OSCILLATORS, Oscillator
 from threadpoolctl import threadpool_limits
 
 import kai_sbml as kai
-from kai_sbml.dynamics.attractors import LimitCycle, attractor
-from kai_sbml.dynamics.attractors.gradients import of_period, of_swing
-from kai_sbml.dynamics.engines import ode_tube
+from kai_sbml.dynamics import CYCLE, EXACT, long_term
 
 # The equations of five of AUTO's demos, and the points that AUTO-07p 0.9.2 prints for them within these ranges, on
 # steady states and on cycles that start at a Hopf point. Where two cycles cross is no kind of ours, and is left out.
@@ -157,21 +153,21 @@ def biomodels(folder: Path) -> None:
 def _clock(model: kai.Model) -> str:
     run = kai.simulate(model, hours=240, species=True, engine="scipy").iloc[1200:]
     observe = max(model.state, key=lambda name: np.ptp(run[name]) / (np.abs(run[name]).max() + 1e-9))
-    if not isinstance(found := attractor(model, observe), LimitCycle):
+    if (found := long_term([model], [observe], EXACT)[0]).status != CYCLE:
         ticks = kai.simulate(model, hours=3000, observe=observe, engine="scipy").attrs["oscillates"]
-        return f"{'MISSED' if ticks else 'no cycle, nor has a long run'}: {getattr(found, 'reason', 'rest')}"
+        return f"{'MISSED' if ticks else 'no cycle, nor has a long run'}: {found.reason or 'rest'}"
     top = kai.sensitivity(model, observe=observe).iloc[0]
     up, down = (kai.load(model, {top["name"]: factor * top.value}) for factor in (1.002, 1 / 1.002))
-    periods = [long_run_period(one, observe, found.period_h) for one in (model, up, down)]
+    periods = [long_run_period(one, observe, found.loop_h) for one in (model, up, down)]
     slope = math.log(periods[1] / periods[2]) / (2 * math.log(1.002))
-    agrees = math.isclose(periods[0], found.period_h, rel_tol=1e-3) and math.isclose(slope, top.period, rel_tol=0.02)
+    agrees = math.isclose(periods[0], found.loop_h, rel_tol=1e-3) and math.isclose(slope, top.period, rel_tol=0.02)
     verdict = "agrees" if agrees else "DIFFERS"
-    return f"{verdict}: {found.period_h:.4f} and {periods[0]:.4f} h; {top.period:.4g} and {slope:.4g}"
+    return f"{verdict}: {found.loop_h:.4f} and {periods[0]:.4f} h; {top.period:.4g} and {slope:.4g}"
 
 
 def built_in(names: list[str]) -> None:
     for name in names or kai.builtin_models():
-        if not isinstance(found := attractor(model := kai.load(name), "p"), LimitCycle):
+        if (found := long_term([model := kai.load(name)], ["p"], EXACT)[0]).status != CYCLE:
             print(f"{name} does not tick")
             continue
         rate, total = kai.sensitivity(model).query("name not in @model.totals").name.iloc[0], model.totals[0]
@@ -182,26 +178,11 @@ def built_in(names: list[str]) -> None:
             "coherence": partial(kai.coherence, model, "theory"),
             "prc": partial(kai.phase_response, model, total, model.values[total] / 1000, phases=4, **one),
             "mix": partial(kai.mix, model, [0, 6]),
-            "entrain": partial(kai.entrain, model, {rate: 0.9 * value}, found.period_h, **one),
+            "entrain": partial(kai.entrain, model, {rate: 0.9 * value}, found.loop_h, **one),
         }
         for label, analysis in analyses.items():
             began, lost = time.perf_counter(), analysis().attrs.get("lost")
             print(f"{name} {label}: {time.perf_counter() - began:.1f} s{f', lost: {lost}' if lost else ''}", flush=True)
-
-
-def speed() -> None:
-    model = kai.load("full")
-    first, moved = attractor(model, "p"), kai.load(model, {"k_p_T": "1.02 * k_p_T", "N_A": "1.02 * N_A"})
-
-    def nearby() -> None:
-        found = attractor(moved, "p", near=first)
-        of_period(found), of_swing(found)
-
-    def solve() -> None:
-        ode_tube(moved).advance(np.linspace(0, 240, 2401), ["p"])
-
-    ours, theirs = (min(timeit.repeat(job, number=1, repeat=4)) for job in (nearby, solve))
-    print(f"full's cycle and its derivatives, from a nearby one: {ours:.2f} s, or {ours / theirs:.1f} solves of 240 h")
 
 
 if __name__ == "__main__":
@@ -209,4 +190,4 @@ if __name__ == "__main__":
     part, *rest = sys.argv[1:]
     with threadpool_limits(1):
         with_names = {"textbook": textbook, "built-in": built_in, "biomodels": lambda names: biomodels(Path(*names))}
-        with_names[part](rest) if part in with_names else {"auto": auto, "speed": speed, "large": large}[part]()
+        with_names[part](rest) if part in with_names else {"auto": auto, "large": large}[part]()

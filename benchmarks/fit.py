@@ -26,8 +26,8 @@ import pandas as pd
 
 import kai_sbml as kai
 from kai_sbml.data import Trace
-from kai_sbml.dynamics.engines import with_engine
-from kai_sbml.fitting.objective.likelihood import Likelihood
+from kai_sbml.fitting.objective.courses import FINE
+from kai_sbml.fitting.objective.likelihood import Objective
 from kai_sbml.fitting.problem.builder import evidence_problem
 from kai_sbml.fitting.problem.experiments import read_experiments
 
@@ -85,10 +85,10 @@ def derivatives() -> None:
     model, levels = kai.load("full"), [{"at": at, "value": 0.4, "sd": 0.1} for at in range(1, 73)]
     for free, protocol in itertools.product((MOVED["full"], ["k_*"]), ({}, {"protocol": [{"at": 30, "dilute": 2}]})):
         evidence = read_experiments({"experiments": {"one": {"levels": levels, **protocol}}})
-        task = evidence_problem(with_engine(model, "scipy"), evidence, dict.fromkeys(free))
-        likelihood, u = Likelihood(task), np.zeros(len(task.parameters))
-        value = min(timeit.repeat(lambda t=task, u=u: Likelihood(t).predicted(u), number=1, repeat=3))
-        slopes = min(timeit.repeat(lambda one=likelihood, u=u: one.slopes(u), number=1, repeat=2))
+        objective = Objective(evidence_problem(model, evidence, dict.fromkeys(free)), FINE)
+        trial = objective.at(u := np.zeros(len(objective.problem.parameters)))
+        value = min(timeit.repeat(partial(objective.at, u), number=1, repeat=3))
+        slopes = min(timeit.repeat(partial(objective.derivatives, trial), number=1, repeat=2))
         print(f"{len(u)} constants, {'a' if protocol else 'no'} protocol: {slopes / value:.0f} likelihoods")
 
 

@@ -1,12 +1,12 @@
 """Can a search find an optimum that we have planted? Ours with default options, and pyPESTO's and COPASI's.
 
-    python benchmarks/planted.py [COUNT [MODEL ...]]
+    python benchmarks/planted.py [--alone] [COUNT [MODEL ...]]
 
 The data are simulated. Each free constant is moved by a random factor between 1/4 and 4, until the model ticks with a
 period of 12 to 48 h. p is then sampled hourly for three days, with noise of 0.02. Each search starts from the published
 values, may go a factor of 10 either way, and has one core. It recovers the optimum if its chi2 is within 1 of that at
 the planted values, or below. The peers get as long as ours took: pyPESTO for one start of L-BFGS-B after another, and
-COPASI for its particle swarm.
+COPASI for its particle swarm. --alone leaves them out.
 """
 
 from __future__ import annotations
@@ -25,7 +25,12 @@ import pandas as pd
 import kai_sbml as kai
 from kai_sbml.data import Trace
 
-FREE = {"minimal": ["k1", "k2", "kS"], "phong-2013": ["k_CI", "kA_UT", "k0_DS", "k0_SU"]}
+FREE = {
+    "minimal": ["k1", "k2", "kS"],
+    "phong-2013": ["k_CI", "kA_UT", "k0_DS", "k0_SU"],
+    "full": ["k_p_T", "k_dp_R", "k_s_RT"],
+    "van-zon-2007": ["k_dps", "k_pf", "k_back"],
+}
 NOISE, FACTOR = 0.02, 4
 
 
@@ -34,9 +39,9 @@ def planted(model: kai.Model, free: list[str], seed: int) -> tuple[dict[str, flo
     while True:
         truth = {name: model.values[name] * FACTOR ** chance.uniform(-1, 1) for name in free}
         moved = kai.load(model, truth)
-        rhythm = kai.simulate(moved, hours=480, engine="scipy").attrs
+        rhythm = kai.simulate(moved, hours=480, engine="lanes").attrs
         if rhythm["oscillates"] and 12 <= rhythm["period_h"] <= 48:
-            run = kai.simulate(moved, hours=72, points=73, engine="scipy")
+            run = kai.simulate(moved, hours=72, points=73, engine="lanes")
             return truth, run.assign(p=run.p + chance.normal(0, NOISE, 73))
 
 
@@ -77,7 +82,7 @@ def by_copasi(model: kai.Model, free: list[str], data: pd.DataFrame, seconds: fl
     return dict(zip(free, found, strict=True))
 
 
-def race(name: str, seed: int) -> tuple[dict[str, bool], float]:
+def race(name: str, seed: int, with_peers: bool) -> tuple[dict[str, bool], float]:
     model, free = kai.load(name), FREE[name]
     truth, data = planted(model, free, seed)
     job = {"data": [Trace("p", data.time.to_numpy(), data.p.to_numpy(), "p")], "match": {"p": "p"}, "noise": NOISE}
@@ -88,20 +93,22 @@ def race(name: str, seed: int) -> tuple[dict[str, bool], float]:
     began = time.perf_counter()
     found = {"kai-sbml": kai.fit(model, free=free, workers=kai.Workers(1), **job).attrs["chi2"]}
     seconds = time.perf_counter() - began
-    found["COPASI"] = chi2(by_copasi(model, free, data, seconds))
-    found["pyPESTO"] = chi2(by_pypesto(model, free, job, seconds))
+    if with_peers:
+        found["COPASI"] = chi2(by_copasi(model, free, data, seconds))
+        found["pyPESTO"] = chi2(by_pypesto(model, free, job, seconds))
     return {tool: bool(reached < chi2(truth) + 1) for tool, reached in found.items()}, seconds
 
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
     logging.disable(logging.ERROR)
-    count = int(sys.argv[1]) if sys.argv[1:] else 20
-    for mechanism in sys.argv[2:] or FREE:
+    words = [word for word in sys.argv[1:] if word != "--alone"]
+    count = int(words[0]) if words else 20
+    for mechanism in words[1:] or FREE:
         recovered, times = Counter(), []
         for number in range(count):
             with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
-                outcome, took = race(mechanism, number)
+                outcome, took = race(mechanism, number, "--alone" not in sys.argv)
             recovered.update({tool: int(won) for tool, won in outcome.items()})
             times.append(took)
             print(mechanism, number, outcome, f"{took:.1f} s", file=sys.stderr, flush=True)

@@ -30,8 +30,10 @@ BIASES = [
     ("words[_U(POINT_WORDS + cursor)]", "words[_U(TICKET_WORDS + cursor)]"),
     ("point, row = uniform(word),", "point, row = uniform(word) * 0.999999,"),
     ("while point >= parts[_U(row + END)]", "while point >= parts[_U(row + END)] + 1e-6"),
-    ("x[np.uint32(moves[_U(row + PARTNER)])]):", "1.000001 * x[np.uint32(moves[_U(row + PARTNER)])]):"),
-    ("plan.partners, x, channel)\n            if", "plan.partners, ceiling, channel)\n            if"),
+    ("row, x[np.uint32(moves[_U(row + PARTNER)])]", "row, 1.000001 * x[np.uint32(moves[_U(row + PARTNER)])]"),
+    ("point, sure * partner)", "point, sure**0.5 * partner)"),
+    ("row // ROW, now) * partner", "row // ROW, now) * 0.999999 * partner"),
+    ("plan.partners, x, channel) * _share", "plan.partners, ceiling, channel) * _share"),
     ("_accepts(parts, row, point, partners) and", "_accepts(parts, row, point, 0.999999 * partners) and"),
     ("tickets = _fire(plan, state, channel, tickets)", "tickets = min(tickets, _fire(plan, state, channel, tickets))"),
     ("words[_U(TICKET_WORDS + cursor)], tickets)", "words[_U(TICKET_WORDS + cursor)], tickets - (tickets >> 16))"),
@@ -44,7 +46,7 @@ BIASES = [
 
 
 def main() -> int:
-    source, missed = (ROOT / "kai_sbml/engines/ssa/kernel.py").read_text(encoding="utf-8"), 0
+    source, missed = (ROOT / "kai_sbml/stochastic/kernel.py").read_text(encoding="utf-8"), 0
     start = source.index("def _thin(")
     with tempfile.TemporaryDirectory() as name:
         copy = Path(name)
@@ -53,7 +55,7 @@ def main() -> int:
         for old, new in BIASES:
             assert old in source[start:], old
             biased = source[:start] + source[start:].replace(old, new, 1)
-            (copy / "kai_sbml/engines/ssa/kernel.py").write_text(biased, encoding="utf-8")
+            (copy / "kai_sbml/stochastic/kernel.py").write_text(biased, encoding="utf-8")
             tests = [sys.executable, "-m", "pytest", "-xq", "tests/test_firing_rates.py", "tests/test_exactness.py"]
             tests.append("--hypothesis-profile=no shrinking")
             environment = os.environ | {"PYTHONPATH": name}

@@ -1,24 +1,30 @@
 """Can a mechanism that is fitted in constant day and constant night predict how the clock follows the days?
 
-    python benchmarks/refits.py FOLDER [--minutes 10] [--jobs J] [--gels 2016-08-25_all_quants.xlsx] [MODEL ...]
+    python benchmarks/refits.py FOLDER [--jobs J] [--gels 2016-08-25_all_quants.xlsx] [MODEL ...]
+    python benchmarks/refits.py FOLDER full-atp --seeds 1 2 3 4       # how surely the search finds the best cost
     python benchmarks/refits.py --shipped FILE.yaml
 
 The split. Fitted are the eight periods that kai_sbml/published.yaml does not hold out, its three limits of the rhythm,
 and the period and range of its gels by day and at night. Held out are the six lengths of the day, the other five
 periods, KaiA + KaiC without KaiB, and, with --gels, the 18 reactions that step between day and night.
+Those are scored for the fits that meet all that they were fitted to.
 
 The search. Every constant but the totals, the volume and f_ATP is free within a factor of 10, under a prior of a
-factor of 3. Each mechanism gets the default search on seeds 1 and 2, with the same minutes and cores. A fit that takes
-twice its minutes is stopped.
+factor of 3. Each mechanism gets the global search on seeds 1 and 2, with 120 trials for each free constant and no limit
+on its time. Each seed has two independent restarts or more. The cost is chi2 plus the sum of (ln factor / ln 3)^2.
+
+Convergence. The best constants often lie at the onset of a rhythm, where the gradient does not vanish. So the search of
+a mechanism has converged if a second of its restarts, of either seed, ended within 2 or a tenth of the best cost,
+whichever is more. If the best fit has a tube that ticks or rests wrongly, it has not converged.
 
 The rules. An observation agrees within two standard deviations; a step does by its root mean square, with a noise of
-4 percentage points, at its best phase. Each seed gets two answers.
-- Does it fit? "yes" if every fitted observation that applies agrees. Otherwise "no" if the search converged, and
-  "undecided" if it did not.
-- Does it follow midday? Only a fit that converged is asked; any other is "undecided". It is "yes" if all six peaks
-  after dawn agree, and otherwise "no". The slope of the peak against the day is given too; the measured one is 0.5.
-A mechanism's answer is "yes" if either seed's is, "no" if both are, and otherwise "undecided".
-A refit is better than full-refit if it converged, and agrees with all that full-refit does and with more.
+4 percentage points, at its best phase. A mechanism gets two answers.
+- Does it fit? "yes" if, on either seed, every fitted observation that applies agrees. Otherwise "no" if the search
+  converged, and "undecided" if it did not.
+- Does it follow midday? A seed's fit is asked if all its fitted observations agree, or if it is the best of a search
+  that converged. It is "yes" if such a fit has all six peaks after dawn, "no" if none has, and "undecided" if none is
+  asked. The slope of the peak against the day is given too; the measured one is 0.5.
+A refit is better than full-refit if it is asked, and agrees with all that full-refit does and with more.
 
 FOLDER gets each refit, its scores and trial.csv. What is there already is not made again.
 """
@@ -26,9 +32,7 @@ FOLDER gets each refit, its scores and trial.csv. What is there already is not m
 from __future__ import annotations
 
 import argparse
-import contextlib
 import json
-import multiprocessing
 import time
 import warnings
 from pathlib import Path
@@ -49,7 +53,7 @@ MODELS = (
     "lin-2014-atp",
     "two-site-attempt-atp",
 )
-SEEDS, PRIOR, NIGHT = (1, 2), 3, 0.21
+TRIALS_EACH, PRIOR, NIGHT = 120, 3, 0.21
 ALSO_FITTED = ("KaiA x 6", "KaiB x 0.25", "protein x 0.25", "the gel", "the gel at night")
 STEPS_H = {"sD": (0, 4, 8, 12, 14, 16, 18, 20, 24), "sU": (0, 2, 4, 6, 8, 12, 16, 20, 24)}  # into night; into day
 
@@ -72,53 +76,57 @@ def evidence(gels: Path | None = None) -> dict:
     return whole
 
 
-def refit(name: str, seed: int, path: Path, options: argparse.Namespace) -> None:
-    warnings.simplefilter("ignore")
+def refit(name: str, seed: int, path: Path, workers: kai.Workers) -> dict:
     began, model = time.perf_counter(), kai.load(name)
     fixed = (*model.totals, *model.volumes, "f_ATP")
     free = [key for key, one in model.constants.items() if key not in fixed and not one.derived and model.values[key]]
-    how = {"prior": PRIOR, "seed": seed, "minutes": options.minutes, "workers": kai.Workers(options.jobs)}
+    how = {"prior": PRIOR, "seed": seed, "search": "global", "trials": TRIALS_EACH * len(free), "workers": workers}
     found = kai.fit(model, evidence(), free=free, rules=path, **how).attrs
-    moved = max(abs(np.log(one["value"] / model.values[key])) for key, one in found["estimates"].items())
-    summary = {"converged": found["converged"], "chi2": found["chi2"], "largest_factor": float(np.exp(moved))}
-    summary |= {"global_evaluations": found["global_evaluations"], "seconds": time.perf_counter() - began}
-    path.with_suffix(".json").write_text(json.dumps(summary), encoding="utf-8")
+    moved = np.array([np.log(one["value"] / model.values[key]) for key, one in found["estimates"].items()])
+    summary = {key: found[key] for key in ("restarts", "trials", "failed_trials")}
+    summary |= {"cost": found["chi2"] + (moved**2).sum() / np.log(PRIOR) ** 2, "is_whole": found["restarts"][0] < 1e6}
+    return summary | {"largest_factor": np.exp(np.abs(moved).max()), "seconds": time.perf_counter() - began}
 
 
-def one_trial(name: str, seed: int, options: argparse.Namespace) -> dict:
-    path = options.folder / f"{name}-seed-{seed}.yaml"
+def one_seed(name: str, seed: int, options: argparse.Namespace) -> dict:
+    path, workers = options.folder / f"{name}-seed-{seed}.yaml", kai.Workers(options.jobs)
     summary, scores = path.with_suffix(".json"), path.with_suffix(".csv")
     if not summary.exists():
-        process = multiprocessing.get_context("spawn").Process(target=refit, args=(name, seed, path, options))
-        process.start()
-        process.join(120 * options.minutes)
-        process.kill()
-        if not summary.exists():
-            summary.write_text(json.dumps({"converged": False, "stopped": True}), encoding="utf-8")
-    row = {"model": name, "seed": seed, "fits": "undecided", "follows_midday": "undecided"}
-    row |= json.loads(summary.read_text(encoding="utf-8"))
-    if path.exists() and not scores.exists():
-        gels = options.gels if row["converged"] else None
-        with contextlib.suppress(kai.KaiError):  # it then stays undecided
-            kai.score([path], evidence(gels), workers=kai.Workers(options.jobs)).to_csv(scores, index=False)
-    return row | (judged(pd.read_csv(scores), row["converged"]) if scores.exists() else {})
+        summary.write_text(json.dumps(refit(name, seed, path, workers)), encoding="utf-8")
+    row = {"model": name, "seed": seed} | json.loads(summary.read_text(encoding="utf-8"))
+    if not scores.exists():
+        table = kai.score([path], evidence(), workers=workers)
+        if options.gels and tallied(table)["meets_all"]:
+            table = kai.score([path], evidence(options.gels), workers=workers)
+        table.to_csv(scores, index=False)
+    return row | tallied(pd.read_csv(scores))
 
 
-def judged(table: pd.DataFrame, converged: bool) -> dict:
+def tallied(table: pd.DataFrame) -> dict:
     table = table[table.verdict != "not applicable"]
     fitted, days = table[table.fitted], table[table.observation == "peak after dawn"]
     steps = table[table.experiment.str.startswith("step ")]
     parts = {"fitted": fitted, "days": days, "steps": steps}
     parts["others"] = table.drop([*fitted.index, *days.index, *steps.index])
     row: dict = {key: f"{(own.verdict == 'agrees').sum()} of {len(own)}" for key, own in parts.items()}
-    row["fits"] = "yes" if (fitted.verdict == "agrees").all() else "no" if converged else "undecided"
-    if converged:
-        row["follows_midday"] = "yes" if (days.verdict == "agrees").all() else "no"
+    row |= {"meets_all": (fitted.verdict == "agrees").all(), "has_the_peaks": (days.verdict == "agrees").all()}
     peaks = days.predicted.astype(float).to_numpy()
     if len(peaks) and np.isfinite(peaks).all():
         lengths = days.experiment.str.extract(r"(\d+)")[0].astype(float)
         row["slope"] = np.polyfit(lengths, np.unwrap(peaks, period=24), 1)[0]
     return row
+
+
+def answers(seeds: list[dict]) -> dict:
+    best = min(seeds, key=lambda row: row["restarts"][0])
+    first, second, *_ = sorted(end for row in seeds for end in row["restarts"])
+    converged = best["is_whole"] and np.isfinite(best["cost"]) and 2 * (second - first) <= max(2, best["cost"] / 10)
+    asked = [row for row in seeds if row["meets_all"] or (converged and row is best)]
+    return {
+        "converged": bool(converged),
+        "fits": "yes" if any(row["meets_all"] for row in seeds) else "no" if converged else "undecided",
+        "follows_midday": "yes" if any(row["has_the_peaks"] for row in asked) else "no" if asked else "undecided",
+    }
 
 
 def shipped(path: Path) -> None:
@@ -139,7 +147,7 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("folder", type=Path)
     parser.add_argument("models", nargs="*", default=MODELS)
-    parser.add_argument("--minutes", type=float, default=10)
+    parser.add_argument("--seeds", type=int, nargs="+", default=(1, 2))
     parser.add_argument("--jobs", type=int)
     parser.add_argument("--gels", type=lambda name: Path(name).resolve())
     parser.add_argument("--shipped", action="store_true")
@@ -147,10 +155,11 @@ if __name__ == "__main__":
     if given.shipped:
         shipped(given.folder)
     else:
+        warnings.simplefilter("ignore")
         given.folder.mkdir(exist_ok=True)
         rows = []
         for mechanism in given.models:
-            for number in SEEDS:
-                rows.append(one_trial(mechanism, number, given))
-                print(rows[-1], flush=True)
+            own = [one_seed(mechanism, number, given) for number in given.seeds]
+            rows += [row | answers(own) for row in own]
+            print(*rows[-len(own) :], sep="\n", flush=True)
         pd.DataFrame(rows).to_csv(given.folder / "trial.csv", index=False)

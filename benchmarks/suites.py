@@ -199,7 +199,7 @@ if __name__ == "__main__":
     parser.add_argument("suite", choices=SUITES)
     parser.add_argument("path", type=Path)
     parser.add_argument("cases", nargs="*")
-    parser.add_argument("--engine", choices=["roadrunner", "scipy"])
+    parser.add_argument("--engine", choices=["lanes", "roadrunner", "scipy"])
     parser.add_argument("--jobs", type=int, default=2)
     options = parser.parse_args()
     folders = sorted(folder for folder in options.path.iterdir() if folder.is_dir() and folder.name[-1].isdigit())

@@ -56,7 +56,7 @@ constants:
 
 formulas:
   K: w_U^U * w_T^T * w_S^S * w_D^D
-  active_A: "max(0, 2 * [A2] - held * total(KaiC, with_B) / V) / K_half"
+  active_A: A_not_held / K_half
   F_A: active_A / (active_A + 1 + K)
   F_B: K / (active_A + 1 + K)
 
@@ -80,3 +80,4 @@ observables:
   f_T: {value: total(T) / (n * total(KaiC)), name: fraction with Thr432 alone}
   f_D: {value: total(D) / (n * total(KaiC)), name: fraction with both sites}
   f_S: {value: total(S) / (n * total(KaiC)), name: fraction with Ser431 alone}
+  A_not_held: {value: "max(0, 2 * [A2] - held * total(KaiC, with_B) / V)", name: KaiA monomers that are not held}

@@ -65,6 +65,7 @@ class Tube:
     def __post_init__(self):
         self.rules = {key: {} for key in ("totals", "constants", "species", "initial", "reactions")}
         self.c["V"], self.c["N"] = self.draw(1, 30), self.chance.randrange(200, 600)
+        self.c |= {"size": 1.0, "born": 0.0, "doubling": math.inf}  # of a cell
         self.rules |= {"volume": f"{self.c['V']} fl", "totals": {"N": self.c["N"]}}
         for name in "AB":
             self.rules["species"][f"<{name}>"], self.starts[name] = {}, lambda c: 0
@@ -171,7 +172,7 @@ def swap(t):
     t.constant("ks", round(t.c["V"] * 1e-4, 6), "fl/molecule/h")
     t.rules["reactions"]["swap"] = {"rule": "G{w} + G{w} -> G{w} + G{w}", "monomer": "swap", "rate": "ks"}
     changes = {"G0": -1, "G2": -1, "G1": 2}
-    t.flows.append((lambda c, y, _: c["ks"] / c["V"] * (4 * y["G0"] * y["G2"] - y["G1"] ** 2), changes))
+    t.flows.append((lambda c, y, _: c["ks"] / c["V"] / c["size"] * (4 * y["G0"] * y["G2"] - y["G1"] ** 2), changes))
     t.weights["G1"] = 1
 
 
@@ -189,7 +190,7 @@ def plain_start(t):
 
 def like_pair(t):
     t.constant("kd", round(t.c["V"] * 1e-4, 6), "fl/molecule/h")
-    t.reaction("2 <B> -> <A>", "rate", "kd", lambda c, y, _: c["kd"] * y["B"] ** 2 / c["V"], A=1, B=-2)
+    t.reaction("2 <B> -> <A>", "rate", "kd", lambda c, y, _: c["kd"] * y["B"] ** 2 / c["V"] / c["size"], A=1, B=-2)
 
 
 def saturation(t):
@@ -211,6 +212,32 @@ def empty_start(t):
     if "H0" in t.starts:
         t.rules["initial"]["H0"], t.starts["H0"] = "0 * N", lambda c: 0
     t.rules["species"]["Spare"], t.rules["initial"]["Spare"] = {}, "N"
+
+
+def growth(t):
+    t.rules["growth"] = {"doubling": "doubling"}
+    t.constant("doubling", t.draw(7, 11), "h")
+    t.constant("made", t.draw(1, 3), "molecule/fl/h")
+    t.in_molecules.remove("made")
+    t.reaction("0 -> <A>", "rate", "made", lambda c, y, _: c["made"] * c["V"] * c["size"], A=1)
+
+
+def decay_of_all(t):
+    t.constant("z1", t.draw(0.01, 0.03), "/h")
+    t.constant("z2", t.draw(0.01, 0.03), "/h")
+    t.rules["reactions"]["decay"] = {"rule": "{S} -> 0", "for": {"S": "all()"}, "rate": "z1 + z2", "open": True}
+    t.flows += [(lambda c, y, _, name=name: (c["z1"] + c["z2"]) * y[name], {name: -1}) for name in t.starts]
+
+
+def a_law_of_an_observable(t):
+    t.constant("kx", t.draw(0.002, 0.01), "/h")
+    t.reaction("0 -> <A>", "law", "kx * x", lambda c, y, _: c["kx"] * sum(w * y[s] for s, w in t.weights.items()), A=1)
+
+
+def a_pattern(t):
+    if "z1" in t.c:
+        t.settings["z*"] = "2 * each"
+        t.c |= {name: 2 * t.c[name] for name in ("z1", "z2")}
 
 
 def a_number_with_a_unit(t):
@@ -269,13 +296,15 @@ def add_a_total(t):
     def add(c, y):
         more = Constants(c | {"N": c["N"] + 200 * t.scales["beta"]})
         y.update({name: y[name] + start(more) - start(c) for name, start in t.starts.items()})
-        c["N"] = more["N"]
+        c["N"] += (more["N"] - c["N"]) / c["size"]  # a cell's totals are those at birth
 
     t.step(t.moment(), add, add={"N": 200})
 
 
 def add_a_concentration(t):
-    t.step(t.moment(), lambda c, y: y.update(A=y["A"] + 0.01 * PER_MICROMOLAR * c["V"]), add={"<A>": "10 nM"})
+    t.step(
+        t.moment(), lambda c, y: y.update(A=y["A"] + 0.01 * PER_MICROMOLAR * c["V"] * c["size"]), add={"<A>": "10 nM"}
+    )
 
 
 def remove(t):
@@ -283,7 +312,21 @@ def remove(t):
 
 
 def dilute(t):
-    t.step(t.moment(), lambda c, y: c.multiply("V", 2), dilute=2)
+    if "growth" not in t.rules:
+        t.step(t.moment(), lambda c, y: c.multiply("V", 2), dilute=2)
+
+
+def grow_more_slowly(t):
+    def slow(c, y):
+        c.update(doubling=13.1, born=at - 13.1 * math.log2(c["size"]))
+
+    if "growth" in t.rules:
+        t.step(at := t.moment(), slow, set={"doubling": "13.1 h"})
+
+
+def set_a_pattern(t):
+    if "z1" in t.c:
+        t.step(t.moment(), lambda c, y: c.update(z1=c["z1"] / 3, z2=c["z2"] / 3), set={"z?": "each / 3"})
 
 
 def set_a_number(t):
@@ -311,11 +354,11 @@ def two_at_once(t):
 
 
 FEATURES = [formula, powers, dawn, window, days, flash, multimer, swap, total_with_a_factor, plain_start, like_pair,
-            saturation, awkward_names, empty_start]  # fmt: skip
+            saturation, awkward_names, empty_start, growth, decay_of_all, a_law_of_an_observable]  # fmt: skip
 SETTINGS = [a_number_with_a_unit, its_own_name, a_formula_of_another, a_temperature, a_start, a_volume, a_concentration,
-            alpha, beta]  # fmt: skip
+            a_pattern, alpha, beta]  # fmt: skip
 STEPS = [add_a_species, add_a_total, add_a_concentration, remove, dilute, set_a_number, halve_and_warm, repeat,
-         at_time_zero, two_at_once]  # fmt: skip
+         at_time_zero, two_at_once, grow_more_slowly, set_a_pattern]  # fmt: skip
 PARTS = {part.__name__: part for part in (*FEATURES, *SETTINGS, *STEPS)}
 
 
@@ -325,6 +368,7 @@ def reference(t):
 
     def slope(time, amounts):
         state, total = dict(zip(names, amounts, strict=True)), dict.fromkeys(names, 0.0)
+        c["size"] = 2 ** ((time - c["born"]) / c["doubling"])
         for rate, changes in t.flows:
             flow = rate(c, state, min(max(time, now + 1e-12), stop - 1e-12))
             for name, change in changes.items():
@@ -332,9 +376,12 @@ def reference(t):
         return list(total.values())
 
     for stop in sorted({*TIMES, *(at for at, _ in t.actions), *(at for at in t.corners if at < HOURS)}):
-        if stop > now:
-            solved = solve_ivp(slope, (now, stop), list(y.values()), "DOP853", rtol=1e-10, atol=1e-9)
-            y, now = dict(zip(names, solved.y[:, -1], strict=True)), stop
+        while stop > now:
+            end = min(stop, division := c["born"] + c["doubling"])
+            solved = solve_ivp(slope, (now, end), list(y.values()), "DOP853", rtol=1e-10, atol=1e-9)
+            y, now = dict(zip(names, solved.y[:, -1] / (1 + (end == division)), strict=True)), end
+            c["born"] = division if end == division else c["born"]
+        c["size"] = 2 ** ((now - c["born"]) / c["doubling"])
         for action in (action for at, action in t.actions if at == stop):
             action(c, y)
         x += [sum(weight * y[name] for name, weight in t.weights.items())] * (stop in TIMES)
@@ -434,7 +481,7 @@ ROUTES = {
 }
 NOT_LINEAR = ("swap", "like_pair", "saturation")
 OF_THE_TIME = ("dawn", "window", "days", "flash")
-NEED_AN_ORDER = ("at_time_zero", "two_at_once")
+NEED_AN_ORDER = ("at_time_zero", "two_at_once", "growth")
 
 
 @dataclass(frozen=True)
@@ -449,9 +496,9 @@ class Case:
 
 def _goes_with(route, part):
     """The mean of a stochastic run is the ODE only if that is linear. roadrunner's Gillespie is slow over a law
-    of the time and stalls at its jumps, so those have tests of their own. The other two are refused."""
-    barred = {"stochastic": NOT_LINEAR, "L2": NEED_AN_ORDER, "stochastic .cps": OF_THE_TIME}
-    barred["stochastic SBML"] = OF_THE_TIME
+    of the time and stalls at its jumps, so those have tests of their own. The others are refused."""
+    barred = {"stochastic": NOT_LINEAR, "L2": NEED_AN_ORDER}
+    barred |= dict.fromkeys(("stochastic .cps", "stochastic SBML"), (*OF_THE_TIME, "growth"))
     return not any(word in route and part in parts for word, parts in barred.items())
 
 

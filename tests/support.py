@@ -7,15 +7,21 @@ from pathlib import Path
 import yaml
 
 import kai_sbml as kai
+from kai_sbml.dynamics import EXACT, long_term
 
 ROOT = Path(__file__).parent.parent
 COMMAND = [sys.executable, "-m", "kai_sbml"]
 CASES = ROOT / "tests" / "cases"
+CELLS = ("full-in-a-cell", "full-in-a-cell-feedback")
 LARGE = ("two-site-attempt", "lin-2014", "full-refit")  # these have tests of their own, or the reactions of another
 WITH_ATP = [name for name in kai.builtin_models() if name.endswith("-atp")]  # likewise
-BUILT_IN = [name for name in kai.builtin_models() if name not in (*LARGE, *WITH_ATP)]
+BUILT_IN = [name for name in kai.builtin_models() if name not in (*LARGE, *WITH_ATP, *CELLS)]
 WITH_LAWS = ("rust-2007", "pittayakanchit-2018", "phong-2013")
 ONE_CORE = {"workers": kai.Workers(jobs=1)}
+
+
+def settled(model, observe, *hours):
+    return long_term([model], [observe], EXACT, *hours)[0]
 
 
 def written(text, name="model.yaml"):

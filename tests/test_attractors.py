@@ -5,10 +5,10 @@ import math
 import numpy as np
 import pytest
 from spellings import ONE_AT_A_TIME, System, spelt
-from support import CASES, ONE_CORE, antimony
+from support import CASES, ONE_CORE, antimony, settled
 
 import kai_sbml as kai
-from kai_sbml.dynamics.attractors import LimitCycle, Rest, Unsettled, attractor
+from kai_sbml.dynamics import PERTURBATION, REST, UNKNOWN
 from kai_sbml.dynamics.attractors.gradients import input_changes, of_period
 from kai_sbml.dynamics.attractors.lyapunov import largest_exponent
 
@@ -62,12 +62,12 @@ def test_every_analysis_gives_one_answer_in_every_spelling(spelling, plain_answe
 
 
 def test_rest_a_cycle_or_neither():
-    assert isinstance(attractor(case("hidden-moiety"), "a"), Rest)
-    found = attractor(case("ring", g=0.01), "X")
+    assert settled(case("hidden-moiety"), "a").status == REST
+    found = settled(case("ring", g=0.01), "X").cycle
     assert (found.period_h, found.multiplier) == pytest.approx((24, math.exp(-2 * 0.01 * 24)), rel=1e-5)
-    assert "grow" in attractor(antimony_model("x = 1; x' = x"), "x").reason
+    assert "grow" in settled(antimony_model("x = 1; x' = x"), "x").reason
     lorenz = antimony_model("x = 1; y = 1; z = 1\nx' = 10 * (y - x); y' = x * (28 - z) - y; z' = x * y - 8 / 3 * z")
-    assert isinstance(found := attractor(lorenz, "x", 20, 60), Unsettled)
+    assert (found := settled(lorenz, "x", 20, 60)).status == UNKNOWN
     assert largest_exponent(lorenz, "x", found.last, 1.0)[0] == pytest.approx(0.906, abs=0.1)  # Sprott 2003
 
 
@@ -77,17 +77,14 @@ def antimony_model(text):
 
 def test_a_doubled_cycle_is_not_taken_for_the_single_one_beside_it():
     rossler = antimony_model("x = 1; y = 1; z = 0.1\nx' = -y - z; y' = x + 0.2 * y; z' = 0.2 + z * (x - 3.2)")
-    assert attractor(rossler, "x").period_h == pytest.approx(2 * 5.78, rel=0.01)
+    assert settled(rossler, "x").loop_h == pytest.approx(2 * 5.78, rel=0.01)
 
 
-def test_a_cycle_from_a_nearby_one_with_its_derivatives(minimal):
-    first, moved = attractor(minimal, "p"), kai.load(minimal, {"k2": "1.05 * k2", "N_C": "1.05 * N_C"})
-    near, afresh = attractor(moved, "p", near=first), attractor(moved, "p")
-    assert isinstance(near, LimitCycle) and near.last is first.last
-    assert near.period_h == pytest.approx(afresh.period_h, rel=1e-5)
-    (change,) = input_changes(near.system, [lambda share: kai.load(moved, alpha=1 + share)])
-    longer = attractor(kai.load(moved, alpha=1.001), "p").period_h / afresh.period_h
-    assert change @ of_period(near) == pytest.approx(math.log(longer) / 0.001, rel=0.01)
+def test_a_cycle_with_its_derivatives(minimal):
+    found = settled(minimal, "p").cycle
+    (change,) = input_changes(found.system, [kai.load(minimal, alpha=1 + PERTURBATION)])
+    longer = settled(kai.load(minimal, alpha=1.001), "p").loop_h / found.period_h
+    assert change @ of_period(found) == pytest.approx(math.log(longer) / 0.001, rel=0.01)
 
 
 def test_a_species_that_dies_out_keeps_a_scale():

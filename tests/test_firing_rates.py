@@ -10,12 +10,12 @@ from support import BUILT_IN, CASES, WITH_LAWS, mass_action
 
 import kai_sbml as kai
 from kai_sbml.simulation import stream
-from kai_sbml.stochastic import ThinningSimulator, direct_kernel, exact_simulator, kernel, random_numbers
+from kai_sbml.stochastic import ThinningSimulator, direct_kernel, kernel, random_numbers, stochastic_simulator
 from kai_sbml.stochastic.plan import ROW
 
 
-def assert_exact(tube):
-    expected = propensities(tube)
+def assert_exact(tube, factors=1.0):
+    expected = propensities(tube) * factors
     found, candidates = firing_rates(tube)
     assert found == pytest.approx(expected, rel=1e-12, abs=2.0**-49 * candidates)
     assert not found[expected == 0].any()
@@ -86,6 +86,18 @@ def test_a_slow_decay_beside_a_fast_exchange_keeps_its_rate():
     assert left == pytest.approx(1000 / np.e, abs=4 * np.sqrt(1000 / np.e * (1 - 1 / np.e)))
 
 
+@settings(max_examples=60)
+@given(networks(), st.sampled_from([0.0, 0.3, 1.0]))
+def test_every_channel_fires_at_its_propensity_in_the_present_volume(network, share):
+    """The candidate comes after `share` of a stage in which the volume grows from 1.3 to 1.95 times its own."""
+    tube = ready(mass_action(*network), 5)
+    tube.grow(1.3, np.log(1.5) / 1e30, 1e30)
+    tube.state.clock[[kernel.SINCE, kernel.UNTIL]] -= share * 1e30
+    if kernel._rebuild(tube.plan, tube.state):
+        tube.state.counters[[kernel.STALE, kernel.LAST_MOVE]] = 0, len(tube.state.moves) - ROW
+        assert_exact(tube, [(1.3 * 1.5**share) ** (1 - one.order) for one in tube.model.reactions])
+
+
 def test_a_pending_move_changes_no_rate():
     reactions = [
         ("AL", "E", 0.6),
@@ -114,7 +126,7 @@ def test_every_channel_of_a_built_in_model_fires_at_its_propensity(name):
 
 @pytest.mark.parametrize("name", ["rust-2007", "two-site-attempt"])
 def test_the_direct_method_fires_each_law_at_its_rate(name):
-    tube = exact_simulator(kai.load(name, beta=0.002), stream(1))
+    tube = stochastic_simulator(kai.load(name, beta=0.002), stream(1))
     tube.advance(np.array([3.0]), [])
     model, state, registers = tube.model, tube.state, tube.state.r.copy()
     rates = np.array(model.evaluated([channel.propensity for channel in model.channels], 0.0, tube.amounts()), float)
@@ -136,7 +148,7 @@ def test_the_direct_method_fires_each_law_at_its_rate(name):
 )
 def test_each_channel_fires_as_often_as_its_propensity_adds_up_to(name, beta, hours):
     """Firings less the integral of the propensity is a martingale, whose variance is that integral."""
-    tube = exact_simulator(model := kai.load(name, beta=beta), stream(2))
+    tube = stochastic_simulator(model := kai.load(name, beta=beta), stream(2))
     expected, times = np.zeros(len(model.channels)), np.linspace(0, hours, 200_001)[1:]
     for part in np.array_split(times, 20):
         rates = model.evaluated([one.propensity for one in model.channels], part, tube.sample(part, lambda _: None).T)

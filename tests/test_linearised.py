@@ -4,16 +4,17 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from support import settled
 
 import kai_sbml as kai
-from kai_sbml.dynamics.attractors import attractor, intervals, linearised
+from kai_sbml.dynamics.attractors import intervals, linearised
 from kai_sbml.dynamics.attractors.collocation import Cycle, misfit
 from kai_sbml.dynamics.attractors.linearised import LinearisedCycle, newton
 
 
 @pytest.fixture(scope="module")
 def found():
-    return attractor(kai.load("rust-2007"), "p")
+    return settled(kai.load("rust-2007"), "p").cycle
 
 
 def test_a_step_and_the_adjoint_are_those_of_the_whole_matrix(found):
@@ -39,7 +40,7 @@ def test_a_step_and_the_adjoint_are_those_of_the_whole_matrix(found):
 
 
 def test_newtons_method_gives_up_a_loop_that_shrinks_to_rest(found, monkeypatch):
-    resting = attractor(kai.load("rust-2007", {"N_A": "0.3 * N_A"}), "p")
+    resting = settled(kai.load("rust-2007", {"N_A": "0.3 * N_A"}), "p").solution
     stages = resting.x + 0.02 * (found.cycle.stages - found.cycle.points.mean(axis=0))
     made = []
     monkeypatch.setattr(linearised, "LinearisedCycle", lambda *given: made.append(1) or LinearisedCycle(*given))

@@ -10,7 +10,8 @@ from openpyxl.utils.datetime import CALENDAR_MAC_1904
 from support import CASES, ONE_CORE, antimony, brusselator, written
 
 import kai_sbml as kai
-from kai_sbml.dynamics.attractors import runs
+from kai_sbml.dynamics import Trajectory
+from kai_sbml.dynamics.attractors import phase
 
 pytestmark = pytest.mark.filterwarnings("ignore::kai_sbml.KaiNote")
 RING = "x = 1; y = 0; f = 0; g := 1 - x^2 - y^2; w = 2 * pi / 24; x' = g * x - (w + f) * y; y' = g * y + (w + f) * x"
@@ -50,12 +51,10 @@ def test_a_filtered_row_says_so_and_keeps_its_figures(minimal):
 
 
 def test_a_solver_that_gives_up_is_no_answer(monkeypatch, minimal):
-    kai.mix(minimal, [0, 8], hours=48)  # its cycle is remembered
+    def gives_up(runs, *_, **__):
+        return [Trajectory(np.zeros(0), None, kai.KaiError("the solver stopped")) for _ in runs]
 
-    def gives_up(*_):
-        raise kai.KaiError("the solver stopped")
-
-    monkeypatch.setattr(runs.Run, "path", gives_up)
+    monkeypatch.setattr(phase, "solve", gives_up)
     found = kai.mix(minimal, [0, 8], hours=48).attrs
     assert (found["resynchronises"], found["reason"]) == (None, "the solver stopped")
 

@@ -122,8 +122,8 @@ def fit(
     tied : dict, optional
         Constants that are formulas of the free ones: ``{"k2": "k1"}``. The default is none.
     search : str, default "auto"
-        "local", "global" (CMA-ES, then a polish), or "auto": global if the local search fails, unless `starts` or
-        `steps` is given.
+        "local", "global" (annealing and CMA-ES, with a polish), or "auto": global if the local search fails, unless
+        `starts` or `steps` is given.
     minutes : float, optional
         A limit on the whole search. By default the global stage gets 5, unless `trials` is given.
     trials : int, optional

@@ -17,14 +17,14 @@ from ..workers import Progress
 from ..workers.checkpoints import Piece
 from .objective.alignment import aligned, likeness
 from .objective.courses import FINE, ROUGH
-from .objective.likelihood import Objective, Trial
+from .objective.likelihood import Objective, Trial, softened
 from .optimisers.descent import Derivatives, Stop, descend, promised_gain
 from .problem.definition import CONSTANTS, Named
 
 MAX_EVALUATIONS = 60  # and five more for each parameter
 GAIN, CYCLE_GAIN = 0.003, 0.05  # in log likelihood: steps that gain less are the last. The second is on limit cycles
 CONVERGED = 0.25  # the most that a Gauss-Newton step may still promise. One standard deviation would be 0.5
-REFUSED = 8  # steps in a row, each a quarter as long as the last, after which a descent is against a wall
+REFUSED = 6  # steps in a row, each a quarter as long as the last, after which a descent is against a wall
 
 
 @threadpool_limits.wrap(limits=1)
@@ -33,10 +33,15 @@ def scored(model: Model, progress: Progress, *, problem: Named, trials: Sequence
     objective = Objective(problem.with_model(model), ROUGH)
     with collected_notes(), np.errstate(all="ignore"):
         found, off_beat = aligned(objective, np.array(trials), stretch=True)
+        own = np.array([objective.robust_residuals(one) for one in found])
+        residuals, noises = np.hstack([own, softened(off_beat)]), np.array([one.noises for one in found])
+        costs = (residuals**2).sum(axis=1) / 2 + np.log(noises).sum(axis=1)
     progress(1.0)
     return {
         "u": np.array([one.u for one in found]),
-        "cost": np.nan_to_num(np.add([*map(objective.robust_cost, found)], off_beat), nan=math.inf, posinf=math.inf),
+        "cost": np.where(np.isfinite(costs), costs, math.inf),
+        "residuals": residuals,
+        "units": np.hstack([noises, np.ones((len(found), residuals.shape[1] - noises.shape[1]))]),
         "likeness": np.array([likeness(objective, one) for one in found]),
         "failure": np.array([one.failure.message if one.failure else "" for one in found]),
     }

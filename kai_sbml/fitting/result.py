@@ -46,6 +46,7 @@ class FitSummary:
     units: dict[str, str]  # of each estimate's value
     global_evaluations: int  # 0 if the search was local alone
     out_of_time: bool
+    restarts: list[float]  # where each global search ended: minus the log of the likelihood and the prior
     trials: int  # the sets of constants that were tried,
     failed_trials: int  # and those of them that could not be run
 
@@ -84,6 +85,7 @@ def result(problem: Problem, u: Floats, searched: Searched, evidence: Evidence |
         units={name: problem.model.unit_of(name.partition(" in ")[0]) for name in estimates},
         global_evaluations=searched.global_evaluations,
         out_of_time=searched.out_of_time,
+        restarts=[float(end["cost"]) for end in ends if "is_global" in end],
         trials=searched.trials,
         failed_trials=len(searched.failures),
     )

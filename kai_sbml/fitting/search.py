@@ -19,6 +19,7 @@ from ..workers.checkpoints import Piece
 from .objective.alignment import aligned
 from .objective.courses import EXACT, FINE
 from .objective.likelihood import Objective
+from .optimisers.annealing import Annealing
 from .optimisers.evolution import Evolution
 from .pieces import descended, scored
 from .problem.definition import CONSTANTS, Named, Problem
@@ -31,8 +32,9 @@ NEAR = 0.4  # the spread in ln of the half of the trials that lie around the pre
 
 MINUTES, TRIALS_EACH = 5.0, 800  # the global stage's default limits; the second is for each constant and two more
 RESTARTS, ROUNDS = 2, 4  # independent searches side by side, and the most times that this is done
-SPREAD, LINEAR_SPREAD = 0.5, 2.5  # of a first generation: in ln, or a quarter of a range that is not positive
-FLAT = 2.0  # in log likelihood: what a search has to gain in ten generations
+GENERATIONS = 60  # of annealing
+SPREAD, LINEAR_SPREAD = 0.5, 1.25  # of a first generation: in ln, or an eighth of a range that is not positive
+FLAT = 2.0  # in log likelihood: what CMA-ES has to gain in ten generations
 
 SAME_OPTIMUM = 0.5  # in log likelihood
 UNEXPLAINED = 0.1  # real residuals nearly always come in runs, so those count only above this share of the variance
@@ -107,7 +109,7 @@ class _Searcher:
         pieces = self.workers.map(scored, tasks, label)
         self.found.trials += len(trials)
         self.found.failures += [str(one) for piece in pieces for one in piece["failure"] if one]
-        return {key: np.concatenate([piece[key] for piece in pieces]) for key in ("u", "cost", "likeness")}
+        return {key: np.concatenate([piece[key] for piece in pieces]) for key in pieces[0]}
 
     def _descend(self, starts: Sequence[Floats], label: str, **marks: bool) -> None:
         seconds = self.descent_seconds / max(1, math.ceil(len(starts) / self.workers.jobs))
@@ -141,7 +143,7 @@ class _Searcher:
         if options.minutes:
             deadline = self.began + 60 * options.minutes - self.descent_seconds
         for number in range(ROUNDS):
-            self._descend(self._evolved(number, budget, deadline), "polish", is_global=True)
+            self._descend(self._global_round(number, budget, deadline), "polish", is_global=True)
             found.out_of_time = time.monotonic() > deadline
             may_stop = found.converged or not (options.minutes or options.trials)
             is_confirmed = found.converged and len(found.at_best) > 1
@@ -149,29 +151,44 @@ class _Searcher:
             if is_done or found.global_evaluations >= budget or found.out_of_time:
                 break
 
-    def _evolved(self, number: int, budget: int, deadline: float) -> list[Floats]:
-        """The best trial of each restart. Only the constants are searched. Each round has a larger population."""
-        parameters = self.problem.parameters
-        places = [n for n, one in enumerate(parameters) if one.role in CONSTANTS]
-        spreads = np.array(
-            [SPREAD * 2 ** min(number, 1) if parameters[n].logarithmic else LINEAR_SPREAD for n in places]
-        )
-        bounds = self.problem.bounds.clip(-20, 20)[:, places]
-        size = BATCH * math.ceil((4 + 3 * math.log(len(places) + 1)) / BATCH) * 2**number
+    def _optimisers(self, number: int, places: list[int]) -> tuple[list[Annealing | Evolution], int]:
+        """Those of one round, and the size of their generations.
+
+        Annealing needs far fewer trials where there are many constants. CMA-ES assumes less, so the two take turns.
+        """
+        parameters, bounds = self.problem.parameters, self.problem.bounds.clip(-20, 20)[:, places]
+        spreads = np.array([SPREAD if parameters[n].logarithmic else LINEAR_SPREAD for n in places])
         rngs = [np.random.default_rng([self.options.seed, number, n]) for n in range(RESTARTS)]
-        evolutions = [Evolution(spreads, bounds, size, rng, FLAT) for rng in rngs]
-        best = dict.fromkeys(evolutions, (math.inf, np.zeros(len(parameters))))
+        if number % 2:
+            size = BATCH * math.ceil((4 + 3 * math.log(len(places) + 1)) / BATCH) * (1 + number // 2)
+            return [Evolution(2 * spreads, bounds, size, rng, FLAT) for rng in rngs], size
+        size = BATCH * (1 + math.ceil(len(places) / BATCH))
+        return [Annealing((1 + number // 2) * spreads, bounds, size, rng) for rng in rngs], size
+
+    def _global_round(self, number: int, budget: int, deadline: float) -> list[Floats]:
+        """The best trial of each restart. Only the constants are searched."""
+        parameters, found, began = self.problem.parameters, self.found, time.monotonic()
+        places = [n for n, one in enumerate(parameters) if one.role in CONSTANTS]
+        optimisers, size = self._optimisers(number, places)
+        generations = min(GENERATIONS, math.ceil((budget - found.global_evaluations) / (RESTARTS * size)))
+        best = dict.fromkeys(optimisers, (math.inf, np.zeros(len(parameters))))
         for generation in itertools.count(1):
-            trials = np.zeros((size * len(evolutions), len(parameters)))
-            trials[:, places] = np.concatenate([one.ask() for one in evolutions])
+            trials = np.zeros((size * len(optimisers), len(parameters)))
+            trials[:, places] = np.concatenate([one.ask() for one in optimisers])
             scores = self._scores(trials, f"generation {generation}")
-            self.found.global_evaluations += len(trials)
-            costs, aligned_trials = (np.split(scores[key], len(evolutions)) for key in ("cost", "u"))
-            for one, own, u in zip(evolutions, costs, aligned_trials, strict=True):
-                one.tell(own)
-                best[one] = min(best[one], (own.min(), u[own.argmin()]), key=lambda pair: pair[0])
-            evolutions = [one for one in evolutions if not one.has_ended]
-            if not evolutions or self.found.global_evaluations >= budget or time.monotonic() > deadline:
+            found.global_evaluations += len(trials)
+            share_of_time = (time.monotonic() - began) / max(deadline - began, 1e-9)
+            for n, one in enumerate(optimisers):
+                own = {key: values[n * size : (n + 1) * size] for key, values in scores.items()}
+                if isinstance(one, Annealing):
+                    one.tell(own["cost"], own["residuals"], own["units"], max(generation / generations, share_of_time))
+                else:
+                    one.tell(own["cost"])
+                best[one] = min(
+                    best[one], (own["cost"].min(), own["u"][own["cost"].argmin()]), key=lambda pair: pair[0]
+                )
+            optimisers = [one for one in optimisers if not one.has_ended]
+            if not optimisers or found.global_evaluations >= budget or share_of_time >= 1:
                 break
         return [u for _, u in best.values()]
 

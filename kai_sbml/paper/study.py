@@ -32,6 +32,8 @@ class Effort:
     runs: int
     cycles: Mapping[float, int]  # beta -> cycles
     cuts: tuple[str, ...] = ()
+    cells: tuple[tuple[int, float], ...] = ((250, 24.0), (500, 24.0), (1500, 24.0), (500, 96.0))  # hexamers, doubling
+    cell_runs: int = 24
 
 
 WHOLE = Effort(40, 14, 31, 1.0, 192.0, 50, {0.0125: 20, 0.025: 20, 0.04: 20, 0.1: 10, 0.2: 7, 0.398: 7})
@@ -42,7 +44,9 @@ QUICK = Effort(
         "Figures 5c and 6 are simulated in a sixteenth of the paper's volume, for 168 h instead of 192 h.",
         "Of the edges, only those of `minimal` are followed.",
         "Figures 7 and 8 have 16 runs of 5 to 8 cycles instead of 50 runs of 7 to 20, and no volume above β = 0.04.",
+        "The growing cells have 8 runs of 250 hexamers, instead of 24 runs at each of four settings.",
     ),
+    cells=((250, 24.0),), cell_runs=8,
 )  # fmt: skip
 
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..core.arrays import Floats, Integers
 
+JUMP = 10  # times any other step near it. Round a smooth peak the largest is at most twice the next
 PROMINENCE = 0.3  # a peak rises and falls by this share of the late range
 
 
@@ -27,8 +28,13 @@ def turning_points(y: Floats, prominence: float) -> tuple[Integers, Integers]:
 
 
 def refine(time: Floats, y: Floats, at: Integers) -> tuple[Floats, Floats]:
-    """The times and heights of the parabolas through each turning point and its neighbours."""
+    """The times and heights of the parabolas through each turning point and its neighbours.
+
+    Beside a jump, as at a cell's division, a parabola would overshoot, and the sample itself is taken.
+    """
     before, here, after = y[at - 1], y[at], y[at + 1]
     bend = before - 2 * here + after
     shift = np.divide(before - after, 2 * bend, out=np.zeros(len(at)), where=bend != 0)
+    steps = np.sort(np.abs(np.diff(y[(at[:, None] + np.arange(-2, 3)).clip(0, len(y) - 1)], axis=1)), axis=1)
+    shift[steps[:, -1] > JUMP * steps[:, -2]] = 0
     return time[at] + shift * (time[1] - time[0]), here - shift * (before - after) / 4

@@ -14,7 +14,7 @@ import numpy as np
 from ...core.arrays import Floats
 from ..problem.definition import CONSTANTS, Experiment, Series
 from .courses import Course, Tube, courses, on_attractor
-from .likelihood import Objective, Trial, predicted, robust
+from .likelihood import Objective, Trial, predicted
 
 PHASES = np.arange(24) / 24
 TREATED_PHASES = np.arange(8) / 8  # each of which needs a run of its own
@@ -25,29 +25,29 @@ Options = list[tuple[float, Course]]  # a tube at each of several ages
 
 
 def aligned(objective: Objective, places: Floats, stretch: bool = False) -> tuple[list[Trial], Floats]:
-    """The trial at each place, with the best of what a fit adds to its constants; and a cost for each.
+    """The trial at each place, with the best of what a fit adds to its constants; and a residual for each tube.
 
-    With `stretch`, a wave of the wrong period is stretched to the trace's own, and pays for its period by that cost.
+    With `stretch`, a wave of the wrong period is stretched to the trace's own, and pays by that residual.
     Else it would slip in and out of step, and leave many false optima.
     """
-    trials, costs = objective.trials(places), np.zeros(len(places))
+    trials, off_beat = objective.trials(places), np.zeros((len(places), len(objective.times)))
     if all(one.role in CONSTANTS for one in objective.problem.parameters):
-        return trials, costs
+        return trials, off_beat
     for n, trial in enumerate(trials):
         if not trial.failure:
-            trials[n], costs[n] = _aligned(objective, trial, stretch)
-    return trials, costs
+            trials[n], off_beat[n] = _aligned(objective, trial, stretch)
+    return trials, off_beat
 
 
-def _aligned(objective: Objective, trial: Trial, stretch: bool) -> tuple[Trial, float]:
-    problem, chosen, off_beat = objective.problem, [], 0.0
+def _aligned(objective: Objective, trial: Trial, stretch: bool) -> tuple[Trial, Floats]:
+    problem, chosen, off_beat = objective.problem, [], np.zeros(len(objective.times))
     numbers = problem.numbers(trial.u)
     squares: dict[str, list[float]] = defaultdict(list)
-    for tube, course in zip(objective.tubes(dict(numbers)), trial.courses, strict=True):
+    for number, (tube, course) in enumerate(zip(objective.tubes(dict(numbers)), trial.courses, strict=True)):
         experiment, pace = tube.experiment, 1.0
         if stretch and course.found and course.found.loop_h > 0 and (seen := _rhythm_seen(experiment)):
             pace = course.found.loop_h / seen.period_h
-            off_beat += robust(np.array((course.found.loop_h - seen.period_h) / seen.sd_h)).item()
+            off_beat[number] = (course.found.loop_h - seen.period_h) / seen.sd_h
         options = [one for one in _at_each_age(objective, tube, course, pace) if not one[1].failure]
         options = options or [(tube.age, course)]
         fits = [[_linear(series, one, numbers) for series in experiment.series] for _, one in options]
@@ -73,7 +73,7 @@ def _at_each_age(objective: Objective, tube: Tube, course: Course, pace: float) 
     if not experiment.age or (experiment.protocol and not experiment.settled):
         return []
     if course.found and experiment.is_on_its_cycle:
-        paced = [on_attractor(at(one, pace * times), course.found, objective.accuracy.margin) for one in PHASES]
+        paced = [on_attractor(at(one, pace * times), course.found) for one in PHASES]
         return [(phase, replace(one, times_h=times)) for phase, one in zip(PHASES, paced, strict=True)]
     if experiment.settled:
         found = courses(problem, [at(phase, times) for phase in TREATED_PHASES], objective.accuracy)

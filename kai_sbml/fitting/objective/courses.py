@@ -34,7 +34,6 @@ class Accuracy:
     rhythm: float  # as for `long_term`
     periods: int  # within which a tube has to settle
     is_patient: bool = False
-    margin: float = 0.0  # see `figures_of`
 
 
 ROUGH = Accuracy(1e-4, 3e-2, 12)  # to rank thousands of trials
@@ -215,10 +214,10 @@ def _settled(problem: Problem, tubes: Sequence[Tube], accuracy: Accuracy) -> lis
         for tube in tubes
     ]
     settled = _where_they_settle(problem, ready, accuracy)
-    return [on_attractor(tube, settled[tube], accuracy.margin) for tube in ready]
+    return [on_attractor(tube, settled[tube]) for tube in ready]
 
 
-def on_attractor(tube: Tube, found: LongTerm, margin: float) -> Course:
+def on_attractor(tube: Tube, found: LongTerm) -> Course:
     if found.failure:
         return Course(tube.times_h, found=found, failure=found.failure)
     columns, times = tube.experiment.columns, tube.times_h
@@ -232,7 +231,7 @@ def on_attractor(tube: Tube, found: LongTerm, margin: float) -> Course:
         shapes += perturbed_shapes(shapes[0], slopes)
         levels[1:] += PERTURBATION * slopes.levels(columns, tube.age, times) if has_traces else 0.0
     first, *others = (
-        {name: np.full(len(times), value) for name, value in figures_of(found, shape, margin).items()}
+        {name: np.full(len(times), value) for name, value in figures_of(found, shape).items()}
         | {f"({column})": level for column, level in zip(columns, rows.T, strict=True)}
         for shape, rows in zip(shapes, levels, strict=True)
     )

@@ -19,7 +19,6 @@ from ..problem.definition import AMPLITUDE, MAXIMUM, MINIMUM, PERIOD, TO_REST, T
 # thing is at least this far off. One that must rest is pushed on until its swing loses a quarter in each cycle. Else
 # the best constants would often lie on the very edge, where no run can tell rest from rhythm.
 BEYOND = 0.05
-BARRIER = 0.1  # in the same terms, for each factor of e by which a swing lies below its margin
 
 
 class Shape(NamedTuple):
@@ -46,18 +45,12 @@ def perturbed_shapes(shape: Shape, slopes: Sensitivities) -> list[Shape]:
     return [Shape(shape.mode + mode, shape.high + high, shape.low + low) for mode, high, low in changes]
 
 
-def figures_of(found: LongTerm, shape: Shape, margin: float) -> dict[str, float]:
-    """The period of a tube that rests is that of its ringing, so that it has no jump at the onset of a rhythm.
-
-    With a `margin`, a relative swing below that meets a logarithmic barrier. A descent then slides along the onset,
-    where it would otherwise run into it and stop.
-    """
+def figures_of(found: LongTerm, shape: Shape) -> dict[str, float]:
+    """The period of a tube that rests is that of its ringing, so that it has no jump at the onset of a rhythm."""
     mode, high, low = shape
     damping, swing = damping_of(mode), (high - low) / max(abs(high), abs(low), 1e-300)
-    to_tick, to_rest = BEYOND + max(0.0, damping), BEYOND + swing
-    if found.ticks:
-        to_tick = -BARRIER * math.log(margin / swing) if swing < margin else 0.0
-    elif found.status != UNKNOWN:
+    to_tick, to_rest = 0.0 if found.ticks else BEYOND + max(0.0, damping), BEYOND + swing
+    if not found.ticks and found.status != UNKNOWN:
         to_rest = max(0.0, BEYOND - damping) if damping > 0 else 0.0
     period_h = 2 * math.pi / mode.imag if mode.imag else math.nan
     return {PERIOD: period_h, MINIMUM: low, MAXIMUM: high, AMPLITUDE: high - low, TO_TICK: to_tick, TO_REST: to_rest}

@@ -18,14 +18,14 @@ from .courses import Accuracy, Course, Tube, Values, courses
 from .figures import is_wrong
 
 WRONG_VERDICT = 1e7  # in log likelihood: no better fit of the rest makes up for a tube that ticks or rests wrongly
-# For `Objective.robust_cost`, in standard deviations: where a residual's loss turns linear, and what a missing one is.
-ROBUST, NO_PREDICTION = 2.0, 10.0
-WRONG_STEP, FAR_OFF = 20.0, 10.0  # what a wrong verdict costs there, and the distance at which that has doubled
+# For `Objective.robust_residuals`, in standard deviations: where a residual's loss turns linear; what a missing one is;
+# and the most that a verdict counts.
+SOFT, NO_PREDICTION, FAR_OFF = 3.0, 10.0, 40.0
 
 
-def robust(z: Floats) -> Floats:
-    """z^2 / 2 near 0, and in proportion far out (Huber's loss, smoothed), so that no one tube decides."""
-    return np.asarray(ROBUST**2 * (np.hypot(1, z / ROBUST) - 1))
+def softened(z: Floats) -> Floats:
+    """z near 0. Far out its square grows only in proportion to z (Huber's loss, smoothed), so no one tube decides."""
+    return np.asarray(np.sign(z) * SOFT * np.sqrt(2 * (np.hypot(1, z / SOFT) - 1)))
 
 
 def predicted(series: Sequence[Series], times_h: Floats, values: Values, numbers: Mapping[str, float]) -> Floats:
@@ -144,17 +144,16 @@ class Objective:
         of_verdicts = z @ z / 2 + WRONG_VERDICT * self.wrong(trial).sum()
         return float(of_verdicts - self.log_likelihood(trial) - self.log_prior(trial.u))
 
-    @np.errstate(all="ignore")
-    def robust_cost(self, trial: Trial) -> float:
-        """What ranks trials that are far from any fit. A wrong verdict is a step with a slope, and not a wall."""
-        if trial.failure:
-            return math.inf
-        z, measured, wrong = self.residuals(trial), ~self.verdicts, self.wrong(trial)
-        z = np.where(np.isfinite(z) & ~np.isnan(trial.levels), z, NO_PREDICTION)
-        terms = robust(z) + np.nan_to_num(np.log(trial.noises))
-        step = WRONG_STEP + measured.sum() / max(1, self.verdicts.sum())
-        of_verdicts = step * np.sum(1 + np.abs(z[wrong]) / FAR_OFF) + robust(z[self.verdicts & ~wrong]).sum()
-        return float(terms[measured].sum() + of_verdicts - max(self.log_prior(trial.u), -1e6))
+    def robust_residuals(self, trial: Trial) -> Floats:
+        """For trials that are far from any fit: of the measurements and verdicts, and then of each prior.
+
+        A wrong verdict is a step with a slope, and not a wall. Together the verdicts weigh as much as the measurements.
+        """
+        z = np.nan_to_num(self.residuals(trial), nan=NO_PREDICTION, posinf=NO_PREDICTION, neginf=-NO_PREDICTION)
+        weight = math.sqrt(max(1.0, (~self.verdicts).sum() / max(1, self.verdicts.sum())))
+        z = np.where(self.verdicts, weight * softened(np.minimum(np.abs(z), FAR_OFF)), softened(z))
+        pairs = zip(self.problem.parameters, trial.u, strict=True)
+        return np.append(z, [one.prior.distance(one.at(place)) for one, place in pairs if one.prior])
 
     def derivatives(self, trial: Trial) -> tuple[Floats, Floats]:
         """The gradient of the cost, and a matrix whose square is the Fisher information.

@@ -1,0 +1,133 @@
+"""Our compiled ODE solver beside its peers, and the analyses on it beside another release. All on one core.
+
+    python benchmarks/solver.py peers
+    python benchmarks/solver.py analyses FOLDER       # which holds another release: pip install --target FOLDER ...
+
+The work for the peers is 256 runs of `full`, of 192 h, at mixtures around the standard one. Each solver gets the
+loosest tolerance, in steps of half a decade, at which the error in p stays below 1e-5 in eight of the runs. Loading and
+compiling are left out. A peer does every eighth run, and its time is scaled up.
+"""
+
+from __future__ import annotations
+
+import json
+import os
+import resource
+import subprocess
+import sys
+import tempfile
+import time
+import warnings
+
+import numpy as np
+from threadpoolctl import threadpool_limits
+
+import kai_sbml as kai
+
+TIMES, ERROR, ALPHAS = np.linspace(0, 192, 193), 1e-5, np.linspace(0.8, 1.5, 256)
+KAIA, ONE_CORE = {"N_A": "1000:80000:32:log"}, {"workers": kai.Workers(1)}
+ANALYSES = {
+    "full": lambda: kai.scan("full", {"N_A": "1000:100000:16:log", "N_B": "3000:300000:16:log"}, **ONE_CORE),
+    **{
+        name: lambda name=name: kai.scan(name, KAIA, edges=False, **ONE_CORE)
+        for name in ("van-zon-2007", "lin-2014", "two-site-attempt")
+    },
+    "a tongue": lambda: kai.entrain("phong-2013", {"f_ATP": "0.3:0.9:8"}, "18:30:8", **ONE_CORE),
+}
+
+
+def ours(model):
+    from kai_sbml.dynamics import Run, solve
+
+    def run(alphas, tolerance):
+        runs = [Run(model.with_values({name: a * model.values[name] for name in model.totals}), TIMES) for a in alphas]
+        return np.array([one.checked().rows[:, 0] for one in solve(runs, ["p"], tolerance)])
+
+    return run
+
+
+def level(model, amounts):
+    return model.evaluated([model.readout("p")], TIMES, amounts)[0]
+
+
+def by_bngsim(model):
+    import bngsim
+
+    with tempfile.TemporaryDirectory() as folder:
+        theirs = bngsim.Model.from_sbml(str(kai.export_model(model, f"{folder}/m.xml")[0]))
+    simulator = bngsim.Simulator(theirs, codegen=True, force_sparse_linear_solver=True)
+    order, start = [theirs.species_names.index(name) for name in model.initial], np.array(model.initial_amounts())
+
+    def run(alphas, tolerance):
+        for alpha in alphas:
+            theirs.reset()
+            for name, amount in zip(model.initial, alpha * start / model.values["V"], strict=True):
+                theirs.set_concentration(name, amount)
+            found = simulator.run((0, 192), len(TIMES), rtol=tolerance, atol=tolerance, max_steps=10**6)
+            yield level(model, np.asarray(found.species).T[order])
+
+    return lambda *arguments: np.array([*run(*arguments)])
+
+
+def by_pydiffsol(model):
+    import pydiffsol
+
+    names = {name: f"x{n}" for n, name in enumerate(model.initial)}
+    rates, slopes = [], dict.fromkeys(names, "0")
+    for n, (channel, constant) in enumerate(zip(model.channels, model.coefficients, strict=True)):
+        rates.append(f"r{n} {{ {constant:.17f} * {' * '.join(names[name] for name, _ in channel.factors)} }}")
+        for name, change in channel.changes:
+            slopes[name] += f" {'+' if change > 0 else '-'} {abs(change)} * r{n}"
+    starts = ", ".join(f"{x} = alpha * {one}" for x, one in zip(names.values(), model.initial_amounts(), strict=True))
+    code = "\n".join(["in_i { alpha = 1 }", f"u_i {{ {starts} }}", *rates, f"F_i {{ {', '.join(slopes.values())} }}"])
+    ode = pydiffsol.Ode(code, matrix_type=pydiffsol.nalgebra_dense, ode_solver=pydiffsol.bdf)
+
+    def run(alphas, tolerance):
+        ode.rtol, ode.atol = tolerance, tolerance * model.values["V"]
+        return np.array([level(model, ode.solve_dense(np.array([alpha]), TIMES).ys) for alpha in alphas])
+
+    return run
+
+
+def peers() -> None:
+    model = kai.load("full")
+    exact = np.array([kai.simulate(kai.load(model, alpha=alpha), hours=192, points=193).p for alpha in ALPHAS[::32]])
+    each_ms = {}
+    for name, make in {"kai-sbml": ours, "bngsim": by_bngsim, "pydiffsol": by_pydiffsol}.items():
+        run, alphas = make(model), ALPHAS[:: 1 if make is ours else 8]
+        tolerance = next(
+            one for one in 10 ** -np.arange(3, 11, 0.5) if abs(run(ALPHAS[::32], one) - exact).max() < ERROR
+        )
+        began = time.process_time()
+        run(alphas, tolerance)
+        each_ms[name] = 1e3 * (time.process_time() - began) / len(alphas)
+        ratio = each_ms[name] / each_ms["kai-sbml"]
+        print(f"{name}: {each_ms[name]:.1f} ms a run at a tolerance of {tolerance:.0e}; {ratio:.1f} times ours")
+
+
+def timed() -> None:
+    """In a process of its own, with whichever release it finds."""
+    kai.scan("van-zon-2007", {"alpha": [1]}, **ONE_CORE)
+    found = {}
+    for name, job in ANALYSES.items():
+        began, table = time.process_time(), job()
+        seconds, verdicts = time.process_time() - began, table.get("verdict", table.get("ratio"))
+        found[name] = seconds, verdicts.astype(str).tolist(), table.period_h.tolist()
+    print(json.dumps([found, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024]))
+
+
+def analyses(folder: str) -> None:
+    command, paths = [sys.executable, __file__, "timed"], ({}, {"PYTHONPATH": folder})
+    (new, memory), (old, _) = (json.loads(subprocess.check_output(command, env=os.environ | path)) for path in paths)
+    for name, (seconds, verdicts, periods) in new.items():
+        differ = sum(one != other for one, other in zip(verdicts, old[name][1], strict=True))
+        gap = np.nanmax(np.abs(np.divide(periods, old[name][2]) - 1))
+        speed = f"{seconds:.2f} s, {old[name][0] / seconds:.1f} times as fast"
+        print(f"{name}: {speed}; {differ} verdicts differ, and periods by {gap:.0e}")
+    print(f"{memory:.0f} MB at most")
+
+
+if __name__ == "__main__":
+    warnings.simplefilter("ignore")
+    with threadpool_limits(1):
+        {"peers": peers, "analyses": analyses, "timed": timed}[sys.argv[1]](*sys.argv[2:])
