@@ -9,6 +9,7 @@ def plots(notebook):
 
 
 @pytest.mark.parametrize("path", sorted((ROOT / "notebooks").glob("*.ipynb")), ids=lambda path: path.stem)
+@pytest.mark.slow
 def test_a_notebook_runs_and_was_saved_with_its_plots(path):
     notebook = nbformat.read(path, as_version=4)
     saved = plots(notebook)

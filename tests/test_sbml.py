@@ -4,7 +4,7 @@ import libsbml
 import numpy as np
 import pytest
 import roadrunner
-from support import BUILT_IN, LARGE, ROOT, written
+from support import BUILT_IN, CELLS, LARGE, ROOT, written
 
 import kai_sbml as kai
 from kai_sbml.export.sbml import sample_sbml
@@ -16,7 +16,7 @@ def complaints(xml):
     return [document.getError(n).getMessage() for n in range(document.getNumErrors())]
 
 
-@pytest.mark.parametrize("name", [*BUILT_IN, *LARGE])
+@pytest.mark.parametrize("name", [*BUILT_IN, *LARGE, *CELLS])
 def test_committed_sbml_is_current_and_passes_every_consistency_check(name):
     xml = kai.sbml_text(name)
     current = (ROOT / "models" / "sbml" / f"{name}.xml").read_bytes() == xml.encode()

@@ -15,6 +15,8 @@ from support import ROOT, written
 
 import kai_sbml as kai
 
+pytestmark = pytest.mark.slow
+
 TUTORIAL = (ROOT / "docs" / "tutorial.md").read_text(encoding="utf-8")
 NUMBER = r"\d+(?:\.\d+)?(?:e[-+]\d+)?"
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-FLAT = 1e-5  # of its own level. It is a hundred times the error of the roughest solver that we judge by
+FLAT = 1e-5  # of its own level. A run whose swing is near this is solved a hundred times more finely
 
 
 def least_swing_at(level: float) -> float:

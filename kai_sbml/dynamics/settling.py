@@ -17,6 +17,7 @@ import numpy as np
 from ..core.arrays import Floats
 from ..core.defaults import default_points
 from ..core.network import Model
+from ..core.swing import least_swing_at
 from ..errors import KaiError
 from ..rhythms.result import DAMPED, STEADY, SUSTAINED, Rhythm
 from ..rhythms.smooth import SETTLED, smooth_rhythm
@@ -121,6 +122,8 @@ def _by_run(
             raise KaiError(f"'{columns[0]}' is undefined in this run, perhaps because a total is zero.")
         rhythm = smooth_rhythm(times, rows[:, 0], max(accuracy, PRECISE))
         status = _status(rhythm, before, _is_growing(state, simulator.y), accuracy)
+        if _may_be_the_solvers(rows[:, 0], simulator.tolerance):
+            status, simulator.tolerance = UNKNOWN, simulator.tolerance / MARGIN
         if status != UNKNOWN or hours >= max_hours or len(times) > 5 * MAX_POINTS:
             reason = f"it has not settled after {times[-1]:g} h" if status == UNKNOWN else ""
             course = {"times_h": times, "rows": rows, "last": simulator.state_vector(), "hours": float(times[-1])}
@@ -128,6 +131,12 @@ def _by_run(
         before, state, hours = rhythm, simulator.y.copy(), min(LONGER * hours, max_hours)
         times = times[1] * np.arange(round(hours / times[1]) + 1, dtype=np.float64)
         rows = np.concatenate([rows, (yield from advance(times[len(rows) :]))])
+
+
+def _may_be_the_solvers(level: Floats, tolerance: float) -> bool:
+    """Round a steady state, an explicit method takes the longest step that is stable, and hums at its tolerance."""
+    third, fourth = (np.ptp(part) for part in np.array_split(level, 4)[2:])
+    return bool(max(least_swing_at(level[-1]) / 10, third / 2) < fourth < MARGIN * tolerance * abs(level[-1]))
 
 
 def _is_growing(before: Floats, now: Floats) -> bool:

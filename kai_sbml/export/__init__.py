@@ -53,6 +53,11 @@ class Request:
     protocol: ProtocolLike | None = None  # that `steps` came from
     own_solver: bool = False  # whether the format chooses its solver, so that the model needs no help to be run right
 
+    def __post_init__(self) -> None:
+        if self.stochastic and self.network.doubling:
+            cause = "no other tool can share a cell's molecules out at random when it divides."
+            raise KaiError(f"{cause} Run 'kai-sbml simulate --method ssa', or drop --stochastic.", self.network.name)
+
     def sbml(self) -> str:
         from ..core.network import Network
         from .imported import imported_to_sbml

@@ -56,9 +56,6 @@ def network_to_sbml(
         network = replace(network.with_halves(), notes=f"{network.notes}\n\n{_POOLED}")
     notes = "\n\n".join([network.notes, _origin(network, stochastic), _changes(network)])
     if network.doubling:
-        if stochastic:
-            cause = "SBML cannot share a cell's molecules out at random when it divides."
-            raise KaiError(f"{cause} Run 'kai-sbml simulate --method ssa', or leave out --stochastic.", network.name)
         if not level.startswith("L3"):
             raise KaiError("SBML Level 2 cannot order the two events of a division. Use Level 3.", network.name)
         network, steps = in_growing_compartment(network), [step for step in steps if step.target != AGE_ID]

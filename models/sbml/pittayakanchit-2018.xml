@@ -1078,6 +1078,8 @@
       </parameter>
       <parameter sboTerm="SBO:0000002" id="p" name="mean level as a share of the top one" units="dimensionless" constant="false"/>
       <parameter sboTerm="SBO:0000361" id="free_A" name="free KaiA dimers" units="item" constant="false"/>
+      <parameter sboTerm="SBO:0000361" id="sum_1" name="a total that several laws share" units="item" constant="false"/>
+      <parameter sboTerm="SBO:0000361" id="sum_2" name="a total that several laws share" units="item" constant="false"/>
     </listOfParameters>
     <listOfInitialAssignments>
       <initialAssignment symbol="A2">
@@ -1667,6 +1669,64 @@
           </piecewise>
         </math>
       </assignmentRule>
+      <assignmentRule variable="sum_1">
+        <math xmlns="http://www.w3.org/1998/Math/MathML">
+          <apply>
+            <times/>
+            <ci> V </ci>
+            <apply>
+              <plus/>
+              <ci> R0_A </ci>
+              <ci> R1_A </ci>
+              <ci> R2_A </ci>
+              <ci> R3_A </ci>
+              <ci> R4_A </ci>
+              <ci> R5_A </ci>
+              <ci> R6_A </ci>
+              <ci> R7_A </ci>
+              <ci> R8_A </ci>
+              <ci> R9_A </ci>
+              <ci> R10_A </ci>
+              <ci> R11_A </ci>
+              <ci> R12_A </ci>
+              <ci> R13_A </ci>
+              <ci> R14_A </ci>
+              <ci> R15_A </ci>
+              <ci> R16_A </ci>
+              <ci> R17_A </ci>
+            </apply>
+          </apply>
+        </math>
+      </assignmentRule>
+      <assignmentRule variable="sum_2">
+        <math xmlns="http://www.w3.org/1998/Math/MathML">
+          <apply>
+            <times/>
+            <ci> V </ci>
+            <apply>
+              <plus/>
+              <ci> F1_A </ci>
+              <ci> F2_A </ci>
+              <ci> F3_A </ci>
+              <ci> F4_A </ci>
+              <ci> F5_A </ci>
+              <ci> F6_A </ci>
+              <ci> F7_A </ci>
+              <ci> F8_A </ci>
+              <ci> F9_A </ci>
+              <ci> F10_A </ci>
+              <ci> F11_A </ci>
+              <ci> F12_A </ci>
+              <ci> F13_A </ci>
+              <ci> F14_A </ci>
+              <ci> F15_A </ci>
+              <ci> F16_A </ci>
+              <ci> F17_A </ci>
+              <ci> F18_A </ci>
+            </apply>
+          </apply>
+        </math>
+      </assignmentRule>
     </listOfRules>
     <listOfReactions>
       <reaction sboTerm="SBO:0000176" id="slips_R1" name="R1 -&gt; R0" reversible="false">
@@ -1984,41 +2044,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -2044,57 +2069,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -2109,57 +2089,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -2182,41 +2117,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -2242,57 +2142,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -2307,57 +2162,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -2380,41 +2190,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -2440,57 +2215,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -2505,57 +2235,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -2578,41 +2263,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -2638,57 +2288,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -2703,57 +2308,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -2776,41 +2336,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -2836,57 +2361,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -2901,57 +2381,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -2974,41 +2409,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -3034,57 +2434,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -3099,57 +2454,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -3172,41 +2482,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -3232,57 +2507,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -3297,57 +2527,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -3370,41 +2555,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -3430,57 +2580,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -3495,57 +2600,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -3568,41 +2628,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -3628,57 +2653,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -3693,57 +2673,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -3766,41 +2701,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -3826,57 +2726,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -3891,57 +2746,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -3964,41 +2774,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -4024,57 +2799,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -4089,57 +2819,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -4162,41 +2847,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -4222,57 +2872,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -4287,57 +2892,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -4360,41 +2920,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -4420,57 +2945,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -4485,57 +2965,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -4558,41 +2993,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -4618,57 +3018,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -4683,57 +3038,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -4756,41 +3066,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -4816,57 +3091,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -4881,57 +3111,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -4954,41 +3139,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -5014,57 +3164,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -5079,57 +3184,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -5152,41 +3212,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -5212,57 +3237,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -5277,57 +3257,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -5350,41 +3285,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -5410,57 +3310,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -5475,57 +3330,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -6214,41 +4024,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -6274,57 +4049,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -6339,57 +4069,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -6412,41 +4097,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -6472,57 +4122,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -6537,57 +4142,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -6610,41 +4170,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -6670,57 +4195,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -6735,57 +4215,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -6808,41 +4243,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -6868,57 +4268,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -6933,57 +4288,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -7006,41 +4316,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -7066,57 +4341,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -7131,57 +4361,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -7204,41 +4389,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -7264,57 +4414,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -7329,57 +4434,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -7402,41 +4462,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -7462,57 +4487,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -7527,57 +4507,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -7600,41 +4535,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -7660,57 +4560,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -7725,57 +4580,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -7798,41 +4608,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -7858,57 +4633,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -7923,57 +4653,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -7996,41 +4681,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -8056,57 +4706,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -8121,57 +4726,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -8194,41 +4754,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -8254,57 +4779,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -8319,57 +4799,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -8392,41 +4827,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -8452,57 +4852,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -8517,57 +4872,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -8590,41 +4900,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -8650,57 +4925,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -8715,57 +4945,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -8788,41 +4973,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -8848,57 +4998,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -8913,57 +5018,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -8986,41 +5046,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -9046,57 +5071,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -9111,57 +5091,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -9184,41 +5119,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F17_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -9244,57 +5144,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -9309,57 +5164,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -9382,41 +5192,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F18_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -9442,57 +5217,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -9507,57 +5237,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
@@ -9580,41 +5265,6 @@
         </listOfProducts>
         <listOfModifiers>
           <modifierSpeciesReference species="A2"/>
-          <modifierSpeciesReference species="R0_A"/>
-          <modifierSpeciesReference species="R1_A"/>
-          <modifierSpeciesReference species="R2_A"/>
-          <modifierSpeciesReference species="R3_A"/>
-          <modifierSpeciesReference species="R4_A"/>
-          <modifierSpeciesReference species="R5_A"/>
-          <modifierSpeciesReference species="R6_A"/>
-          <modifierSpeciesReference species="R7_A"/>
-          <modifierSpeciesReference species="R8_A"/>
-          <modifierSpeciesReference species="R9_A"/>
-          <modifierSpeciesReference species="R10_A"/>
-          <modifierSpeciesReference species="R11_A"/>
-          <modifierSpeciesReference species="R12_A"/>
-          <modifierSpeciesReference species="R13_A"/>
-          <modifierSpeciesReference species="R14_A"/>
-          <modifierSpeciesReference species="R15_A"/>
-          <modifierSpeciesReference species="R16_A"/>
-          <modifierSpeciesReference species="R17_A"/>
-          <modifierSpeciesReference species="F1_A"/>
-          <modifierSpeciesReference species="F2_A"/>
-          <modifierSpeciesReference species="F3_A"/>
-          <modifierSpeciesReference species="F4_A"/>
-          <modifierSpeciesReference species="F5_A"/>
-          <modifierSpeciesReference species="F6_A"/>
-          <modifierSpeciesReference species="F7_A"/>
-          <modifierSpeciesReference species="F8_A"/>
-          <modifierSpeciesReference species="F9_A"/>
-          <modifierSpeciesReference species="F10_A"/>
-          <modifierSpeciesReference species="F11_A"/>
-          <modifierSpeciesReference species="F12_A"/>
-          <modifierSpeciesReference species="F13_A"/>
-          <modifierSpeciesReference species="F14_A"/>
-          <modifierSpeciesReference species="F15_A"/>
-          <modifierSpeciesReference species="F16_A"/>
-          <modifierSpeciesReference species="F17_A"/>
         </listOfModifiers>
         <kineticLaw sboTerm="SBO:0000001">
           <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">
@@ -9640,57 +5290,12 @@
                               <ci> V </ci>
                               <ci> A2 </ci>
                             </apply>
-                            <apply>
-                              <times/>
-                              <ci> V </ci>
-                              <apply>
-                                <plus/>
-                                <ci> R0_A </ci>
-                                <ci> R1_A </ci>
-                                <ci> R2_A </ci>
-                                <ci> R3_A </ci>
-                                <ci> R4_A </ci>
-                                <ci> R5_A </ci>
-                                <ci> R6_A </ci>
-                                <ci> R7_A </ci>
-                                <ci> R8_A </ci>
-                                <ci> R9_A </ci>
-                                <ci> R10_A </ci>
-                                <ci> R11_A </ci>
-                                <ci> R12_A </ci>
-                                <ci> R13_A </ci>
-                                <ci> R14_A </ci>
-                                <ci> R15_A </ci>
-                                <ci> R16_A </ci>
-                                <ci> R17_A </ci>
-                              </apply>
-                            </apply>
+                            <ci> sum_1 </ci>
                           </apply>
                           <apply>
                             <times/>
                             <ci> held </ci>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> F1_A </ci>
-                              <ci> F2_A </ci>
-                              <ci> F3_A </ci>
-                              <ci> F4_A </ci>
-                              <ci> F5_A </ci>
-                              <ci> F6_A </ci>
-                              <ci> F7_A </ci>
-                              <ci> F8_A </ci>
-                              <ci> F9_A </ci>
-                              <ci> F10_A </ci>
-                              <ci> F11_A </ci>
-                              <ci> F12_A </ci>
-                              <ci> F13_A </ci>
-                              <ci> F14_A </ci>
-                              <ci> F15_A </ci>
-                              <ci> F16_A </ci>
-                              <ci> F17_A </ci>
-                              <ci> F18_A </ci>
-                            </apply>
+                            <ci> sum_2 </ci>
                           </apply>
                         </apply>
                       </apply>
@@ -9705,57 +5310,12 @@
                             <ci> V </ci>
                             <ci> A2 </ci>
                           </apply>
-                          <apply>
-                            <times/>
-                            <ci> V </ci>
-                            <apply>
-                              <plus/>
-                              <ci> R0_A </ci>
-                              <ci> R1_A </ci>
-                              <ci> R2_A </ci>
-                              <ci> R3_A </ci>
-                              <ci> R4_A </ci>
-                              <ci> R5_A </ci>
-                              <ci> R6_A </ci>
-                              <ci> R7_A </ci>
-                              <ci> R8_A </ci>
-                              <ci> R9_A </ci>
-                              <ci> R10_A </ci>
-                              <ci> R11_A </ci>
-                              <ci> R12_A </ci>
-                              <ci> R13_A </ci>
-                              <ci> R14_A </ci>
-                              <ci> R15_A </ci>
-                              <ci> R16_A </ci>
-                              <ci> R17_A </ci>
-                            </apply>
-                          </apply>
+                          <ci> sum_1 </ci>
                         </apply>
                         <apply>
                           <times/>
                           <ci> held </ci>
-                          <ci> V </ci>
-                          <apply>
-                            <plus/>
-                            <ci> F1_A </ci>
-                            <ci> F2_A </ci>
-                            <ci> F3_A </ci>
-                            <ci> F4_A </ci>
-                            <ci> F5_A </ci>
-                            <ci> F6_A </ci>
-                            <ci> F7_A </ci>
-                            <ci> F8_A </ci>
-                            <ci> F9_A </ci>
-                            <ci> F10_A </ci>
-                            <ci> F11_A </ci>
-                            <ci> F12_A </ci>
-                            <ci> F13_A </ci>
-                            <ci> F14_A </ci>
-                            <ci> F15_A </ci>
-                            <ci> F16_A </ci>
-                            <ci> F17_A </ci>
-                            <ci> F18_A </ci>
-                          </apply>
+                          <ci> sum_2 </ci>
                         </apply>
                       </apply>
                     </otherwise>
