@@ -7,7 +7,7 @@ theme:
   name: material
   font: false
   features: [navigation.sections, navigation.footer, content.code.copy]
-markdown_extensions: [tables, pymdownx.superfences]
+markdown_extensions: [attr_list, tables, pymdownx.superfences]
 plugins:
   - search
   - mkdocstrings:
@@ -19,7 +19,7 @@ plugins:
             show_root_heading: true
             show_root_full_path: false
             show_source: false
-            show_signature: false
+            separate_signature: true
             members: false
             heading_level: 3
 validation:
@@ -34,6 +34,8 @@ nav:
       - Simulate: simulating.md
       - Scan and analyse: analyses.md
       - Use your own data: bench-data.md
+      - Measure a rhythm: rhythms.md
+      - Fit a model: fitting.md
       - Use COPASI and tellurium: other-tools.md
       - Use Python: api.md
       - Upgrade: changelog.md
@@ -45,6 +47,7 @@ nav:
       - Python functions: functions.md
   - Background:
       - The evidence: evidence.md
+      - The clock in a cell: cells.md
       - Where we differ from the paper: differences.md
       - The reproduction report: reproduction/report.md
       - The engines: engine.md

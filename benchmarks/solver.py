@@ -10,6 +10,7 @@ compiling are left out. A peer does every eighth run, and its time is scaled up.
 
 from __future__ import annotations
 
+import contextlib
 import json
 import os
 import resource
@@ -18,6 +19,7 @@ import sys
 import tempfile
 import time
 import warnings
+from functools import cache
 
 import numpy as np
 from threadpoolctl import threadpool_limits
@@ -25,11 +27,12 @@ from threadpoolctl import threadpool_limits
 import kai_sbml as kai
 
 TIMES, ERROR, ALPHAS = np.linspace(0, 192, 193), 1e-5, np.linspace(0.8, 1.5, 256)
-KAIA, ONE_CORE = {"N_A": "1000:80000:32:log"}, {"workers": kai.Workers(1)}
+KAIA, ONE_CORE = {"N_A": "1000:80000:96:log"}, {"workers": kai.Workers(1)}
+load = cache(kai.load)
 ANALYSES = {
     "full": lambda: kai.scan("full", {"N_A": "1000:100000:16:log", "N_B": "3000:300000:16:log"}, **ONE_CORE),
     **{
-        name: lambda name=name: kai.scan(name, KAIA, edges=False, **ONE_CORE)
+        name: lambda name=name: kai.scan(load(name), KAIA, edges=False, **ONE_CORE)
         for name in ("van-zon-2007", "lin-2014", "two-site-attempt")
     },
     "a tongue": lambda: kai.entrain("phong-2013", {"f_ATP": "0.3:0.9:8"}, "18:30:8", **ONE_CORE),
@@ -95,9 +98,10 @@ def peers() -> None:
     each_ms = {}
     for name, make in {"kai-sbml": ours, "bngsim": by_bngsim, "pydiffsol": by_pydiffsol}.items():
         run, alphas = make(model), ALPHAS[:: 1 if make is ours else 8]
-        tolerance = next(
-            one for one in 10 ** -np.arange(3, 11, 0.5) if abs(run(ALPHAS[::32], one) - exact).max() < ERROR
-        )
+        for tolerance in 10 ** -np.arange(3, 11, 0.5):
+            with contextlib.suppress(RuntimeError):  # a peer may fail at a loose one
+                if abs(run(ALPHAS[::32], tolerance) - exact).max() < ERROR:
+                    break
         began = time.process_time()
         run(alphas, tolerance)
         each_ms[name] = 1e3 * (time.process_time() - began) / len(alphas)
@@ -110,6 +114,8 @@ def timed() -> None:
     kai.scan("van-zon-2007", {"alpha": [1]}, **ONE_CORE)
     found = {}
     for name, job in ANALYSES.items():
+        if name in kai.builtin_models():
+            load(name)  # reading the rule file is not timed
         began, table = time.process_time(), job()
         seconds, verdicts = time.process_time() - began, table.get("verdict", table.get("ratio"))
         found[name] = seconds, verdicts.astype(str).tolist(), table.period_h.tolist()

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import difflib
 import importlib
+import sys
 import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from types import ModuleType
+from typing import Any
 
 
 class KaiError(Exception):
@@ -22,10 +24,22 @@ class KaiError(Exception):
     def __str__(self) -> str:
         return f"{self.where}: {self.message}" if self.where else self.message
 
+    def _render_traceback_(self) -> list[str]:
+        """What a notebook shows."""
+        return [f"error: {self}"]
+
 
 class KaiNote(UserWarning):
     """Something that the user should know about a run that goes ahead."""
 
+
+def _as_one_line(message: Warning | str, category: type[Warning], *place: Any, **more: Any) -> str:
+    return f"note: {message}\n" if category is KaiNote else _as_usual(message, category, *place, **more)
+
+
+_as_usual = warnings.formatwarning
+if "ipykernel" in sys.modules:  # in a notebook, the line of our source that a note came from is only in the way
+    warnings.formatwarning = _as_one_line
 
 _collected: ContextVar[list[str] | None] = ContextVar("collected", default=None)
 

@@ -125,7 +125,8 @@ def test_every_number_is_read_or_reported(layout, seed, faults):
     readings = sum(bool(re.fullmatch(r"[0-9]{4}\.5", cell)) for row in rows for cell in row)
     try:
         traces = kai.read_traces(saved(rows, "plain"))
-    except kai.KaiError:
+    except kai.KaiError as error:
+        assert faults, f"a sound table is refused: {error}"
         return
     skipped = sum(count for kind, count in traces.taken["skipped"].items() if "number" in kind or "time" in kind)
     assert sum(len(one.values) for one in traces) + skipped >= readings or "Another block" in traces.summary

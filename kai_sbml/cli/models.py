@@ -9,7 +9,7 @@ from ..core.files import kind_of
 from ..core.outputs import unnamed_files
 from ..core.replacing import is_stream
 from ..errors import KaiError
-from ..export import DEFAULT_LEVEL, FORMATS, LEVELS, SWAPS, export_model, format_of, is_pooled
+from ..export import DEFAULT_LEVEL, FORMATS, LEVELS, SWAPS, TO_READ, export_model, format_of, is_pooled
 from .options import (
     MODEL_HELP,
     RULES_HELP,
@@ -30,6 +30,7 @@ def register(commands: Commands) -> None:
     show = command(commands, "show", run_show, "show a model's families and constants", "show full")
     add_model(show)
     show.add_argument("--diagram", metavar="FILE.svg", help="draw its states and families instead (.svg, .png or .pdf)")
+    show.add_argument("--json", action="store_true", help="print it as JSON")
 
     new = command(commands, "new", run_new, "write a starter rule file", "new my-clock --from full")
     new.add_argument("name", metavar="NAME", help="the file to write, NAME.yaml")
@@ -56,6 +57,7 @@ def register(commands: Commands) -> None:
             "--level", type=str.upper, choices=list(LEVELS), help=f"default: {DEFAULT_LEVEL}, or an SBML file's own"
         )
         parser.add_argument("--protocol", metavar="FILE.yaml", help="timed steps, written as SBML events")
+        parser.add_argument("--settled", action="store_true", help="start at the peak of the limit cycle, or at rest")
         parser.add_argument("--no-annotations", action="store_true", help="leave the MIRIAM references out")
 
 
@@ -66,7 +68,9 @@ def run_list(_: Options) -> None:
 
 
 def run_show(options: Options) -> None:
+    from ..core.description import described
     from ..core.network import Network
+    from ..core.records import to_json
     from ..core.units import in_hours, in_si
 
     check_outputs(options, options.diagram)
@@ -77,10 +81,17 @@ def run_show(options: Options) -> None:
         diagram(model, options.diagram)
         print(f"wrote {options.diagram}")
         return
+    if options.json:
+        print(to_json(described(model)))
+        return
     lines = [model.title, f"{len(model.initial)} species, {model.reaction_count}", ""]
     if isinstance(model, Network):
         families = [(f.id, f.equation, f.count, f.rule, f.rate) for f in model.families]
-        lines += [*columns([("family", "Eq.", "reactions", "rule", "rate"), *families]), ""]
+        head, *rows = columns([("family", "Eq.", "reactions", "rule", "rate"), *families])
+        lines.append(head)
+        for row, family in zip(rows, model.families, strict=True):
+            lines += [row, *(f"{' ' * head.index('rule')}  {key} {text}" for key, text in family.conditions.items())]
+        lines.append("")
     constants = [
         (
             name,
@@ -153,9 +164,10 @@ def run_export(options: Options) -> None:
             hours=options.hours,
             annotations=not options.no_annotations,
             swaps=options.swaps,
+            settled=options.settled,
         )
     if not is_stream(written[0]):
-        is_table = (options.format or format_of(path)) == "csv"
+        is_table = (options.format or format_of(path)) in TO_READ
         pooled = network.pooled and not is_table and is_pooled(network, options.swaps, options.stochastic)
         count = len(network.ode_channels if pooled else network.channels)
         size = f"{len(network.initial)} species, {count - network.dilutions} reactions"

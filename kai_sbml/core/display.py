@@ -64,6 +64,8 @@ def in_units(table: pd.DataFrame, model: Model, *units: str) -> pd.DataFrame:
     shown, attrs = table.copy(), copy.deepcopy(table.attrs)
     if "molecule" in chosen and {"beta", *model.volumes} & set(attrs.get("varied", ())):
         raise KaiError("the volume is varied, so molecules have no one concentration. Leave that unit out.")
+    if model.doubling and model.volumes[0] in table:  # its molecules are counted in a volume that changes
+        chosen.pop("molecule", None)
     dilutions = [
         step
         for step in attrs.get("protocol", {}).get("steps", ())

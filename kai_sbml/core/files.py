@@ -19,6 +19,7 @@ EXTENSIONS = {
     "omex": (".omex",),
     "copasi": (".cps",),
     "csv": (".csv",),
+    "latex": (".tex",),
     "image": (".png", ".svg", ".pdf", ".jpg", ".jpeg", ".eps"),
     "workbook": (".xlsx", ".xlsm", ".xls"),
     "json": (".json",),

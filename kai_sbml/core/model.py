@@ -24,7 +24,6 @@ from .expressions import (
     evaluate_leniently,
     op,
     symbols,
-    walk,
 )
 from .fields import Dynamics, FileUnits, Messages, Settings
 from .parts import Channel, Constant
@@ -127,12 +126,17 @@ class Model(Dynamics, Settings, Messages, FileUnits):
     def _nodes(self, formulas: Iterable[Expr] | None) -> list[Expr]:
         """Every part of these formulas and of the definitions that they use; by default, of the rates."""
         if formulas is None:
-            laws = self.ode_channels if self.not_mass_action else ()
-            formulas = [*self.rate_rules.values(), *(channel.coefficient for channel in laws)]
-        formulas = list({id(expr): expr for expr in formulas}.values())
-        used = dependency_order(self.definitions, (name for expr in formulas for name in symbols(expr)))
-        formulas += [self.definitions[name] for name in used]
-        return [node for expr in formulas for node in walk(expr)]
+            laws = [channel.coefficient for channel in self.ode_channels] if self.not_mass_action else []
+            formulas = [*self.rate_rules.values(), *laws]
+        nodes, pending = {}, list(formulas)
+        while pending:
+            if id(node := pending.pop()) not in nodes:
+                nodes[id(node)] = node
+                if isinstance(node, Op):
+                    pending += node.args
+                elif isinstance(node, Sym) and node.name in self.definitions:
+                    pending.append(self.definitions[node.name])
+        return list(nodes.values())
 
     def _operations(self, formulas: Iterable[Expr] | None) -> set[str]:
         def found() -> set[str]:
@@ -155,9 +159,10 @@ class Model(Dynamics, Settings, Messages, FileUnits):
         return {
             name: op("+", *rates)
             for name, rates in terms.items()
-            if name in used - unsteady
+            if name in used
+            and name not in unsteady
+            and not any(isinstance(node, Sym) and node.name in moving for rate in rates for node in self._nodes([rate]))
             and not self.follows_time(rates)
-            and not any(isinstance(node, Sym) and node.name in moving for node in self._nodes(rates))
         }
 
     @property

@@ -128,6 +128,8 @@ class Network(Model):
     experiments: Mapping[str, Mapping[str, str]]  # named settings, for the time courses in SED-ML
     sums: Mapping[str, Expr] = field(default_factory=dict)  # the long totals that laws share, which are definitions
     rule_text: str  # the rules as one file, with everything that it extends merged in
+    creators: tuple[Mapping[str, str], ...] = ()  # each has `given` and `family`, and may have more
+    date: str = ""  # as 2026-03-01
     source: str = ""  # the path of the rule file
     fitted_to: tuple[str, ...] = ()  # the names of experiments
 

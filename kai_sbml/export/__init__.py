@@ -33,7 +33,9 @@ _MODULES = {
     "omex": "omex",
     "copasi": "copasi",
     "csv": "table",
+    "latex": "latex",
 }
+TO_READ = {"csv": "a table of reactions", "latex": "a methods section"}  # formats that no simulator runs
 FORMATS = {name: (module, EXTENSIONS[name]) for name, module in _MODULES.items()}
 LEVELS = {"L3V2": (3, 2), "L3V1": (3, 1), "L2V4": (2, 4)}
 DEFAULT_LEVEL = "L3V2"
@@ -81,11 +83,16 @@ class Request:
     @cached_property
     def longest_step_h(self) -> float | None:
         """That a solver may take without striding over something that is timed to happen. None if any will do."""
-        if not self.network.timed:
+        from ..core.growth import undiluted
+        from ..core.network import Network
+
+        network = self.network  # a cell's divisions are events, which no solver strides over
+        network = undiluted(network) if isinstance(network, Network) and network.doubling else network
+        if not network.timed:
             return None
         from .timing import longest_step_h
 
-        return longest_step_h(self.network, self.steps, self.hours)
+        return longest_step_h(network, self.steps, self.hours)
 
     @property
     def duration(self) -> float:
@@ -177,6 +184,7 @@ def export_model(
     hours: float = DEFAULT_HOURS,
     annotations: bool = True,
     swaps: str = "auto",
+    settled: bool = False,
 ) -> list[Path]:
     """Write a model for another tool, after checking that the tool reads it as we do.
 
@@ -187,7 +195,7 @@ def export_model(
     path : path
         The file to write.
     format : str, optional
-        "sbml", "copasi", "antimony", "sedml", "omex" or "csv". The default follows the extension.
+        "sbml", "copasi", "antimony", "sedml", "omex", "csv" or "latex". The default follows the extension.
     stochastic : bool, default False
         Write the form for Gillespie simulators: whole molecules, and x (x - 1) for a like pair.
     level : str, optional
@@ -201,6 +209,8 @@ def export_model(
     swaps : str, default "auto"
         How swaps of monomers are written: "pairs", "pooled" (for ODEs only), or "auto", which pools them in a model
         of over 5,000 reactions.
+    settled : bool, default False
+        Start the model on its limit cycle at the peak of p, or at rest, so that a run has no transient.
 
     Returns
     -------
@@ -228,25 +238,29 @@ def export_model(
     if bench.mix:
         raise KaiError("a protocol that mixes samples has no SBML form. Export one that has timed steps only.")
     if not isinstance(network, Network):
-        if format == "csv" or bench.steps or not annotations:
-            what = "a table of reactions" if format == "csv" else "a protocol" if bench.steps else "--no-annotations"
+        if format in TO_READ or bench.steps or not annotations:
+            what = TO_READ.get(format, "a protocol" if bench.steps else "--no-annotations")
             raise KaiError(f"{what} needs a rule file or a built-in model, and '{network.name}' is an SBML file.")
     elif not annotations:
         components = {name: replace(component, identifier="") for name, component in network.components.items()}
         network = replace(network, annotations={}, components=components)
     if format == "csv" and swaps == "pooled":
         raise KaiError("a table gives each reaction's constant, which a pooled step has not. Leave out --swaps.")
-    if pooled := format != "csv" and is_pooled(network, swaps, stochastic):
+    if pooled := format not in TO_READ and is_pooled(network, swaps, stochastic):
         note(
             f"the swaps are pooled, which gives the same ODE in {len(network.ode_channels)} reactions. The file is for "
             "ODEs only; --stochastic or --swaps pairs writes out every pair."
         )
-    elif len(network.channels) > MANY_REACTIONS and format != "csv":
+    elif format not in TO_READ and len(network.channels) > MANY_REACTIONS:
         slow = "this will take" if format in ("copasi", "antimony") else "other tools will take"
         note(f"with {len(network.channels):,} reactions, {slow} many minutes and much memory. Ctrl-C stops an export.")
+    if settled:
+        from .settled import at_its_attractor
+
+        network = at_its_attractor(network)
     _check_withdrawals(network, bench.steps)
     request = Request(network, Path(path), stochastic, level, bench.steps, float(hours), pooled, protocol)
-    if format not in ("csv", "copasi"):
+    if format not in (*TO_READ, "copasi"):
         _remark_on_timing(request, has_task=format in ("sedml", "omex"))
     module = importlib.import_module(f"{__name__}.{FORMATS[format][0]}")
     files = module.render(request)

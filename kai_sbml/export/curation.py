@@ -72,6 +72,23 @@ def _refer(element: Any, kind: int, qualifier: int, identifiers: list[str]) -> N
 def annotate_model(element: Any, network: Network) -> None:
     for key, identifier in network.annotations.items():
         _refer(element, *_MODEL_QUALIFIERS[key], [identifier])
+    if network.creators:
+        element.setMetaId(f"meta_{element.getId()}")
+        element.setModelHistory(_history(network))
+
+
+def _history(network: Network) -> Any:
+    history, date = libsbml.ModelHistory(), libsbml.Date(f"{network.date}T00:00:00Z")
+    history.setCreatedDate(date)
+    history.addModifiedDate(date)
+    for person in network.creators:
+        creator = libsbml.ModelCreator()
+        creator.setGivenName(_shielded(person["given"]))
+        creator.setFamilyName(_shielded(person["family"]))
+        creator.setOrganization(_shielded(person.get("organisation", "")))
+        creator.setEmail(_shielded(person.get("email", "")))
+        history.addCreator(creator)
+    return history
 
 
 def annotate_species(element: Any, species: Species, network: Network) -> None:

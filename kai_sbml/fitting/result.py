@@ -12,7 +12,6 @@ from scipy import special
 
 from ..core.arrays import Floats
 from ..core.records import attach
-from ..dynamics import UNKNOWN
 from ..errors import KaiError, note
 from ..simulation import simulate
 from ..workers import Workers
@@ -23,7 +22,7 @@ from .problem.definition import CONSTANTS, Problem
 from .problem.experiments import Evidence
 from .problem.tubes import fitted_model
 from .search import Searched
-from .verdicts import memory_of, observations
+from .verdicts import memory_of, observations, reported_levels
 
 MANY = 0.1  # the share of trials that could not be run, above which it is remarked on
 UNLIKELY = 0.002  # the chance of so many residuals of one sign, below which it is remarked on
@@ -55,10 +54,7 @@ def result(problem: Problem, u: Floats, searched: Searched, evidence: Evidence |
     """PEtab has no `evidence`."""
     ends, series, objective = searched.ends, problem.series, Objective(problem, EXACT)
     trial = objective.at(u).checked()
-    # A tube that has not settled has the figures of its last swing. They guide a search, and are no result.
-    pairs = zip(problem.experiments, trial.courses, strict=True)
-    is_unsettled = [bool(own.found and own.found.status == UNKNOWN) for one, own in pairs for _ in one.series]
-    levels = np.where(np.repeat(is_unsettled, [len(one.values) for one in series]), np.nan, trial.levels)
+    levels = reported_levels(problem, trial)
     residuals, measured = objective.residuals(trial), ~objective.verdicts
     table = pd.DataFrame(
         {

@@ -55,8 +55,19 @@ def verdict_on(distance: float) -> str:
     return AGREES if abs(distance) <= WITHIN else DIFFERS
 
 
+def reported_levels(problem: Problem, trial: Trial) -> Floats:
+    """The period of a ringing guides a search, and is no result. Nor is anything of a tube that has not settled."""
+    is_shown = [
+        not (found := course.found) or (found.ticks if series.kind == "period" else found.status != UNKNOWN)
+        for experiment, course in zip(problem.experiments, trial.courses, strict=True)
+        for series in experiment.series
+    ]
+    return np.where(np.repeat(is_shown, [len(one.values) for one in problem.series]), trial.levels, np.nan)
+
+
 def observations(problem: Problem, trial: Trial, fitted_to: Collection[str]) -> list[Observation]:
-    rows, predictions = [], zip(problem.by_series(trial.levels), problem.by_series(trial.noises), strict=True)
+    rows, levels = [], problem.by_series(reported_levels(problem, trial))
+    predictions = zip(levels, problem.by_series(trial.noises), strict=True)
     for experiment, course in zip(problem.experiments, trial.courses, strict=True):
         for series in experiment.series:
             row = _judged(series, *next(predictions))

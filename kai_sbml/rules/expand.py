@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 import gc
 import math
 import re
@@ -132,6 +133,8 @@ class _Builder:
             not_mass_action=f"family '{law}' has a rate law" if law else "",
             notes=str(rules.get("notes", "")),
             annotations=plain(rules["annotations"]),
+            creators=tuple(plain(rules.get("creators", []))),
+            date=self.read_date(),
             components=components,
             species=self.scope.species,
             families=tuple(families),
@@ -309,6 +312,13 @@ class _Builder:
                 formula = bounded(substitute(formula, {other: one for other, (one, _) in observables.items()}))
                 observables[self.claim(name, "observable", where(name))] = formula, dimension
         return observables
+
+    def read_date(self) -> str:
+        date = self.rules.get("date", "")
+        try:
+            return datetime.date.fromisoformat(date).isoformat() if date else ""
+        except ValueError:
+            raise KaiError(f"there is no day '{date}'. Write the year, the month and the day.", where(date)) from None
 
     def read_growth(self) -> Expr | None:
         if "growth" not in self.rules:

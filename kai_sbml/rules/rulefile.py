@@ -116,8 +116,9 @@ def _amended_value(merged: Table, section: str, name: str, entry: Any, inherited
 
 
 def _demote_parent(merged: Table, parent: str) -> None:
-    """A variant is not its parent: it drops the title and experiments, and keeps the notes as a quotation."""
-    merged.pop("title", None)
+    """A variant is not its parent: it drops the title, the creators and the experiments, and quotes the notes."""
+    for key in ("title", "creators", "date"):
+        merged.pop(key, None)
     merged["experiments"] = Table()
     if "notes" in merged:
         merged["notes"] = f"This model extends '{parent}', whose notes follow.\n\n{merged['notes']}"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import TYPE_CHECKING
@@ -140,5 +141,6 @@ def _workspace(layout: Layout, equations: kernel.Equations) -> kernel.Lanes:
         "out": max(len(one.rows) for one in tables),
         "lu": len(equations.pattern.column),
     }
-    parts = np.split(_vectors(sum(counts.values())), np.cumsum(list(counts.values()))[:-1])
-    return kernel.Lanes(np.zeros(LANES, np.int64), **dict(zip(counts, parts, strict=True)))
+    memory, ends = _vectors(sum(counts.values())), itertools.accumulate(counts.values())
+    parts = {name: memory[end - count : end] for (name, count), end in zip(counts.items(), ends, strict=True)}
+    return kernel.Lanes(np.zeros(LANES, np.int64), **parts)

@@ -22,6 +22,7 @@ class LaneSimulator(ScipySimulator):
         self.is_in_lane = not model.events and 0 < len(model.state) <= DENSE_SPECIES
         super().__init__(model, None, tolerance, patient)
         self.step_h, self.is_stiff = 0.0, False
+        self.columns: list[Column] | None = None
 
     def reset_scales(self) -> None:
         """A lane follows each variable's scale as it grows, so it can start far below, and seldom has to go back."""
@@ -33,10 +34,11 @@ class LaneSimulator(ScipySimulator):
 
     def advancing(self, times_h: Floats, columns: Sequence[Column], tick: Tick = ignore) -> Task[Floats]:
         if self.is_in_lane and len(times_h):
-            table = self.equations.layout.formulas(self.formulas(columns))
+            if columns != self.columns:  # a protocol asks for the same ones at every step
+                self.columns, self.table = list(columns), self.equations.layout.formulas(self.formulas(columns))
             before, go_back = self.begin_stretch(), self.bookmark()
             for refinements_left in reversed(range(REFINEMENTS + 1)):
-                if (solved := (yield from self._from_stop_to_stop(np.asarray(times_h, float), table))) is None:
+                if (solved := (yield from self._from_stop_to_stop(np.asarray(times_h, float), self.table))) is None:
                     break
                 if not (self.follow_scales(np.fmax(before, solved[1])) and refinements_left):
                     return solved[0]

@@ -1,0 +1,55 @@
+"""What a researcher publishes: a methods section, a settled start, and the model's creators."""
+
+import json
+import shutil
+import subprocess
+from pathlib import Path
+
+import libsbml
+import pytest
+from support import written
+
+import kai_sbml as kai
+
+pytestmark = pytest.mark.filterwarnings("ignore::kai_sbml.KaiNote")
+AWKWARD = r"""
+format: 1
+extends: minimal
+title: '50% of \input{secret} & $x_1^2$ ~ #1 <b> é α 中'
+constants: {k1: {value: 0.5 /h, source: '[1] \end{longtable} }'}}
+creators: [{given: A & B, family: <C>}]
+date: 2026-03-01
+"""
+
+
+def test_a_methods_section_has_the_rules_and_keeps_text_as_text():
+    kai.export_model(written(AWKWARD), "methods.tex")
+    text = Path("methods.tex").read_text(encoding="ascii")
+    assert r"\input" not in text and r"50\% of \textbackslash{}input\{secret\}" in text
+    assert text.count(r"\begin{longtable}") == text.count(r"\end{longtable}")
+    assert all(words in text for words in ("0.5 /h", r"\emph{where}", "i in 0..n", "d{[}T0{]}/dt"))
+    if shutil.which("pdflatex"):
+        subprocess.run(["pdflatex", "-halt-on-error", "methods.tex"], check=True, stdin=subprocess.DEVNULL)
+
+
+def test_show_defines_each_family(cli):
+    family = json.loads(cli("show full --json")[0])["families"]["shuffle_RR"]
+    assert (family["where"], family["outcomes"]) == ("k <= l <= n", "k in 0..n, l in i + j - k")
+    assert "where k <= l <= n" in cli("show full")[0]
+
+
+@pytest.mark.parametrize("name", ["minimal", "minimal-no-shuffling"])
+def test_a_settled_model_has_no_transient(cli, name):
+    cli(f"build {name} --settled -o settled.xml")
+    late, now = kai.simulate(name, hours=2000).attrs, kai.simulate("settled.xml", hours=72).p
+    assert [now[0], now.max(), now.min()] == pytest.approx([late["p_max"]] * 2 + [late["p_min"]], abs=2e-4)
+
+
+def test_creators_go_into_the_sbml_and_not_into_a_variant():
+    document = libsbml.readSBMLFromString(kai.sbml_text(written(AWKWARD)))
+    history = document.getModel().getModelHistory()
+    assert (history.getCreator(0).getGivenName(), history.getCreator(0).getFamilyName()) == ("A & B", "<C>")
+    assert history.getCreatedDate().getDateAsString().startswith("2026-03-01")
+    assert "A &amp; B" not in kai.sbml_text(written("format: 1\nextends: model.yaml", "variant.yaml"))
+    with pytest.raises(kai.KaiError, match="no day"):
+        kai.load(written(AWKWARD.replace("03-01", "02-30")))
