@@ -98,10 +98,10 @@ def test_what_roadrunner_compiled_is_used_again_only_if_it_is_whole(minimal, mon
 def test_compiled_code_and_pieces_go_stale_with_any_file_and_survive_damage():
     """In a copy of the package, a file that a compiled function only calls into is edited."""
     shutil.copytree(ROOT / "kai_sbml", "kai_sbml", ignore=shutil.ignore_patterns("__pycache__"))
-    helper, user = Path("kai_sbml/engines/ssa/helper.py"), Path("kai_sbml/engines/ssa/user.py")
-    helper.write_text("from ...core.compiling import inlined\n@inlined\ndef inner():\n    return 1\n")
+    helper, user = Path("kai_sbml/stochastic/helper.py"), Path("kai_sbml/stochastic/user.py")
+    helper.write_text("from ..core.compiling import inlined\n@inlined\ndef inner():\n    return 1\n")
     user.write_text(
-        "from ...core.compiling import compiled\nfrom .helper import inner\n"
+        "from ..core.compiling import compiled\nfrom .helper import inner\n"
         "@compiled\ndef outer():\n    return inner()\n"
     )
     script = "from kai_sbml.stochastic.user import outer; from kai_sbml.workers.jobs import _key\n"
@@ -121,6 +121,6 @@ def test_compiled_code_and_pieces_go_stale_with_any_file_and_survive_damage():
     helper.write_text(helper.read_text().replace("1", "2"))
     value, hits, key = run()
     assert (value, hits, key == first[2]) == ("2", "0", False)
-    shutil.rmtree(folder := "kai_sbml/engines/ssa/__pycache__")
+    shutil.rmtree(folder := "kai_sbml/stochastic/__pycache__")
     Path(folder).touch()  # no folder can be made there, nor beneath it
     assert run(XDG_CACHE_HOME=folder, HOME=folder)[:2] == ["2", "0"]

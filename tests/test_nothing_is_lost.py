@@ -174,7 +174,7 @@ def test_a_file_that_we_know_nothing_of_is_set_aside(cli):
 
 
 def test_a_full_disk_leaves_the_result_printed_and_the_pieces_kept(cli, monkeypatch):
-    line, replace = "scan minimal --vary k1=0.4:0.6:3 --jobs 1 -o scan.csv", os.replace
+    line, replace = "scan minimal --vary k1=0.4:0.6:70 --jobs 1 -o scan.csv", os.replace
 
     def full_disk(source, target):
         if Path(target).name == "scan.csv":

@@ -24,7 +24,7 @@ def of_later(key):
 
 
 # The inside of the biased kernel, whose tables had to change to mend it.
-MENDED = {"kai_sbml.stochastic.kernel": {"State", "EVENTS", "REJECTED_BY_PARTNER"}}
+MENDED = {"kai_sbml.engines.ssa.kernel": {"State", "EVENTS", "REJECTED_BY_PARTNER"}}
 
 
 @pytest.mark.parametrize(

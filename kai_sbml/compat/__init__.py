@@ -24,6 +24,10 @@ def _old_name(module: str, name: str) -> Any:
     return getattr(importlib.import_module(_PREFIX + home), own or name)
 
 
+def _document(self: object) -> object:
+    return importlib.import_module(f"{_PREFIX}importing.settings_in_file").with_settings(self)
+
+
 class _Finder:
     def find_spec(self, name: str, path: Any = None, target: object = None) -> ModuleSpec | None:
         module = name.removeprefix(_PREFIX)
@@ -39,9 +43,7 @@ class _Finder:
             execute(loaded)
             self.exec_module(loaded)
             if module == "importing.sbml":  # its model had this method
-                loaded.ImportedSbml.document = importlib.import_module(
-                    f"{_PREFIX}importing.settings_in_file"
-                ).with_settings
+                loaded.ImportedSbml.document = _document
 
         loader.exec_module = with_old_names
         return spec

@@ -130,7 +130,7 @@ def test_our_solver_takes_over_where_roadrunner_fails(cli):
 def test_a_species_that_is_never_made_is_no_conserved_total(cli):
     table = kai.phase_response(CASES / "ladder.yaml", pulse={"kp": 0.1}, duration_h=4, phases=4, **ONE_CORE)
     assert table.shift_h.tolist() == pytest.approx([-4.62, 2.41, -4.52, -7.13], abs=0.01)
-    assert "ABC0, BC0." in cli(["check", str(CASES / "ladder.yaml")])[0]
+    assert "make them: ABC0, AC5, BC0, C5." in cli(["check", str(CASES / "ladder.yaml")])[0]
 
 
 ON_ANOTHER_PROCESSOR = """

@@ -30,7 +30,7 @@ def spelt(rng, depth):
     if kind == "ten":
         digits, n, times = rng.choice(["2", "1.4"]), rng.randint(-3, 3), rng.choice(["*", " * ", "×", " x ", "x", "·"])
         power = rng.choice([f"^{n}", f"**{n}", f"^({n})", f"^{n}".replace("-", "−")])
-        return f"{digits}{times}10{power}", f"{digits} * 10.0**{n}"
+        return f"{digits}{times}10{power}", f"{digits} * 10.0**{f'({n})' if '(' in power else n}"
     if kind == "raised":
         base, n = rng.choice(["2", "10", "a"]), rng.randint(-2, 3)
         return base + str(n).translate(RAISED), f"(float({base})**{n})"

@@ -63,7 +63,7 @@ def test_the_full_model_slows_down_in_a_cell_and_then_stops(doubling, period):
 
 
 def test_the_noise_theory_of_a_cell_agrees_with_its_runs():
-    model = growing(brusselator(), "17 h", "constants: {b: 5}")
+    model = growing(brusselator(), "61 h")
     theory, runs = kai.coherence(model, "theory").attrs, kai.coherence(model, runs=200, seed=4, **ONE_CORE).attrs
     assert runs["slope"] == pytest.approx(theory["slope"], rel=0.17)  # a fixed volume would give 1.39 times as much
 
