@@ -7,7 +7,7 @@ notes: |
   constants, so they stay as near to the published ones as those periods let them. The periods are Li and
   Subramaniam's (GitHub: Alex-ZT-Li/ClockGUV-Model), which come with no errors or method.
 
-  `python benchmarks/refits.py --shipped FILE.yaml` makes the fit again.
+  `python benchmarks/studies/refits.py --shipped FILE.yaml` makes the fit again.
 fitted_to: [standard, protein x 0.5, protein x 0.75, protein x 1.5, protein x 2.5, KaiA x 0.5,
   KaiA x 2, KaiA x 3, KaiB x 0.5, KaiB x 2, KaiB x 3, KaiB x 5]
 

@@ -1,7 +1,7 @@
 """Small random models, crossed with settings, protocol steps and routes. Every route has to give one trajectory.
 
 The reference shares no code with the package: each feature writes its part of a rule file, and beside it the same
-equations by hand, which SciPy solves. `benchmarks/combinations.py` runs thousands of these cases.
+equations by hand, which SciPy solves. `benchmarks/checks/combinations.py` runs thousands of these cases.
 """
 
 import contextlib

@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 import zipfile
 from pathlib import Path
+from urllib.parse import quote
 from xml.etree import ElementTree
 
 from ..core.network import Network
@@ -14,7 +15,15 @@ from .sedml import proved_files
 
 _COMBINE = "http://identifiers.org/combine.specifications/"
 _MEDIA = "http://purl.org/NET/mediatypes/"
-_RDF, _TERMS = "http://www.w3.org/1999/02/22-rdf-syntax-ns#", "http://purl.org/dc/terms/"
+_NAMESPACES = {
+    "rdf": "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
+    "rdfs": "http://www.w3.org/2000/01/rdf-schema#",
+    "dc": "http://purl.org/dc/elements/1.1/",
+    "dcterms": "http://purl.org/dc/terms/",
+    "foaf": "http://xmlns.com/foaf/0.1/",
+    "bqmodel": "http://biomodels.net/model-qualifiers/",
+}
+_SOURCES = {"publication": "bqmodel:isDescribedBy", "derived_from": "bqmodel:isDerivedFrom"}
 
 
 def render(request: Request) -> dict[Path, bytes]:
@@ -42,16 +51,33 @@ def render(request: Request) -> dict[Path, bytes]:
 
 
 def _metadata(request: Request) -> str:
+    """In the terms that BioSimulations asks for."""
     network = request.network
-    notes, annotations = (network.notes, network.annotations) if isinstance(network, Network) else ("", {})
-    root = ElementTree.Element("rdf:RDF", {"xmlns:rdf": _RDF, "xmlns:dcterms": _TERMS})
-    about = ElementTree.SubElement(root, "rdf:Description", {"rdf:about": "."})
-    ElementTree.SubElement(about, "dcterms:title").text = network.title
-    ElementTree.SubElement(about, "dcterms:description").text = " ".join(notes.split()) or network.title
-    for key in ("publication", "derived_from"):
-        if identifier := annotations.get(key):
-            ElementTree.SubElement(about, "dcterms:source", {"rdf:resource": f"https://identifiers.org/{identifier}"})
+    root = ElementTree.Element("rdf:RDF", {f"xmlns:{name}": address for name, address in _NAMESPACES.items()})
+    name = f"http://omex-library.org/{quote(network.name)}.omex"
+    about = ElementTree.SubElement(root, "rdf:Description", {"rdf:about": name})
+    ElementTree.SubElement(about, "dc:title").text = network.title
+    if not isinstance(network, Network):
+        return _xml(root)
+    ElementTree.SubElement(about, "dc:description").text = " ".join(network.notes.split()) or network.title
+    for key in (key for key in _SOURCES if key in network.annotations):
+        source = _described(about, _SOURCES[key], {"rdfs:label": network.annotations[key]})
+        address = f"http://identifiers.org/{network.annotations[key]}"
+        ElementTree.SubElement(source, "dc:identifier", {"rdf:resource": address})
+    for person in network.creators:
+        _described(
+            about, "dc:creator", dict.fromkeys(("foaf:name", "rdfs:label"), f"{person['given']} {person['family']}")
+        )
+    if network.date:
+        _described(about, "dcterms:created", {"dc:W3CDTF": network.date})
     return _xml(root)
+
+
+def _described(parent: ElementTree.Element, relation: str, texts: dict[str, str]) -> ElementTree.Element:
+    description = ElementTree.SubElement(ElementTree.SubElement(parent, relation), "rdf:Description")
+    for tag, text in texts.items():
+        ElementTree.SubElement(description, tag).text = text
+    return description
 
 
 def _xml(root: ElementTree.Element) -> str:

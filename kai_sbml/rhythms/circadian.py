@@ -19,7 +19,7 @@ from .noise_models import rough, smooth, wandering
 CIRCADIAN_H = (16.0, 36.0)
 USUAL_PERIOD_H, PERIOD_SPREAD = 24.0, 0.15  # the prior of the period, whose logarithm is normal
 BIN_H, MOST_BINS, LONGEST_H = 2.0, 64, 240.0
-NEEDED = 4.0  # evidence. It is set by simulation, as are the handicaps: see benchmarks/rhythm.py
+NEEDED = 4.0  # evidence. It is set by simulation, as are the handicaps: see benchmarks/studies/rhythm.py
 
 # Each kind of noise: its correlation, its memory in hours, its handicap as a rival, and whether it may carry the wave.
 # Noise that is smooth over some hours can mimic any few cycles, so without a handicap no short record would count.

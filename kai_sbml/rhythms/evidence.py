@@ -26,7 +26,7 @@ PAIRS_FROM = 16  # points, from which unlike peaks may be seen to come in pairs
 
 
 def needed(points: int) -> float:
-    """The evidence that noise reaches in under 1 % of traces. Set by simulation: see benchmarks/rhythm.py."""
+    """The evidence that noise reaches in under 1 % of traces. Set by simulation: see benchmarks/studies/rhythm.py."""
     return max(16.0, 5.4 * math.log(points))
 
 

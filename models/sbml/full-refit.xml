@@ -4,7 +4,7 @@
     <notes>
       <body xmlns="http://www.w3.org/1999/xhtml">
         <p>These constants are fitted. They are not the authors&apos;, and they are no measurements: twelve periods cannot fix 39 constants, so they stay as near to the published ones as those periods let them. The periods are Li and Subramaniam&apos;s (GitHub: Alex-ZT-Li/ClockGUV-Model), which come with no errors or method.</p>
-        <p>`python benchmarks/refits.py --shipped FILE.yaml` makes the fit again.</p>
+        <p>`python benchmarks/studies/refits.py --shipped FILE.yaml` makes the fit again.</p>
         <p>This model extends &apos;full&apos;, whose notes follow.</p>
         <p>The full model of Eguchi, Yoda, Terada and Sasai (2008), &quot;Mechanism of robust circadian oscillation of KaiC phosphorylation in vitro&quot;, arXiv:0805.0835. All 39 constants are those of its Supplementary Table.</p>
         <p>Exactly as printed, the model has no rhythm (see full-as-printed). This reading differs in two choices, which are our inference and not the authors&apos; statement. 1: T6~B4 and T6~A2~B4 shuffle with R6, like the other encounter complexes. 2: the outcomes of a shuffle are equally likely.</p>

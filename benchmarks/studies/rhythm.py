@@ -1,8 +1,8 @@
 """`rhythm` on real recordings beside two peers, and its false alarms and intervals on traces that we generate.
 
     pip install --no-deps pyboat
-    python benchmarks/rhythm.py real FILE...    your own copies, as docs/bench-data.md lists them
-    python benchmarks/rhythm.py simulated
+    python benchmarks/studies/rhythm.py real FILE...    your own copies, as docs/bench-data.md lists them
+    python benchmarks/studies/rhythm.py simulated
 
 A real trace has no true period. So it counts only if two plain methods agree on it within an hour: both leave out the
 first 12 h and subtract a running mean of a day; one fits a damped cosine, which is the reference, and one counts

@@ -1,6 +1,6 @@
 """Random models, settings and protocols through every route, against equations that are written by hand.
 
-    python benchmarks/combinations.py [COUNT [JOBS]]
+    python benchmarks/checks/combinations.py [COUNT [JOBS]]
 
 The cases are those of tests/cross.py, which we generate. It fails if any route gives another trajectory.
 """
@@ -16,7 +16,7 @@ from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from pathlib import Path
 
-sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
+sys.path.insert(0, str(Path(__file__).parents[2] / "tests"))
 
 import cross
 

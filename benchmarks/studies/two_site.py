@@ -1,6 +1,6 @@
 """Fit two-site-attempt and rust-2007 to reaction sD10 on their limit cycles, and put the test in docs/evidence.md.
 
-    python benchmarks/bench_data/two_site.py PATH/2016-08-25_all_quants.xlsx [FOLDER]
+    python benchmarks/studies/two_site.py PATH/2016-08-25_all_quants.xlsx [FOLDER]
 
 The workbook is in the GitHub repository euleip/Simulations_and_analysis_pipelines_github_repo. The fitted rule files
 go into FOLDER.

@@ -1,6 +1,6 @@
 """The exact engine against its peers, as ratios within one run. Use an idle machine.
 
-    python benchmarks/engine.py [PART ...]
+    python benchmarks/timings/engine.py [PART ...]
 
 Every simulator runs the same model for the same simulated time, from the same state on the limit cycle, on one
 core. A peer's fixed cost per call is taken off its time; ours is not. The host's speed may wander, so each peer's

@@ -1,6 +1,6 @@
 """Plant a small bias in each line of the thinning loop, in a copy of the project, and see that the tests notice.
 
-python benchmarks/planted_biases.py
+python benchmarks/checks/planted_biases.py
 """
 
 from __future__ import annotations
@@ -12,7 +12,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-ROOT = Path(__file__).parent.parent
+ROOT = Path(__file__).parents[2]
 # A piece of a line of `_thin`, and what is put in its place.
 BIASES = [
     ("words[TICKET_WORDS + cursor], tickets)", "words[TICKET_WORDS + cursor], tickets - (tickets >> 16))"),
@@ -56,7 +56,14 @@ def main() -> int:
             assert old in source[start:], old
             biased = source[:start] + source[start:].replace(old, new, 1)
             (copy / "kai_sbml/stochastic/kernel.py").write_text(biased, encoding="utf-8")
-            tests = [sys.executable, "-m", "pytest", "-xq", "tests/test_firing_rates.py", "tests/test_exactness.py"]
+            tests = [
+                sys.executable,
+                "-m",
+                "pytest",
+                "-xq",
+                "tests/stochastic/test_firing_rates.py",
+                "tests/stochastic/test_exactness.py",
+            ]
             tests.append("--hypothesis-profile=no shrinking")
             environment = os.environ | {"PYTHONPATH": name}
             try:

@@ -1,10 +1,10 @@
 """The analyses of the limit cycle: beside AUTO-07p, on the clocks of BioModels, and on every built-in model.
 
-python benchmarks/dynamics.py textbook [NAME...]
-python benchmarks/dynamics.py large
-python benchmarks/dynamics.py auto
-python benchmarks/dynamics.py biomodels PATH/BiomodelsStore/biomodels
-python benchmarks/dynamics.py built-in [MODEL...]
+python benchmarks/checks/dynamics.py textbook [NAME...]
+python benchmarks/checks/dynamics.py large
+python benchmarks/checks/dynamics.py auto
+python benchmarks/checks/dynamics.py biomodels PATH/BiomodelsStore/biomodels
+python benchmarks/checks/dynamics.py built-in [MODEL...]
 """
 
 from __future__ import annotations

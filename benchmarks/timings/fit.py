@@ -1,6 +1,6 @@
 """How soon a fit reaches the best optimum: ours, and COPASI's methods, on the same problem.
 
-    python benchmarks/fit.py [minimal] [full] [cycles] [derivatives]
+    python benchmarks/timings/fit.py [minimal] [full] [cycles] [derivatives]
 
 Three constants are moved by a third, and p is sampled hourly for three days with noise of 0.02. Every optimiser starts
 from the published values, may go a factor of 10 either way, and has reached the optimum once its chi2 is within 1 of

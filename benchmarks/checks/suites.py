@@ -1,9 +1,9 @@
 """kai-sbml against public collections of SBML, from your own copies of them.
 
-    python benchmarks/suites.py semantic   PATH/sbml-test-suite/cases/semantic
-    python benchmarks/suites.py stochastic PATH/sbml-test-suite/cases/stochastic
-    python benchmarks/suites.py biomodels  PATH/BiomodelsStore/biomodels
-    python benchmarks/suites.py petab      PATH/petab_test_suite/petabtests/cases/v1.0.0/sbml
+    python benchmarks/checks/suites.py semantic   PATH/sbml-test-suite/cases/semantic
+    python benchmarks/checks/suites.py stochastic PATH/sbml-test-suite/cases/stochastic
+    python benchmarks/checks/suites.py biomodels  PATH/BiomodelsStore/biomodels
+    python benchmarks/checks/suites.py petab      PATH/petab_test_suite/petabtests/cases/v1.0.0/sbml
 
 Each case that is not right gets a line, and the counts come last. Further arguments name the cases to run.
 """

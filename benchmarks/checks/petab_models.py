@@ -1,6 +1,6 @@
 """The PEtab benchmark collection at its nominal values, against the simulations that it stores.
 
-    python benchmarks/petab_models.py PATH/Benchmark-Models-PEtab/Benchmark-Models [PROBLEM ...]
+    python benchmarks/checks/petab_models.py PATH/Benchmark-Models-PEtab/Benchmark-Models [PROBLEM ...]
 
 It agrees if its simulated levels, sorted, are the stored ones to 1e-3. Failing that, its log likelihood has to match
 the petab library's for the stored simulation, or roadrunner's through pyPESTO: some stored ones are of other values.

@@ -1,6 +1,6 @@
 """Every built-in model through every format, and back through the tool that the format is for.
 
-    python benchmarks/round_trip.py [MODEL ...]
+    python benchmarks/checks/round_trip.py [MODEL ...]
 
 A cell is the largest difference from our own p over 48 h, with the seconds to write the file and to run it. A MODEL
 may also be a file. It fails if a difference is over 1e-4.

@@ -1,6 +1,6 @@
 """The manual's two pictures of the mechanisms against the published evidence.
 
-python benchmarks/scorecard.py [FOLDER]
+python benchmarks/studies/scorecard.py [FOLDER]
 """
 
 from __future__ import annotations

@@ -1,6 +1,6 @@
 """Can a search find an optimum that we have planted? Ours with default options, and pyPESTO's and COPASI's.
 
-    python benchmarks/planted.py [--alone] [COUNT [MODEL ...]]
+    python benchmarks/studies/planted.py [--alone] [COUNT [MODEL ...]]
 
 The data are simulated. Each free constant is moved by a random factor between 1/4 and 4, until the model ticks with a
 period of 12 to 48 h. p is then sampled hourly for three days, with noise of 0.02. Each search starts from the published

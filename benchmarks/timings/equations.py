@@ -1,6 +1,6 @@
 """The ODE engines and the analyses against their peers: whole processes, warm, as ratios within one run.
 
-python benchmarks/equations.py [PART ...]
+python benchmarks/timings/equations.py [PART ...]
 """
 
 from __future__ import annotations
@@ -16,7 +16,7 @@ from pathlib import Path
 import numpy as np
 from scipy import linalg
 
-CASES = Path(__file__).resolve().parent.parent / "tests" / "cases"
+CASES = Path(__file__).resolve().parents[2] / "tests" / "cases"
 KAI = [sys.executable, "-m", "kai_sbml"]
 PATIENCE = 15  # a peer is stopped once it has taken this many times as long as we did
 PEERS = {
