@@ -1,7 +1,7 @@
 """Our compiled ODE solver beside its peers, and the analyses on it beside another release. All on one core.
 
     python benchmarks/timings/solver.py peers
-    python benchmarks/timings/solver.py analyses FOLDER       # which holds another release: pip install --target FOLDER ...
+    python benchmarks/timings/solver.py analyses FOLDER    # FOLDER has another release installed in it
 
 The work for the peers is 256 runs of `full`, of 192 h, at mixtures around the standard one. Each solver gets the
 loosest tolerance, in steps of half a decade, at which the error in p stays below 1e-5 in eight of the runs. Loading and

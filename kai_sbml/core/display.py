@@ -64,8 +64,7 @@ def in_units(table: pd.DataFrame, model: Model, *units: str) -> pd.DataFrame:
     shown, attrs = table.copy(), copy.deepcopy(table.attrs)
     if "molecule" in chosen and {"beta", *model.volumes} & set(attrs.get("varied", ())):
         raise KaiError("the volume is varied, so molecules have no one concentration. Leave that unit out.")
-    if model.doubling and model.volumes[0] in table:  # its molecules are counted in a volume that changes
-        chosen.pop("molecule", None)
+    is_growing = bool(model.doubling) and "time" in table and model.volumes[0] in table
     dilutions = [
         step
         for step in attrs.get("protocol", {}).get("steps", ())
@@ -73,6 +72,8 @@ def in_units(table: pd.DataFrame, model: Model, *units: str) -> pd.DataFrame:
     ]
 
     def diluted(time_h: object) -> Any:
+        if is_growing:
+            return table[model.volumes[0]] / model.values[model.volumes[0]]
         return math.prod(step["value"] ** (time_h >= step["time_h"] - 1e-9) for step in dilutions)
 
     own = {
@@ -86,14 +87,18 @@ def in_units(table: pd.DataFrame, model: Model, *units: str) -> pd.DataFrame:
             factors[name] *= model.scales[1]
     attrs["units"] = attrs.get("units", {}) | {name: chosen[unit][0] for name, unit in own.items()}
     for summary in (*attrs.get("rhythms", {}).values(), attrs):
-        if (unit := summary.get("level_unit")) in chosen and (unit or _is_fraction(model, summary["observe"])):
+        if (unit := summary.get("level_unit")) == "molecule" and is_growing:
+            continue  # the least and the most molecules are not the least and the greatest concentration
+        if unit in chosen and (unit or _is_fraction(model, summary["observe"])):
             summary["level_unit"], factor = chosen[unit]
             factor /= diluted(attrs.get("hours", 0)) if unit == "molecule" else 1
             _scale(summary, dict.fromkeys(LEVELS, factor))
             factors |= dict.fromkeys(LEVELS, factor) if summary is attrs and "time" not in table else {}
     for name in factors.keys() & set(table):
         shown[name] = (
-            table[name] * factors[name] / (diluted(table.time) if dilutions and own[name] == "molecule" else 1)
+            table[name]
+            * factors[name]
+            / (diluted(table.time) if (dilutions or is_growing) and own[name] == "molecule" else 1)
         )
     first = factors.get(next(iter(attrs.get("varied", ())), ""), 1)
     along = dict.fromkeys(("value", "rhythmic_at", "arrhythmic_at", "from", "to"), first)

@@ -14,7 +14,7 @@ from functools import partial
 
 from .deferred import Deferred
 from .dependencies import dependency_order
-from .expressions import NOW, Expr, Num, Sym, op, substitute, walk
+from .expressions import NOW, Expr, Num, Sym, op, substitute
 from .model import Model, digest
 from .network import Network, channels_of_all, pooled_form
 from .parts import VOLUME_ID, Channel
@@ -62,11 +62,9 @@ def _at_present_size(model: Model, formula: Expr) -> Expr:
 
 
 def _has_a_scale(model: Model, formula: Expr) -> bool:
-    """Whether it holds a fixed number of molecules or a fixed volume, and so is no formula of concentrations."""
-    nodes = list(walk(_written_out(model, formula)))
-    names = {node.name for node in nodes if isinstance(node, Sym)} & model.constants.keys() - {VOLUME_ID}
-    dimensions = [model.constants[name].dimension for name in names]
-    dimensions += [node.dimension for node in nodes if isinstance(node, Num) and node.value]
+    """Whether it reads a fixed number of molecules or a fixed volume, and so is no formula of concentrations."""
+    names = {node.name for node in model.nodes([formula]) if isinstance(node, Sym)} - {VOLUME_ID}
+    dimensions = [model.constants[name].dimension for name in names if name in model.constants]
     return any(one and one.amount + one.volume for one in dimensions)
 
 

@@ -123,7 +123,7 @@ class Model(Dynamics, Settings, Messages, FileUnits):
         """All that a run has to keep track of."""
         return [*self.initial, *self.varying]
 
-    def _nodes(self, formulas: Iterable[Expr] | None) -> list[Expr]:
+    def nodes(self, formulas: Iterable[Expr] | None) -> list[Expr]:
         """Every part of these formulas and of the definitions that they use; by default, of the rates."""
         if formulas is None:
             laws = [channel.coefficient for channel in self.ode_channels] if self.not_mass_action else []
@@ -140,7 +140,7 @@ class Model(Dynamics, Settings, Messages, FileUnits):
 
     def _operations(self, formulas: Iterable[Expr] | None) -> set[str]:
         def found() -> set[str]:
-            return {node.name for node in self._nodes(formulas) if isinstance(node, Op)}
+            return {node.name for node in self.nodes(formulas) if isinstance(node, Op)}
 
         return set(self.of_equations("operations", found)) if formulas is None else found()
 
@@ -149,7 +149,7 @@ class Model(Dynamics, Settings, Messages, FileUnits):
         return dict(self.of_equations("clocks", self._clocks)) if self.not_mass_action else {}
 
     def _clocks(self) -> dict[str, Expr]:
-        nodes = [*self._nodes(None), *self._nodes(event.trigger for event in self.events)]
+        nodes = [*self.nodes(None), *self.nodes(event.trigger for event in self.events)]
         used, moving = {node.name for node in nodes if isinstance(node, Sym)}, {*self.initial, *self.rate_rules}
         terms: dict[str, list[Expr]] = {name: [rate] for name, rate in self.rate_rules.items()}
         unsteady = {name for channel in self.ode_channels if channel.factors for name, _ in channel.changes}
@@ -161,7 +161,7 @@ class Model(Dynamics, Settings, Messages, FileUnits):
             for name, rates in terms.items()
             if name in used
             and name not in unsteady
-            and not any(isinstance(node, Sym) and node.name in moving for rate in rates for node in self._nodes([rate]))
+            and not any(isinstance(node, Sym) and node.name in moving for rate in rates for node in self.nodes([rate]))
             and not self.follows_time(rates)
         }
 
@@ -183,7 +183,7 @@ class Model(Dynamics, Settings, Messages, FileUnits):
     @property
     def jumps_in_time(self) -> bool:
         """Whether the time can set off such a step."""
-        steps = (one for one in self._nodes(None) if isinstance(one, Op) and one.name in _STEPS)
+        steps = (one for one in self.nodes(None) if isinstance(one, Op) and one.name in _STEPS)
         return self.follows_time() and any(self.follows_time(one.args[: 1 if one.name == "if" else 2]) for one in steps)
 
     @property

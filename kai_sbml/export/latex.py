@@ -59,7 +59,7 @@ def _character(one: str) -> str:
         return _ESCAPES.get(one, one)
     if (name := unicodedata.name(one, "").removeprefix("GREEK SMALL LETTER ").lower()) in _GREEK:
         return f"$\\{name}$"
-    letter, *marks = unicodedata.normalize("NFD", one)
+    letter, *marks = list(unicodedata.normalize("NFD", one))
     if letter.isascii() and letter.isalpha() and len(marks) == 1 and marks[0] in _ACCENTS:
         return f"\\{_ACCENTS[marks[0]]}{{{letter}}}"
     return f"(U+{ord(one):04X})"

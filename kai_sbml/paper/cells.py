@@ -74,7 +74,7 @@ def _by_runs(study: Study, seed: int, name: str, hexamers: int, doubling_h: floa
     model, runs = _sized(study, name, hexamers, doubling_h), study.effort.cell_runs
     found = coherence(model, runs=runs, cycles=CYCLES, seed=seed, workers=study.workers).attrs
     low, high = found["n_half_interval"]
-    row = {"model": name, "hexamers": hexamers, "doubling_h": doubling_h}
+    row: dict[str, str | float] = {"model": name, "hexamers": hexamers, "doubling_h": doubling_h}
     return row | {"n_half": found["n_half"], "low": low, "high": high, "runs": found["runs_used"]}
 
 

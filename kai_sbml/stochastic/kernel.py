@@ -16,7 +16,7 @@ Candidates arrive at `quantum` times the number of tickets. Each takes a random 
 
 The product of the three is the propensity. Step 3 is the only rule of acceptance: the guide table merely says where
 to start looking for c. Ceilings and weights depend on the past alone, so the way in which they adapt changes the
-speed and never the distribution. tests/stochastic/test_firing_rates.py measures the rate of every channel from this very code.
+speed and never the distribution. test_firing_rates.py measures the rate of every channel from this very code.
 
 The sums take in each move one candidate late, so that the next search need not wait for it; that makes the kernel
 half as fast again. While a move is pending, the molecule's old tickets are void, and its `fresh` ones are offered on

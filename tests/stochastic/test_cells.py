@@ -23,6 +23,7 @@ def test_results_count_what_is_there_and_have_the_volume():
     table = kai.simulate(STABLE, hours=55, points=12, observe="x")
     sizes = np.resize([1, math.sqrt(2)], 12)
     assert table[["x", "c", "V"]].to_numpy() == pytest.approx(np.column_stack([100 * sizes, [100] * 12, sizes]))
+    assert kai.in_units(table, kai.load(STABLE), "nM").x.tolist() == pytest.approx([100 / 0.602214076] * 12)
     assert 99.99 < table.attrs["p_min"] < table.attrs["p_max"] <= 200
 
 
@@ -74,3 +75,19 @@ def test_what_cannot_share_molecules_at_random_is_refused(cli):
     with pytest.raises(kai.KaiError, match="own growth"):
         kai.simulate(STABLE, protocol=[{"at": 1, "dilute": 2}])
     assert "zero" in cli("simulate full-in-a-cell --set T_double=0", code=1)[1]
+
+
+def test_a_law_of_concentrations_leaves_a_cell_open_to_every_analysis():
+    """The cell grows, and R settles where v K^h / (K^h + R^h) = mu R."""
+    rules = (
+        "constants: {v: 9 nM/h, K: 10 nM, h: 2.5}\nreactions: {make: {rule: 0 -> R, law: 'v * K^h / (K^h + [R]^h)'}}"
+    )
+    model = growing(mass_action({"R": 0}, [("R", "", 0.0)]), more=rules)
+    level = kai.bifurcate(model, {"h": "2.5:3"}, observe="R").sort_values("h").maximum.iloc[0] / 0.602214076
+    assert 9 / (1 + (level / 10) ** 2.5) == pytest.approx(math.log(2) / 10 * level)
+
+
+def test_a_fit_finds_the_doubling_time_in_counted_molecules():
+    kai.save_table(kai.simulate(STABLE, hours=9, points=10)[["time", "x"]], "cell.csv")
+    found = kai.fit(kai.load(STABLE, {"T_double": 12}), "cell.csv", {"x": "x"}, ["T_double"], noise=1, starts=1).attrs
+    assert found["estimates"]["T_double"]["value"] == pytest.approx(10, abs=1e-3)
