@@ -5,6 +5,7 @@ notes: |
   of the two choices of 'full' is made. p settles at 0.885: KaiB holds most T6 in encounter complexes, which Eq. 15
   leaves out of shuffling, so the autocatalytic switch never fires.
 extends: full
+annotations: {publication: "arxiv:0805.0835"}
 remove: [shuffle_RT_eB]
 formulas:
   shuffle_weight: choose(min(i + j, 2*n - i - j), min(k, n - l))

@@ -30,7 +30,8 @@ import kai_sbml as kai
 from kai_sbml.core.expressions import Num
 from kai_sbml.core.network import Network
 from kai_sbml.core.units import AMOUNT
-from kai_sbml.stochastic import ThinningSimulator, kernel
+from kai_sbml.stochastic import kernel
+from kai_sbml.stochastic.thinning import ThinningSimulator
 
 ROUNDS = 3
 TURN_SECONDS = 0.7  # at least; a slow peer gets a shorter stretch, which the table says

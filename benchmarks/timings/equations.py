@@ -113,7 +113,7 @@ def solvers() -> None:
                 **o,
             ).solve(t, e.start),
             "BDF": lambda e=own, o=options: solve_ivp(
-                lambda t, y: e.rhs(t, y).copy(), (0, 96), e.start, "BDF", jac=e.sparse_jacobian, **o
+                lambda t, y: e.rhs(t, y).copy(), (0, 96), e.start, "BDF", jac=e.steering_matrix, **o
             ),
         }
         seconds = {way: min(timeit.repeat(solve, number=1, repeat=3)) for way, solve in ways.items()}

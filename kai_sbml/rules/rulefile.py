@@ -45,6 +45,8 @@ def read_rules(path: Path, children: tuple[Path, ...] = ()) -> Table:
     merged.where = document.where
     for name in document.get("remove") or []:
         _remove(merged, name)
+    if paper := merged["annotations"].pop("publication", None):  # the parent's, which does not describe a variant
+        merged["annotations"]["derived_from"] = paper
     for key, value in document.items():
         if key in SECTIONS:
             for name, entry in (value or {}).items():

@@ -149,3 +149,21 @@ def test_a_species_that_takes_no_part_does_not_spoil_the_cycle():
 def test_a_family_of_cycles_has_no_sensitivities():
     with pytest.raises(kai.KaiError, match=r"single attracting cycle.*neither attracts"):
         kai.sensitivity(antimony("k = 0.3; x = 2; y = 1\nx' = k * (x - x * y); y' = k * (x * y - y)"), observe="x")
+
+
+def test_a_relaxation_oscillator_is_solved():
+    found = kai.sensitivity(antimony("x = 2; y = 0; mu = 100; x' = mu * (x - x^3 / 3 - y); y' = x / mu"), observe="x")
+    assert (found.attrs["period_h"], found.attrs["period"]["mu"]) == pytest.approx((162.837, 0.988), abs=1e-3)
+
+
+def test_a_canard_is_no_homoclinic_orbit_and_has_no_folds():
+    model = antimony("a = 1.05; x = 1; y = 0; x' = 20 * (y - x^3 / 3 + x); y' = a - x")
+    assert [one["kind"] for one in kai.bifurcate(model, {"a": "0.98:1.01"}, observe="x", hours=30).attrs["points"]] == [
+        "hopf"
+    ]
+
+
+def test_an_isola_is_found_and_closed():
+    found = kai.bifurcate(antimony("x = 4; a = 0; x' = (4 - x) * ((x - 1.5)^2 + (a - 3)^2 - 0.25)"), {"a": "0:8"}).attrs
+    assert ([one["a"] for one in found["points"]], found["lost"]) == (pytest.approx([2.5, 3.5]), [])
+    assert len(found["searched"]["runs_at"]) > 10

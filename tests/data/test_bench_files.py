@@ -8,6 +8,8 @@ from pathlib import Path
 import numpy as np
 import openpyxl
 import pytest
+from openpyxl.utils.datetime import CALENDAR_MAC_1904
+from support import CASES, written
 
 import kai_sbml as kai
 
@@ -143,3 +145,32 @@ def test_a_workbook_that_unpacks_to_too_much_is_refused(monkeypatch):
         book.writestr("padding", bytes(10**6))
     with pytest.raises(kai.KaiError, match="unpacks to over"):
         kai.read_traces("plate.xlsx")
+
+
+def test_a_time_column_that_rises_wins_over_times_in_headings():
+    assert len(kai.read_traces(CASES / "traces" / "hours-in-headings.csv")) == 6
+
+
+def test_a_workbook_is_read_as_it_is_shown():
+    book = openpyxl.Workbook()
+    book.epoch = CALENDAR_MAC_1904
+    for row in [["Setting", "Value"], ["Gain", 80], ["Cycles", 30], ["Flashes", 25], ["Wavelength", 485]]:
+        book.active.append(row)
+    sheet = book.create_sheet("data")
+    sheet.append(["strain", "time", "share"])
+    for row in range(60):
+        sheet.append([{0: "wild", 30: "short"}.get(row), 4 * (row % 30) / 24, 0.25 + row / 1000])
+        sheet.cell(row + 2, 2).number_format, sheet.cell(row + 2, 3).number_format = "h:mm:ss", "0.0%"
+    sheet.merge_cells("A2:A31")
+    sheet.merge_cells("A32:A61")
+    book.save("a.xlsx")
+    traces = kai.read_traces("a.xlsx")
+    assert [(one.name, one.time_h[-1], one.values[0]) for one in traces] == [("wild", 116, 25), ("short", 116, 28)]
+
+
+@pytest.mark.parametrize("row", ["{}, {}, 7", "{} h,{},7"])
+def test_numbers_in_headings_do_not_make_a_space_the_separator(row):
+    lines = ["time (h), pulse at 4 h, pulse at 8 h", *(row.format(hour, 2 * hour) for hour in range(12))]
+    traces = kai.read_traces(written("\n".join(lines), "wells.csv"))
+    assert [one.name for one in traces] == ["pulse at 4 h", "pulse at 8 h"]
+    assert traces[0].values.tolist() == list(range(0, 24, 2))

@@ -65,7 +65,7 @@ def test_rates_are_roadrunners_and_derivatives_are_their_differences(name):
     nudges = 1e-5 * np.diag(y)
     slopes = np.array([equations.rhs(0.0, y + n).copy() - equations.rhs(0.0, y - n) for n in nudges]).T / (2e-5 * y)
     assert equations.jacobian(0.0, y) == pytest.approx(slopes, rel=1e-5, abs=1e-8 * np.abs(slopes).max())
-    assert (equations.sparse_jacobian(0.0, y).toarray() == equations.jacobian(0.0, y)).all()
+    assert (equations.steering_matrix(0.0, y).toarray() == equations.jacobian(0.0, y)).all()
     for constant, column in zip(equations.constants, equations.by_constants(0.0, y).T, strict=True):
         value = model.values[constant]
         up, down = (Equations(model.with_values({constant: value * f})).rhs(0.0, y) for f in (1 + 1e-5, 1 - 1e-5))

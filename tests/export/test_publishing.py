@@ -53,3 +53,20 @@ def test_creators_go_into_the_sbml_and_not_into_a_variant():
     assert "A &amp; B" not in kai.sbml_text(written("format: 1\nextends: model.yaml", "variant.yaml"))
     with pytest.raises(kai.KaiError, match="no day"):
         kai.load(written(AWKWARD.replace("03-01", "02-30")))
+
+
+def test_a_variant_is_derived_from_its_parents_paper_and_not_described_by_it():
+    def sources(model):
+        document = libsbml.readSBMLFromString(kai.sbml_text(model))
+        terms = [one for one in document.getModel().getCVTerms() if one.getQualifierType() == libsbml.MODEL_QUALIFIER]
+        return {one.getModelQualifierType(): one.getResourceURI(0).rpartition("/")[2] for one in terms}
+
+    described, derived, paper = libsbml.BQM_IS_DESCRIBED_BY, libsbml.BQM_IS_DERIVED_FROM, "arxiv:0805.0835"
+    variant = "format: 1\nextends: minimal\n"
+    assert sources("minimal") == {described: paper}
+    assert sources(written(variant)) == {derived: paper}
+    assert sources(written(variant + "annotations: {publication: 'doi:10.1/x'}")) == {
+        derived: paper,
+        described: "doi:10.1/x",
+    }
+    assert sources(written(variant + "remove: [publication]")) == {}

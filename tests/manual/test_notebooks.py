@@ -1,22 +1,122 @@
+"""Each notebook runs as it stands, and then with the changes that it invites."""
+
+import json
+import math
+import re
+from contextlib import contextmanager
+
 import nbformat
 import pytest
 from nbclient import NotebookClient
-from support import ROOT
+from nbclient.exceptions import CellExecutionError
+from support import ROOT, written
+
+pytestmark = pytest.mark.slow
 
 
-def plots(notebook):
-    return sum("image/png" in output.get("data", {}) for cell in notebook.cells for output in cell.get("outputs", ()))
+class Student:
+    """Has run every cell of a notebook, and now edits some."""
+
+    def __init__(self, client):
+        self.client, self.cells = client, client.nb.cells
+
+    def run(self, index):
+        """Return what it prints. An error, or a line of our source, fails the test."""
+        cell = self.client.execute_cell(self.cells[index], index)
+        text = "".join(one.get("text", "") for one in cell.get("outputs", ()))
+        assert "error" not in [one.output_type for one in cell.get("outputs", ())]
+        assert not re.search(r"\.py:\d|Warning|\bnan\b", text), text
+        return text
+
+    def edit(self, old, new, then=0):
+        """Change the one code cell that has `old`, and run it and so many more."""
+        code = [n for n, cell in enumerate(self.cells) if cell.cell_type == "code"]
+        (place,) = (place for place, n in enumerate(code) if old in self.cells[n].source)
+        self.cells[code[place]].source = self.cells[code[place]].source.replace(old, new)
+        return "".join(map(self.run, code[place : place + 1 + then]))
+
+    def value(self, formula):
+        self.cells.append(nbformat.v4.new_code_cell(f"import json; print(json.dumps({formula}, default=list))"))
+        return json.loads(self.run(len(self.cells) - 1))
+
+    def labels(self):
+        return self.value("ax.get_legend_handles_labels()[1]")
+
+    def curves(self):
+        return self.value("[[*map(float, line.get_ydata())] for line in ax.lines]")
 
 
-@pytest.mark.parametrize("path", sorted((ROOT / "notebooks").glob("*.ipynb")), ids=lambda path: path.stem)
-@pytest.mark.slow
-def test_a_notebook_runs_and_was_saved_with_its_plots(path):
-    notebook = nbformat.read(path, as_version=4)
-    saved = plots(notebook)
-    client = NotebookClient(notebook, timeout=240)
+def plots(cells):
+    return sum("image/png" in output.get("data", {}) for cell in cells for output in cell.get("outputs", ()))
+
+
+@contextmanager
+def notebook(number):
+    (path,) = (ROOT / "notebooks").glob(f"{number}-*.ipynb")
+    client = NotebookClient(nbformat.read(path, as_version=4), timeout=240)
     # While nbclient mirrors a widget's output it can miss a reply and stall (jupyter/nbclient#312).
     # Unmirrored, that output, and any error in it, lands in the cell.
     client.comm_open_handlers = {}
-    client.execute()
-    assert plots(notebook) >= saved >= 3
-    assert [o for cell in notebook.cells for o in cell.get("outputs", ()) if o.output_type == "error"] == []
+    client.reset_execution_trackers()
+    with client.setup_kernel():
+        student, saved = Student(client), plots(client.nb.cells)
+        for index in range(len(student.cells)):
+            student.run(index)
+        assert plots(student.cells) >= saved >= 3
+        yield student
+
+
+def test_the_sliders_find_both_limits_and_leave_nothing_behind():
+    verdict = "kai.rhythm(*np.array(run({})).T).oscillates"
+    with notebook(1) as student:
+        ticks = [student.value(verdict.format(factors)) for factors in ("0.01, 1", "1, 1e4", "1, 1")]
+        assert ticks == [False, False, True]
+
+
+def test_other_mixtures_get_true_labels_and_an_edit_can_be_undone():
+    with notebook(2) as student:
+        student.edit("(0.25, 1, 2.5, 6)", "(1, 6, 1)")
+        first, plenty, again = student.curves()
+        assert first == pytest.approx(again, abs=1e-4) and plenty[-1] > max(first[-100:])
+        with pytest.raises(CellExecutionError, match="NA"):
+            student.edit('runner["N_A"] = ratio', 'runner["NA"] = ratio')
+        student.edit("KAIB_PER_KAIC = (3, 6)", "KAIB_PER_KAIC = (10,)")
+        assert student.labels()[0].startswith("10 KaiB per KaiC: edges at 0.")
+
+
+def test_the_theory_for_a_size_does_not_depend_on_the_size_of_the_runs():
+    with notebook(3) as student:
+        before = student.value("[theory.attrs['n_half'], in_runs]")
+        student.edit("runs=16", "runs=2")
+        student.edit("runs=24", "runs=8")
+        student.edit("BETA = 0.0125", "BETA = 0.04", then=2)
+        assert student.curves()[0][0] == pytest.approx(before[0] * 100 / before[1], rel=1e-3)
+        assert student.value("in_runs") == pytest.approx(400)
+        student.edit("1500, (16, 24, 48, 96)", "3000, (24,)")
+        assert 66 < student.curves()[0][0] < student.curves()[1][0]
+
+
+def test_either_shuffle_can_be_removed():
+    verdict = "kai.simulate('my-full.yaml').attrs['oscillates']"
+    with notebook(4) as student:
+        assert student.value(verdict) is True
+        student.edit('WITHOUT = "shuffle_RR"', 'WITHOUT = "shuffle_RT"')
+        assert student.value("'shuffle_RT' in [one.id for one in kai.load('my-full.yaml').families]") is False
+
+
+def test_other_samples_and_steps():
+    with notebook(5) as student:
+        assert student.edit("AGES_H = [0, 8]", "AGES_H = [3, 3]").count("taken at 3.0 h") == 3
+        student.edit('"dilute": 4', '"dilute": 2')
+        assert len(student.labels()) == 3
+
+
+def test_a_short_gel_of_ones_own_and_one_more_model():
+    rows = (f"{hour},{50 + 25 * math.cos((hour - 10) / 3.8):.1f}" for hour in range(0, 37, 4))
+    written("\n".join(["time (h),gel", *rows]), "gel.csv")
+    with notebook(6) as student:
+        student.edit("FILE = None ", 'FILE = "gel.csv" ', then=1)
+        student.edit('"rust-2007")', '"rust-2007", "full-refit")')
+        assert len(student.labels()) == 5 and "nan" not in "".join(student.labels())
+        assert student.value("all(np.isfinite(line.get_xydata()).all() for line in ax.lines)")
+        assert "k1 = " in student.edit("starts=4", "starts=2")

@@ -11,16 +11,15 @@ from scipy import stats
 from support import mass_action, written
 
 import kai_sbml as kai
-from kai_sbml.dynamics.engines import engine
 from kai_sbml.simulation import stream
-from kai_sbml.stochastic import kernel, random_numbers
+from kai_sbml.stochastic import kernel, random_numbers, stochastic_simulator
 
 PASS, FAIL = 1e-3, 1e-9  # p-values
 
 
 def samples(model, hours, count, how="thinning"):
     """The state after `hours`, `count` times. One tube is reset again and again, which is far quicker than new ones."""
-    tube = engine("gillespie" if how == "roadrunner" else "ssa")(model, stream(1))
+    tube = stochastic_simulator(model, stream(1), "gillespie" if how == "roadrunner" else "ssa")
     start, states = tube.amounts(), []
     for _ in range(count):
         tube.change(model, start)

@@ -10,8 +10,9 @@ from support import BUILT_IN, CASES, WITH_LAWS, mass_action
 
 import kai_sbml as kai
 from kai_sbml.simulation import stream
-from kai_sbml.stochastic import ThinningSimulator, direct_kernel, kernel, random_numbers, stochastic_simulator
+from kai_sbml.stochastic import direct_kernel, kernel, random_numbers, stochastic_simulator
 from kai_sbml.stochastic.plan import ROW
+from kai_sbml.stochastic.thinning import ThinningSimulator
 
 
 def assert_exact(tube, factors=1.0):

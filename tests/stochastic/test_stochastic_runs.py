@@ -7,7 +7,8 @@ from support import mass_action
 
 import kai_sbml as kai
 from kai_sbml.simulation import stream
-from kai_sbml.stochastic import ThinningSimulator, kernel
+from kai_sbml.stochastic import kernel
+from kai_sbml.stochastic.thinning import ThinningSimulator
 
 
 @pytest.fixture(scope="module")

@@ -81,9 +81,9 @@ class Equations:
 
         return matrix
 
-    def slopes(self, table: Table, by_constants: bool = False, sparse: bool = False) -> Callable[[float, Floats], Any]:
+    def slopes(self, table: Table, by_constants: bool = False) -> Callable[[float, Floats], Any]:
         shape = len(table.rows), len(self.constants if by_constants else self.names)
-        return self.matrix(self.layout.slopes(table, by_constants), shape, sparse)
+        return self.matrix(self.layout.slopes(table, by_constants), shape)
 
     @cached_property
     def rhs(self) -> Callable[[float, Floats], Floats]:
@@ -97,10 +97,6 @@ class Equations:
     @cached_property
     def jacobian(self) -> Callable[[float, Floats], Floats]:
         return self.slopes(self.layout.rhs)
-
-    @cached_property
-    def sparse_jacobian(self) -> Callable[[float, Floats], Any]:
-        return self.slopes(self.layout.rhs, sparse=True)
 
     @cached_property
     def steering_matrix(self) -> Callable[[float, Floats], Any]:
