@@ -33,7 +33,7 @@ from .families import expand_families
 from .multimers import Composition, Multimer
 from .parser import NAME, parse, parse_quantity
 from .quantities import as_molecules, quantity, temperatures_in
-from .rulefile import read_rules
+from .rulefile import annotations_of, read_rules
 from .scope import Scope, bounded
 from .wildcards import for_each, is_pattern
 from .yaml_reader import Table, is_true, plain, where
@@ -132,7 +132,7 @@ class _Builder:
             | {name: expr for name, (expr, _) in observables.items() if name in self.scope.read_by_laws},
             not_mass_action=f"family '{law}' has a rate law" if law else "",
             notes=str(rules.get("notes", "")),
-            annotations=plain(rules["annotations"]),
+            annotations=annotations_of(rules),
             creators=tuple(plain(rules.get("creators", []))),
             date=self.read_date(),
             components=components,

@@ -13,7 +13,7 @@ from .catalog import MODELS, locate
 from .parser import parse_quantity, with_name_replaced
 from .quantities import check_new_temperature
 from .wildcards import for_each, is_pattern
-from .yaml_reader import Table, Text, where
+from .yaml_reader import Table, Text, plain, where
 
 SCHEMA = Path(__file__).with_name("rules.schema.json")
 MAX_EXTENDS = 20
@@ -45,8 +45,6 @@ def read_rules(path: Path, children: tuple[Path, ...] = ()) -> Table:
     merged.where = document.where
     for name in document.get("remove") or []:
         _remove(merged, name)
-    if paper := merged["annotations"].pop("publication", None):  # the parent's, which does not describe a variant
-        merged["annotations"]["derived_from"] = paper
     for key, value in document.items():
         if key in SECTIONS:
             for name, entry in (value or {}).items():
@@ -59,6 +57,19 @@ def read_rules(path: Path, children: tuple[Path, ...] = ()) -> Table:
         elif key not in ("extends", "remove"):
             merged[key] = value
     return merged
+
+
+def annotations_of(merged: Table) -> dict[str, str]:
+    """A paper that a variant inherits does not describe it: the variant is derived from that paper."""
+    annotations = plain(merged["annotations"])
+    if isinstance(merged["annotations"].get("publication"), _Inherited):
+        paper = annotations.pop("publication")
+        return {"derived_from": paper} | annotations
+    return dict(annotations)
+
+
+class _Inherited(Text):
+    """It is the same text, so a model's hash, which stored results have, does not depend on this mark."""
 
 
 def _for_each(merged: Table, section: str, name: str, entry: Any) -> dict[str, Any]:
@@ -122,6 +133,8 @@ def _demote_parent(merged: Table, parent: str) -> None:
     for key in ("title", "creators", "date"):
         merged.pop(key, None)
     merged["experiments"] = Table()
+    if paper := merged["annotations"].get("publication"):
+        merged["annotations"]["publication"] = _Inherited(paper)
     if "notes" in merged:
         merged["notes"] = f"This model extends '{parent}', whose notes follow.\n\n{merged['notes']}"
 

@@ -13,6 +13,11 @@
     <annotation>
       <rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:dcterms="http://purl.org/dc/terms/" xmlns:vCard="http://www.w3.org/2001/vcard-rdf/3.0#" xmlns:vCard4="http://www.w3.org/2006/vcard/ns#" xmlns:bqbiol="http://biomodels.net/biology-qualifiers/" xmlns:bqmodel="http://biomodels.net/model-qualifiers/">
         <rdf:Description rdf:about="#meta_minimal_rr_only">
+          <bqmodel:isDerivedFrom>
+            <rdf:Bag>
+              <rdf:li rdf:resource="https://identifiers.org/arxiv:0805.0835"/>
+            </rdf:Bag>
+          </bqmodel:isDerivedFrom>
           <bqbiol:hasTaxon>
             <rdf:Bag>
               <rdf:li rdf:resource="https://identifiers.org/taxonomy:1140"/>
@@ -23,11 +28,6 @@
               <rdf:li rdf:resource="https://identifiers.org/GO:0007623"/>
             </rdf:Bag>
           </bqbiol:isVersionOf>
-          <bqmodel:isDerivedFrom>
-            <rdf:Bag>
-              <rdf:li rdf:resource="https://identifiers.org/arxiv:0805.0835"/>
-            </rdf:Bag>
-          </bqmodel:isDerivedFrom>
         </rdf:Description>
       </rdf:RDF>
     </annotation>

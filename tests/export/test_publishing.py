@@ -59,7 +59,7 @@ def test_a_variant_is_derived_from_its_parents_paper_and_not_described_by_it():
     def sources(model):
         document = libsbml.readSBMLFromString(kai.sbml_text(model))
         terms = [one for one in document.getModel().getCVTerms() if one.getQualifierType() == libsbml.MODEL_QUALIFIER]
-        return {one.getModelQualifierType(): one.getResourceURI(0).rpartition("/")[2] for one in terms}
+        return {one.getModelQualifierType(): one.getResourceURI(0).partition(".org/")[2] for one in terms}
 
     described, derived, paper = libsbml.BQM_IS_DESCRIBED_BY, libsbml.BQM_IS_DERIVED_FROM, "arxiv:0805.0835"
     variant = "format: 1\nextends: minimal\n"
