@@ -24,15 +24,12 @@ class Days:
     period_h: float
     number: int
 
-    def switches(self, models: tuple[Model, Model], cycles: range) -> list[Switch]:
-        """At each dawn and dusk of these cycles, which count from 0."""
-        dawns = [cycle * self.period_h for cycle in cycles]
-        return [one for dawn in dawns for one in (Switch(dawn, models[0]), Switch(dawn + self.day_h, models[1]))]
-
     def run(self, models: tuple[Model, Model]) -> Run:
         """Its rows are the samples."""
         times = self.period_h * (self.number - 1 + np.arange(1, SAMPLES + 1) / SAMPLES)
-        return Run(models[0], times, self.switches(models, range(self.number)))
+        dawns = [cycle * self.period_h for cycle in range(self.number)]
+        steps = [one for dawn in dawns for one in (Switch(dawn, models[0]), Switch(dawn + self.day_h, models[1]))]
+        return Run(models[0], times, steps)
 
     def sine_peak_h(self, samples: Floats) -> float:
         """The hours after dawn at which a sinusoid of the days' period, fitted to the samples, has its peak."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 import math
+from collections import deque
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass
 from typing import TYPE_CHECKING
@@ -13,7 +14,7 @@ import numpy as np
 from ..core.arrays import Complexes, Floats
 from ..core.network import Model
 from ..core.records import attach, record
-from ..dynamics import CYCLE, EXACT, Run, Trajectory, long_term, solve
+from ..dynamics import CYCLE, EXACT, Run, Switch, Trajectory, long_term, solve
 from ..dynamics.attractors.collocation import times_of
 from ..dynamics.attractors.reduction import causes, is_reducible
 from ..dynamics.engines import with_engine
@@ -34,8 +35,8 @@ if TYPE_CHECKING:
     import pandas as pd
 
 POINTS = 240  # in a cycle
+SHARES = np.arange(POINTS + 1) / POINTS
 TOLERANCE = 1e-7
-CYCLES_AT_ONCE = 6  # between two verdicts
 SETTLED = 2e-4  # of a cycle: how far the phase may still have to go
 MAX_CYCLES = 1000
 MOST_DAYS = 3  # the m of a ratio n:m
@@ -211,13 +212,8 @@ def forced(
     clocks = [_Days(model, point, np.array(plane[0]) + 1j * np.array(plane[1])) for point in points]
     columns, rows = [observe, *(model.state[n] for n in places)], {}
     ends: dict[int, Trajectory] = {}
-    for first in range(0, max_cycles, CYCLES_AT_ONCE):
-        cycles, runs = range(first, min(first + CYCLES_AT_ONCE, max_cycles)), {}
-        for n in (n for n in range(len(clocks)) if n not in rows):
-            days, models = clocks[n].days, clocks[n].models
-            times = days.period_h * (first + np.arange(len(cycles) * POINTS + 1) / POINTS)
-            steps = days.switches(models, cycles)
-            runs[n] = ends[n].go_on(times, steps) if first else Run(models[0], times, steps)
+    for cycle in range(max_cycles):
+        runs = {n: clock.run(cycle, ends.get(n)) for n, clock in enumerate(clocks) if n not in rows}
         if not runs:
             break
         ends = dict(zip(runs, solve(list(runs.values()), columns, TOLERANCE, tick=lambda _: progress(0)), strict=True))
@@ -238,36 +234,47 @@ class _Days:
             name: model.values[name] for name in night
         }
         self.plane = plane
-        self.dawns: list[Floats] = []
+        self.dawns = np.zeros((0, len(plane)))
         self.turns: list[float] = []
+        self.lately: deque[tuple[Floats, ...]] = deque(maxlen=2 * MOST_DAYS)  # a turn may take several cycles
+
+    def run(self, cycle: int, before: Trajectory | None) -> Run:
+        times, dawn = self.days.period_h * (cycle + SHARES), self.days.period_h * cycle
+        steps = Switch(dawn + self.days.day_h, self.models[1]), Switch(times[-1], self.models[0])
+        return before.go_on(times, steps) if before else Run(self.models[0], times, steps)
 
     def add(self, rows: Floats) -> None:
-        """Of whole cycles, from a dawn to a dawn: the observed level, and then the state."""
-        states, self.last_day = np.ascontiguousarray(rows[:, 1:].T), rows[-POINTS - 1 :, 0]
-        low, high = states.min(axis=1), states.max(axis=1)
+        """Of one cycle, from a dawn to a dawn: the observed level, and then the state."""
+        states, self.last_day = np.ascontiguousarray(rows[:, 1:].T), rows[:, 0]
+        self.lately.append((states.min(axis=1), states.max(axis=1), states.mean(axis=1)))
+        lows, highs, means = np.swapaxes(self.lately, 0, 1)
+        low, high = lows.min(axis=0), highs.max(axis=0)
         self.swings = high - low + 1e-4 * np.maximum(np.abs(low), np.abs(high)) + 1e-300
-        self.dawns += list(states[:, POINTS::POINTS].T.copy())
-        around = self.plane @ (states - states.mean(axis=1, keepdims=True))
-        angles = np.angle(around[1:] * around[:-1].conj()).reshape(-1, POINTS).sum(axis=1)
-        self.turns += (np.abs(angles) / (2 * np.pi)).tolist()
+        self.dawns = np.concatenate([self.dawns, rows[-1:, 1:]])
+        around = self.plane @ (states - means.mean(axis=0)[:, None])
+        self.turns.append(abs(float(np.angle(around[1:] * around[:-1].conj()).sum())) / (2 * math.pi))
 
     def verdict(self) -> Piece | None:
         if not self.is_forced or self.has_slipped() or self.wanders():
             return self.unlocked()
         count = next((count for count in range(1, MOST_DAYS + 1) if self.repeats_after(count)), 0)
-        return self.locked(count, self.days.period_h * np.arange(POINTS + 1) / POINTS) if count else None
+        return self.locked(count, self.days.period_h * SHARES) if count else None
 
-    def change(self, count: int, back: int = 0) -> float:
-        """Of the state over `count` cycles, in about turns of phase."""
-        return float(
-            (np.abs(self.dawns[-1 - back] - self.dawns[-1 - back - count]) / self.swings).max(initial=0) / np.pi
-        )
+    def changes(self, count: int, last: int, back: int = 0) -> Floats:
+        """Of the state over `count` cycles, in about turns of phase: the `last` few, up to `back` cycles ago."""
+        end = len(self.dawns) - back
+        steps = self.dawns[end - last : end] - self.dawns[end - last - count : end - count]
+        return np.asarray((np.abs(steps) / self.swings).max(axis=1, initial=0) / np.pi)
+
+    def change(self, count: int) -> float:
+        return float(self.changes(count, 1)[0])
 
     def repeats_after(self, count: int) -> bool:
         """The steps that are left to take add up as a geometric series."""
         if len(self.dawns) < TRANSIENT + 6 * count:
             return False
-        now, before = (max(self.change(count, back + n * count) for n in (0, 1)) for back in (0, 4 * count))
+        steps = self.changes(count, 5 * count + 1)[::count].tolist()
+        before, now = max(steps[:2]), max(steps[-2:])
         if before < SOLVER_NOISE:
             left = now
         elif now < before:
@@ -292,12 +299,12 @@ class _Days:
         half = len(self.dawns) // 2
         if half < 50:
             return False
-        late, early = (max(self.change(1, back + n) for n in range(20)) for back in (0, half))
+        late, early = (self.changes(1, 20, back).max() for back in (0, half))
         return (
             late > UNDIMINISHED * early
             and self.change(half) < GETS_NOWHERE * half * late
             and all(
-                self.change(count) > UNDIMINISHED * min(self.change(count, half - n) for n in range(5))
+                self.change(count) > UNDIMINISHED * self.changes(count, 5, half - 4).min()
                 and self.change(count) > LEAST_WANDER
                 for count in range(1, MOST_DAYS + 1)
             )

@@ -65,8 +65,5 @@ def test_a_variant_is_derived_from_its_parents_paper_and_not_described_by_it():
     variant = "format: 1\nextends: minimal\n"
     assert sources("minimal") == {described: paper}
     assert sources(written(variant)) == {derived: paper}
-    assert sources(written(variant + "annotations: {publication: 'doi:10.1/x'}")) == {
-        derived: paper,
-        described: "doi:10.1/x",
-    }
+    assert sources(written(variant + "annotations: {publication: 'doi:10.1/x'}")) == {described: "doi:10.1/x"}
     assert sources(written(variant + "remove: [publication]")) == {}

@@ -55,6 +55,8 @@ class Sensitivities:
         """Of `LongTerm.levels`, for any columns of a cycle or for those of rest: (parameter, time, column)."""
         if self.found.status != CYCLE:
             return np.repeat(self._at_rest[0][:, None], len(times_h), axis=1)
+        if not self._inputs.any():  # such as a tube's age, which is no part of the model
+            return np.zeros((len(self.perturbed), len(times_h), len(columns)))
         cycle = self.found.cycle
         first_harmonic = np.mean(cycle.levels(SHARES) * np.exp(2j * np.pi * SHARES))
         turns = times_h / cycle.period_h

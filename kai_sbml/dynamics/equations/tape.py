@@ -114,7 +114,12 @@ class Tape:
         return sorted(n for n in registers if n in self.steps and self.steps[n][0] in _JUMPS)
 
     def program(self, registers: Iterable[int]) -> Integers:
-        rows = [(_CODES[step[0]], n, *step[1:]) for n in sorted(registers) if (step := self.steps.get(n))]
+        """Steps that do not wait for one another stand together, by kind, so that the processor can overlap them."""
+        depth: dict[int, int] = {}
+        for n in sorted(n for n in registers if n in self.steps):
+            depth[n] = 1 + max(depth.get(arg, 0) for arg in self.steps[n][1:])
+        order = sorted(depth, key=lambda n: (depth[n], self.steps[n][0]))
+        rows = [(_CODES[self.steps[n][0]], n, *self.steps[n][1:]) for n in order]
         return np.array(rows, np.int32).reshape(-1, 5)
 
     def slopes(self, results: Iterable[int], inputs: Iterable[int], held: Iterable[int] = ()) -> dict[int, Slopes]:
