@@ -18,9 +18,18 @@ def pytest_configure():
     os.environ.update(dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1"))
 
 
+@pytest.fixture(scope="session")
+def compiled_models(tmp_path_factory):
+    """One folder for all tests, since roadrunner takes seconds to compile a model."""
+    own = tmp_path_factory.getbasetemp()
+    return (own.parent if "PYTEST_XDIST_WORKER" in os.environ else own) / "roadrunner"
+
+
 @pytest.fixture(autouse=True)
-def own_folder(tmp_path, monkeypatch):
+def own_folder(tmp_path, monkeypatch, compiled_models):
+    monkeypatch.setattr("kai_sbml.dynamics.roadrunner.loading.cache_folder", lambda _: compiled_models)
     monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr("kai_sbml.dynamics.roadrunner.loading.MODELS_ON_DISK", 1000)
     monkeypatch.setenv("KAI_SBML_CACHE", str(tmp_path / "cache"))
     monkeypatch.setenv("MPLBACKEND", "Agg")
 

@@ -28,6 +28,7 @@ import kai_sbml as kai
 
 TIMES, ERROR, ALPHAS = np.linspace(0, 192, 193), 1e-5, np.linspace(0.8, 1.5, 256)
 KAIA, ONE_CORE = {"N_A": "1000:80000:96:log"}, {"workers": kai.Workers(1)}
+TURNS = 2  # each release takes so many in turn, and its best counts
 load = cache(kai.load)
 ANALYSES = {
     "full": lambda: kai.scan("full", {"N_A": "1000:100000:16:log", "N_B": "3000:300000:16:log"}, **ONE_CORE),
@@ -112,19 +113,25 @@ def peers() -> None:
 def timed() -> None:
     """In a process of its own, with whichever release it finds."""
     kai.scan("van-zon-2007", {"alpha": [1]}, **ONE_CORE)
+    kai.entrain("phong-2013", {"f_ATP": 0.5}, **ONE_CORE)
     found = {}
     for name, job in ANALYSES.items():
         if name in kai.builtin_models():
             load(name)  # reading the rule file is not timed
         began, table = time.process_time(), job()
-        seconds, verdicts = time.process_time() - began, table.get("verdict", table.get("ratio"))
-        found[name] = seconds, verdicts.astype(str).tolist(), table.period_h.tolist()
+        seconds, verdicts = (
+            time.process_time() - began,
+            table.verdict if "verdict" in table else table.ratio + table.locked.astype(str),
+        )
+        found[name] = seconds, [*map(str, verdicts)], table.period_h.tolist()
     print(json.dumps([found, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024]))
 
 
 def analyses(folder: str) -> None:
     command, paths = [sys.executable, __file__, "timed"], ({}, {"PYTHONPATH": folder})
-    (new, memory), (old, _) = (json.loads(subprocess.check_output(command, env=os.environ | path)) for path in paths)
+    turns = [json.loads(subprocess.check_output(command, env=os.environ | path)) for path in paths * TURNS]
+    new, old = ({name: min(found[name] for found, _ in turns[n::2]) for name in ANALYSES} for n in (0, 1))
+    memory = max(peak for _, peak in turns[::2])
     for name, (seconds, verdicts, periods) in new.items():
         differ = sum(one != other for one, other in zip(verdicts, old[name][1], strict=True))
         gap = np.nanmax(np.abs(np.divide(periods, old[name][2]) - 1))

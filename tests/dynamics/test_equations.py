@@ -84,6 +84,7 @@ def test_a_long_stiff_chain_is_solved_with_the_sparse_jacobian():
 
 def test_what_roadrunner_compiled_is_used_again_only_if_it_is_whole(minimal, monkeypatch):
     monkeypatch.setattr(loading, "WORTH_SAVING_SECONDS", 0)
+    monkeypatch.setattr(loading, "cache_folder", Path("cache").absolute().joinpath)  # not the one that tests share
     sizes = []
     for damage in (None, None, lambda data: data[:500], lambda data: data[:-1] + b"x"):
         monkeypatch.setattr(loading, "_idle", [])

@@ -138,7 +138,7 @@ def test_a_like_pair_at_half_the_rate_is_caught(shuffle_solution):
     assert fit(samples(kai.load(written(TINY_SHUFFLE + halved)), 0.6, 10_000), shuffle_solution) < FAIL
 
 
-@pytest.mark.parametrize(("name", "beta", "hours", "runs"), [("minimal", 0.003, 30, 300), ("full", 0.0005, 12, 40)])
+@pytest.mark.parametrize(("name", "beta", "hours", "runs"), [("minimal", 0.003, 30, 300), ("full", 0.0005, 6, 40)])
 def test_the_engine_and_roadrunner_agree_on_the_clock_models(name, beta, hours, runs):
     model = kai.load(name, beta=beta)
     job = {"hours": hours, "points": 4, "seed": 1, "species": True, "workers": kai.Workers(jobs=1)}

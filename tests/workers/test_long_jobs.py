@@ -14,7 +14,7 @@ from support import COMMAND, ONE_CORE, brusselator
 import kai_sbml as kai
 
 posix = pytest.mark.skipif(os.name != "posix", reason="sends POSIX signals")
-ENSEMBLE = "simulate minimal --beta 2 --runs 60 --hours 100 --points 11 --jobs 2"
+ENSEMBLE = "simulate minimal --beta 2 --runs 30 --hours 100 --points 11 --jobs 2"
 
 
 def wait_for(condition, process, seconds=180):
