@@ -38,6 +38,8 @@ def in_site(path: str) -> str:
 def source_page(path: str) -> str:
     """A file's text, or a folder's list."""
     found, head = ROOT / path, f"---\nsearch:\n  exclude: true\n---\n# {path}\n\n"
+    if path == "notebooks":
+        return head + "\n".join(f"- [{one.stem}](notebooks/{one.name}.md)" for one in DOWNLOADS[path])
     if path in DOWNLOADS:
         return head + "\n".join(f"- [{one.name}]({found.name}/{one.name}){{download}}" for one in DOWNLOADS[path])
     if found.suffix == ".ipynb":
@@ -80,6 +82,7 @@ def on_files(files: Files, config: MkDocsConfig) -> Files:
         files.append(File.generated(config, page, abs_src_path=str(ROOT / name)))
     pages = files.documentation_pages()
     linked = {target_of(link, page.src_uri) for page in pages for link in LINK.findall(page.content_string)}
+    linked |= {f"notebooks/{one.name}" for one in DOWNLOADS["notebooks"]}
     for path in sorted(path for path in linked if in_site(path).startswith("source/")):
         files.append(File.generated(config, in_site(path), content=source_page(path)))
     for folder, own in DOWNLOADS.items():

@@ -92,7 +92,7 @@ def test_the_theory_for_a_size_does_not_depend_on_the_size_of_the_runs():
         student.edit("BETA = 0.0125", "BETA = 0.04", then=2)
         assert student.curves()[0][0] == pytest.approx(before[0] * 100 / before[1], rel=1e-3)
         assert student.value("in_runs") == pytest.approx(400)
-        student.edit("1500, (16, 24, 48, 96)", "3000, (24,)")
+        assert "no sustained rhythm" in student.edit("1500, (16, 24, 48, 96)", "3000, (8, 24)")
         assert 66 < student.curves()[0][0] < student.curves()[1][0]
 
 
@@ -116,7 +116,7 @@ def test_a_short_gel_of_ones_own_and_one_more_model():
     written("\n".join(["time (h),gel", *rows]), "gel.csv")
     with notebook(6) as student:
         student.edit("FILE = None ", 'FILE = "gel.csv" ', then=1)
-        student.edit('"rust-2007")', '"rust-2007", "full-refit")')
+        student.edit('"rust-2007")', '"full-refit", "minimal-no-shuffling")')
         assert len(student.labels()) == 5 and "nan" not in "".join(student.labels())
         assert student.value("all(np.isfinite(line.get_xydata()).all() for line in ax.lines)")
         assert "k1 = " in student.edit("starts=4", "starts=2")
