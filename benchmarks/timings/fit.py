@@ -1,6 +1,7 @@
 """How soon a fit reaches the best optimum: ours, and COPASI's methods, on the same problem.
 
     python benchmarks/timings/fit.py [minimal] [full] [cycles] [derivatives]
+    python benchmarks/timings/fit.py PATH/2016-08-25_all_quants.xlsx
 
 Three constants are moved by a third, and p is sampled hourly for three days with noise of 0.02. Every optimiser starts
 from the published values, may go a factor of 10 either way, and has reached the optimum once its chi2 is within 1 of
@@ -81,6 +82,20 @@ def cycles() -> None:
     print(f"{len(found['estimates'])} constants of full against {count} periods: {took:.0f} s on all cores")
 
 
+def gels(workbook: str) -> None:
+    """Phong's model, to the four forms of KaiC in constant day and constant night (Leypunskiy et al. 2017)."""
+    forms = {"f_U": "pU", "f_T": "pT", "f_D": "pSpT", "f_S": "pS"}
+    trace = {"file": workbook, "sheet": "data", "time": "Actual Time", "match": forms, "percent": True, "noise": 4}
+    tubes = {
+        name: {"set": {"f_ATP": share}, "settled": True, "traces": [trace | {"where": {"Rxn": name}}]}
+        for name, share in (("sD10", 1), ("sU10", 0.21))
+    }
+    evidence, began = {"base": {"N_A": "2.25 uM", "N_C": "10.5 uM / 6"}, "experiments": tubes}, time.perf_counter()
+    found = kai.fit("phong-2013", evidence, free=["k*", "K_half", "per_SB"]).attrs
+    took, converged = time.perf_counter() - began, found["converged"]
+    print(f"{len(found['estimates'])} estimates in {took:.0f} s on all cores: chi2 {found['chi2']:.1f}, {converged=}")
+
+
 def derivatives() -> None:
     model, levels = kai.load("full"), [{"at": at, "value": 0.4, "sd": 0.1} for at in range(1, 73)]
     for free, protocol in itertools.product((MOVED["full"], ["k_*"]), ({}, {"protocol": [{"at": 30, "dilute": 2}]})):
@@ -125,9 +140,12 @@ def race(name: str) -> None:
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
+    last = os.path.abspath(sys.argv[-1])
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
-        if sys.argv[-1] in METHODS:
+        if last.endswith(".xlsx"):
+            gels(last)
+        elif sys.argv[-1] in METHODS:
             copasi(*sys.argv[1:])
         else:
             for name in sys.argv[1:] or MOVED:
