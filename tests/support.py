@@ -4,6 +4,7 @@ import sys
 import textwrap
 from pathlib import Path
 
+import pytest
 import yaml
 
 import kai_sbml as kai
@@ -18,6 +19,11 @@ WITH_ATP = [name for name in kai.builtin_models() if name.endswith("-atp")]  # l
 BUILT_IN = [name for name in kai.builtin_models() if name not in (*LARGE, *WITH_ATP, *CELLS)]
 WITH_LAWS = ("rust-2007", "pittayakanchit-2018", "phong-2013")
 ONE_CORE = {"workers": kai.Workers(jobs=1)}
+
+
+def slow_if_like_full(names):
+    """The variants of full take seconds each, and differ from it by a family or two."""
+    return [pytest.param(name, marks=pytest.mark.slow) if name.startswith("full-") else name for name in names]
 
 
 def settled(model, observe, *hours):

@@ -92,6 +92,7 @@ def test_conserved_totals_are_taken_out():
     assert table.stable.all()
 
 
+@pytest.mark.slow
 def test_lorenzs_and_rosslers_known_points():
     lorenz = antimony("r = 10; x = 1; y = 1; z = 1\nx' = 10 * (y - x); y' = x * (r - z) - y; z' = x * y - 8 / 3 * z")
     assert kinds(kai.bifurcate(lorenz, {"r": "0.5:28"}, hours=30), "r") == [("branch", 1), *[("hopf", 470 / 19)] * 2]

@@ -52,6 +52,7 @@ def test_the_theory_gives_the_reference_value_for_full(full):
     assert kai.coherence(kai.load(full, beta=0.04), "theory").attrs["n_half"] == pytest.approx(692 * 0.04, rel=0.02)
 
 
+@pytest.mark.slow
 def test_the_theory_and_the_runs_agree_in_a_large_volume():
     model = brusselator()
     runs = kai.coherence(model, runs=300, cycles=6, seed=3, **ONE_CORE).attrs
@@ -59,6 +60,7 @@ def test_the_theory_and_the_runs_agree_in_a_large_volume():
     assert runs["extrapolated"]
 
 
+@pytest.mark.slow
 def test_full_at_125_hexamers_keeps_time_for_about_ten_cycles(full):
     found = kai.coherence(kai.load(full, beta=0.0125), runs=24, cycles=5, seed=1).attrs
     assert found["period_h"] == pytest.approx(27.2, abs=1.2)

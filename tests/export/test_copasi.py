@@ -6,7 +6,7 @@ import basico
 import COPASI
 import numpy as np
 import pytest
-from support import BUILT_IN, ONE_CORE, WITH_LAWS, mass_action, written
+from support import BUILT_IN, ONE_CORE, WITH_LAWS, mass_action, slow_if_like_full, written
 
 import kai_sbml as kai
 
@@ -55,7 +55,7 @@ def ours(model, hours=48, **more):
     return pytest.approx(kai.simulate(model, hours=hours, points=2 * hours + 1, **more).p.to_numpy(), abs=1e-4)
 
 
-@pytest.mark.parametrize("name", BUILT_IN)
+@pytest.mark.parametrize("name", slow_if_like_full(BUILT_IN))
 def test_a_built_in_model_imports_without_warning_as_mass_action_and_runs_alike(name):
     model = kai.load(name)
     loaded, said = imported(model)
@@ -78,6 +78,7 @@ def test_the_other_levels_import_too(minimal, level):
     assert course(loaded).p.to_numpy() == ours(minimal)
 
 
+@pytest.mark.slow
 def test_changing_a_total_and_a_constant_there_acts_like_set(full):
     loaded, _ = imported(full)
     change = {"N_A": 17_000, "k_s_RR": 0.1}
@@ -100,6 +101,7 @@ def test_a_like_pair_fires_at_k_x_x_minus_1(method, file):
     assert np.mean(np.array(left) == 2) == pytest.approx(np.exp(-1), abs=0.07)
 
 
+@pytest.mark.slow
 def test_copasi_runs_full_stochastically(full):
     small = kai.load(full, beta=0.005)
     kai.export_model(small, "small.cps", stochastic=True, hours=2)
@@ -131,6 +133,7 @@ def test_timed_steps_run_as_events_to_the_same_result(minimal):
 
 
 @pytest.mark.filterwarnings("ignore::kai_sbml.KaiNote")
+@pytest.mark.slow
 def test_a_model_edited_in_copasi_comes_back_for_the_exact_engine(full):
     loaded = basico.load_model(str(kai.export_model(full, "full.cps")[0]))
     basico.set_parameters("N_A", exact=True, initial_value=15_000, model=loaded)

@@ -38,6 +38,7 @@ def test_antimony_round_trips_through_tellurium(te, name):
 
 
 @pytest.mark.parametrize("name", ["minimal", "full"])
+@pytest.mark.slow
 def test_tellurium_executes_the_archive_and_gets_our_numbers(te, name):
     model = kai.load(name)
     if name == "full":  # tellurium compiles it twice for every time course

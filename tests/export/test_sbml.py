@@ -16,12 +16,13 @@ def complaints(xml):
     return [document.getError(n).getMessage() for n in range(document.getNumErrors())]
 
 
-@pytest.mark.parametrize("name", [*BUILT_IN, *LARGE, *CELLS])
+@pytest.mark.parametrize("name", [*BUILT_IN, *CELLS, *(pytest.param(one, marks=pytest.mark.slow) for one in LARGE)])
 def test_committed_sbml_is_current_and_passes_every_consistency_check(name):
     xml = kai.sbml_text(name)
     current = (ROOT / "models" / "sbml" / f"{name}.xml").read_bytes() == xml.encode()
     assert current, f"stale: run kai-sbml build {name} -o models/sbml/{name}.xml"
-    assert complaints(sample_sbml(kai.load(name))[0] if name == "two-site-attempt" else xml) == []
+    is_sampled = name in LARGE or name.startswith("full-")  # the check takes time by the square of the reactions
+    assert complaints(sample_sbml(kai.load(name))[0] if is_sampled else xml) == []
 
 
 @pytest.mark.parametrize("level", ["L3V2", "L3V1", "L2V4"])

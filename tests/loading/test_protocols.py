@@ -92,6 +92,7 @@ def test_the_phase_response_is_what_the_same_pulse_does_in_a_protocol():
     assert curve.shift_h.abs().max() > 0.2
 
 
+@pytest.mark.slow
 def test_a_stochastic_phase_response_is_near_the_ode():
     model = kai.load(brusselator(), beta=20)
     smooth, noisy = (kai.phase_response(model, "Y", 20_000, method, phases=3, seed=1) for method in ("ode", "ssa"))

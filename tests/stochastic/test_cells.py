@@ -63,6 +63,7 @@ def test_the_full_model_slows_down_in_a_cell_and_then_stops(doubling, period):
     assert doubling > 10 or row.p_mean == pytest.approx(0.4722, abs=1e-4)
 
 
+@pytest.mark.slow
 def test_the_noise_theory_of_a_cell_agrees_with_its_runs():
     model = growing(brusselator(), "61 h")
     theory, runs = kai.coherence(model, "theory").attrs, kai.coherence(model, runs=200, seed=4, **ONE_CORE).attrs

@@ -139,6 +139,7 @@ def test_a_like_pair_at_half_the_rate_is_caught(shuffle_solution):
 
 
 @pytest.mark.parametrize(("name", "beta", "hours", "runs"), [("minimal", 0.003, 30, 300), ("full", 0.0005, 6, 40)])
+@pytest.mark.slow
 def test_the_engine_and_roadrunner_agree_on_the_clock_models(name, beta, hours, runs):
     model = kai.load(name, beta=beta)
     job = {"hours": hours, "points": 4, "seed": 1, "species": True, "workers": kai.Workers(jobs=1)}
@@ -157,6 +158,7 @@ def test_the_engine_and_roadrunner_agree_on_the_clock_models(name, beta, hours, 
         ("full", "ssa", (0.002, 0.5), 24),
     ],
 )
+@pytest.mark.slow
 def test_runs_approach_the_ode_as_the_volume_grows(name, method, betas, hours):
     job = {"hours": hours, "points": 25, "workers": kai.Workers(jobs=1)}
     smooth = np.tile(kai.simulate(name, **job).p, 3)

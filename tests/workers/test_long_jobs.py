@@ -105,6 +105,7 @@ def cluster():
         yield local
 
 
+@pytest.mark.slow
 def test_a_dask_cluster_gives_identical_numbers(cluster, minimal):
     remote = {"workers": kai.Workers(scheduler=cluster.scheduler_address)}
     small, model, grid = kai.load(minimal, beta=0.05), brusselator(), {"b": "1:3:6"}
@@ -116,6 +117,7 @@ def test_a_dask_cluster_gives_identical_numbers(cluster, minimal):
 
 
 @posix
+@pytest.mark.slow
 def test_a_job_survives_the_loss_of_a_dask_worker(cli, cluster):
     process = start(f"{ENSEMBLE} --seed 1 -o far.csv --scheduler {cluster.scheduler_address}")
     wait_for(lambda: len(pieces()) >= 4, process)
