@@ -90,7 +90,7 @@ def _against_hexamers(ax: Axes, theory: pd.DataFrame, runs: pd.DataFrame) -> Non
     for colour, name in zip(("0.4", *plots.COLOURS), (TUBE, *CELLS), strict=False):
         own = theory[(theory.model == name) & theory.doubling_h.isin([DOUBLING_H, math.inf])]
         ax.plot(hexamers, own.n_half.iloc[0] * hexamers / HEXAMERS, "--", color=colour)
-        _points(ax, runs[(runs.model == name) & (runs.doubling_h == DOUBLING_H)], "hexamers", 1.0, colour)
+        _points(ax, runs[(runs.model == name) & (runs.doubling_h == DOUBLING_H)], "hexamers", colour)
     _finish(ax)
 
 
@@ -98,16 +98,20 @@ def _against_doubling(ax: Axes, theory: pd.DataFrame, runs: pd.DataFrame) -> Non
     plots.styled(ax, "doubling time (h)", "", f"At {HEXAMERS} hexamers; runs with fewer are scaled up to that")
     ax.axhline(theory.n_half.iloc[0], linestyle="--", color="0.4", label="the tube, by theory")
     for colour, name in zip(plots.COLOURS, CELLS, strict=False):
-        own, points = theory[theory.model == name], runs[runs.model == name]
+        own, largest = theory[theory.model == name], runs[runs.model == name].sort_values("hexamers")
+        points = largest.drop_duplicates("doubling_h", keep="last").copy()
+        points[["n_half", "low", "high"]] *= HEXAMERS / points[["hexamers"]].to_numpy()
         ax.plot(own.doubling_h, own.n_half, "--", color=colour, label=f"{name}, by theory")
-        _points(ax, points, "doubling_h", HEXAMERS / points.hexamers, colour, "and in runs, with 95 % intervals")
+        _points(ax, points, "doubling_h", colour, f"{name}, in runs, with 95 % intervals")
     _finish(ax)
     plots.legend(ax)
 
 
-def _points(ax: Axes, runs: pd.DataFrame, x: str, scale: pd.Series | float, colour: str, label: str = "") -> None:
-    errors = np.clip([(runs.n_half - runs.low) * scale, (runs.high - runs.n_half) * scale], 0, 1e4)
-    ax.errorbar(runs[x], runs.n_half * scale, errors, fmt="o", color=colour, capsize=2, markersize=4, label=label)
+def _points(ax: Axes, runs: pd.DataFrame, x: str, colour: str, label: str = "") -> None:
+    """The second model's are a little to the right, so that both can be seen."""
+    errors = np.clip([runs.n_half - runs.low, runs.high - runs.n_half], 0, 1e4)
+    places = runs[x] * np.where(runs.model == CELLS[0], 1, 1.04)
+    ax.errorbar(places, runs.n_half, errors, fmt="o", color=colour, capsize=2, markersize=4, label=label)
 
 
 def _finish(ax: Axes) -> None:
@@ -116,3 +120,4 @@ def _finish(ax: Axes) -> None:
     plots.log_axis(ax.xaxis)
     plots.log_axis(ax.yaxis)
     ax.set_ylim(2, 500)
+    ax.set_yticks(ticks := [3, 10, 30, 100, 300], map(str, ticks))
