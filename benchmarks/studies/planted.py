@@ -39,9 +39,9 @@ def planted(model: kai.Model, free: list[str], seed: int) -> tuple[dict[str, flo
     while True:
         truth = {name: model.values[name] * FACTOR ** chance.uniform(-1, 1) for name in free}
         moved = kai.load(model, truth)
-        rhythm = kai.simulate(moved, hours=480, engine="lanes").attrs
+        rhythm = kai.simulate(moved, hours=480, engine="scipy").attrs
         if rhythm["oscillates"] and 12 <= rhythm["period_h"] <= 48:
-            run = kai.simulate(moved, hours=72, points=73, engine="lanes")
+            run = kai.simulate(moved, hours=72, points=73, engine="scipy")
             return truth, run.assign(p=run.p + chance.normal(0, NOISE, 73))
 
 

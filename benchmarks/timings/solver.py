@@ -2,6 +2,7 @@
 
     python benchmarks/timings/solver.py peers
     python benchmarks/timings/solver.py analyses FOLDER    # FOLDER has another release installed in it
+    python benchmarks/timings/solver.py commands FOLDER
 
 The work for the peers is 256 runs of `full`, of 192 h, at mixtures around the standard one. Each solver gets the
 loosest tolerance, in steps of half a decade, at which the error in p stays below 1e-5 in eight of the runs. Loading and
@@ -38,6 +39,27 @@ ANALYSES = {
     },
     "a tongue": lambda: kai.entrain("phong-2013", {"f_ATP": "0.3:0.9:8"}, "18:30:8", **ONE_CORE),
 }
+COMMANDS = (
+    "build full",
+    "simulate full",
+    "simulate van-zon-2007",
+    "simulate lin-2014",
+    "simulate full --engine scipy",
+    "scan minimal --vary k1=0.5,0.6",
+    "scan full --vary N_A=2500:80000:6:log",
+    "bifurcate minimal --vary alpha=0.01:1",
+    "sensitivity full",
+    "sensitivity van-zon-2007",
+    "prc full",
+    "prc minimal --pulse k1=0.3",
+    "mix full --phases 0 8",
+    "entrain full-atp --set-at-night f_ATP=0.8",
+    "coherence full --method theory",
+    "compare minimal full",
+    "compare full --against published",
+    "fit minimal run.csv --match p=p --free k1 k2",
+    "fit full run.csv --match p=p --free k_p_T --starts 1",
+)
 
 
 def ours(model):
@@ -140,7 +162,25 @@ def analyses(folder: str) -> None:
     print(f"{memory:.0f} MB at most")
 
 
+def commands(folder: str) -> None:
+    """Whole processes, by the clock. The first turn fills the caches."""
+
+    def seconds(line: str, path: dict[str, str]) -> float:
+        began = time.perf_counter()
+        command = ["taskset", "-c", "0", sys.executable, "-m", "kai_sbml", *line.split()]
+        subprocess.run(command, env=os.environ | path, check=True, capture_output=True)
+        return time.perf_counter() - began
+
+    with tempfile.TemporaryDirectory() as work, contextlib.chdir(work):
+        seconds("simulate minimal --set k1=0.55 --hours 72 --points 37 -o run.csv", {})
+        for line in COMMANDS:
+            times = [seconds(line, path) for path in ({}, {"PYTHONPATH": folder}) * TURNS]
+            print(
+                f"{line}: {min(times[::2]):.1f} s, {min(times[1::2]) / min(times[::2]):.2f} times as fast", flush=True
+            )
+
+
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
     with threadpool_limits(1):
-        {"peers": peers, "analyses": analyses, "timed": timed}[sys.argv[1]](*sys.argv[2:])
+        {"peers": peers, "analyses": analyses, "timed": timed, "commands": commands}[sys.argv[1]](*sys.argv[2:])

@@ -12,9 +12,8 @@ from scipy import special
 
 from ..core.arrays import Floats
 from ..core.records import attach
-from ..errors import KaiError, note
-from ..simulation import simulate
-from ..workers import Workers
+from ..dynamics import long_term
+from ..errors import note
 from .objective.courses import EXACT
 from .objective.estimates import Added, Estimate, as_written, intervals
 from .objective.likelihood import Objective, Trial
@@ -24,6 +23,7 @@ from .problem.tubes import fitted_model
 from .search import Searched
 from .verdicts import memory_of, observations, reported_levels
 
+RHYTHM_HOURS = 480.0
 MANY = 0.1  # the share of trials that could not be run, above which it is remarked on
 UNLIKELY = 0.002  # the chance of so many residuals of one sign, below which it is remarked on
 
@@ -151,14 +151,14 @@ def _remark_on_residuals(table: pd.DataFrame) -> None:
 
 
 def rhythm_of(problem: Problem, u: Floats) -> dict[str, str | float | None]:
-    """What `simulate` says of the fitted model, at its own mixture."""
+    """Of the fitted model, at its own mixture."""
     model, observe = fitted_model(problem, problem.numbers(u)), problem.experiments[0].columns[0]
-    try:
-        found = simulate(model, observe=observe, points=2, hours=480, engine="lanes", workers=Workers(1)).attrs
-    except KaiError as error:
-        note(f"the fitted model's rhythm cannot be judged: {error}")
+    (end,) = long_term([model], [observe], hours=RHYTHM_HOURS, max_hours=2 * RHYTHM_HOURS, patient=True)
+    if end.failure:
+        note(f"the fitted model's rhythm cannot be judged: {end.failure}")
         return {"observe": observe, "verdict": "undefined", "period_h": None}
-    if found["oscillates"] is False and any(one.age for one in problem.experiments):
+    found = end.rhythm
+    if found.oscillates is False and any(one.age for one in problem.experiments):
         advice = "" if any(one.settled for one in problem.experiments) else " --settled fits its limit cycle instead."
-        note(f"the fitted model is {found['verdict']}: it has no lasting rhythm.{advice}")
-    return {"observe": observe, "verdict": found["verdict"], "period_h": found["period_h"]}
+        note(f"the fitted model is {found.verdict}: it has no lasting rhythm.{advice}")
+    return {"observe": observe, "verdict": found.verdict, "period_h": found.period_h if found.oscillates else None}

@@ -38,7 +38,7 @@ class Accuracy:
 
 ROUGH = Accuracy(1e-4, 3e-2, 12)  # to rank thousands of trials
 FINE = Accuracy(1e-7, 2e-4, 17)  # for a descent
-EXACT = Accuracy(1e-10, 1e-5, 250, is_patient=True)  # for what is reported
+EXACT = Accuracy(1e-9, 1e-5, 250, is_patient=True)  # for what is reported
 
 Values = dict[str, Floats]  # of the problem's readouts and of a rhythm's figures, at each time
 

@@ -12,11 +12,11 @@ import numpy as np
 from ...core.expressions import NOW, Expr, Num, Sym, op
 from ...core.network import Model
 from ...data import Trace
+from ...dynamics import long_term
 from ...errors import KaiError, located, unknown
 from ...loading.protocol import is_self_contained
 from ...loading.settings import constant_value
 from ...rules.wildcards import is_pattern, matches
-from ...simulation import simulate
 from .definition import TO_REST, TO_TICK, Parameter, Series
 from .flags import TraceOptions
 from .priors import Prior
@@ -89,8 +89,8 @@ def _constant(model: Model, name: str, span: Any) -> Parameter:
 def period_for_ages(model: Model, observable: str) -> float:
     if not is_self_contained(model) and (model.events or model.follows_time()):
         raise KaiError("--phase needs a model with no events and no clock of its own.", model.name)
-    found = simulate(model, observe=observable, points=2, engine="lanes").attrs
-    return float(f"{found['period_h']:.3g}") if found["oscillates"] else 24.0
+    (found,) = long_term([model], [observable], hours=240, max_hours=240)
+    return float(f"{found.rhythm.period_h:.3g}") if not found.failure and found.rhythm.oscillates else 24.0
 
 
 def series_of(
