@@ -17,7 +17,6 @@ from ..core.swing import least_swing_at
 from ..errors import KaiError
 from ..rhythms.peaks import PROMINENCE, refine, turning_points
 from ..rhythms.result import STEADY, SUSTAINED, UNDECIDED, Rhythm
-from .equations import Equations
 from .trajectories import Run, solve, variables_of
 
 if TYPE_CHECKING:
@@ -70,6 +69,7 @@ class LongTerm:
         from .attractors.reduction import Reduced, is_reducible, sizes_of
         from .attractors.rest import eigenvalues, steady_state
         from .attractors.solutions import SteadyState
+        from .equations import Equations
 
         if is_reducible(self.model):
             model = self.model.ready_to_change(self.model.constants)
@@ -124,6 +124,7 @@ class LongTerm:
         """Of a run that does not tick: the least damped eigenvalue, as well as it is known."""
         from .attractors.rest import least_damped
         from .attractors.solutions import SteadyState
+        from .equations import Equations
 
         if isinstance(self.solution, SteadyState):
             return least_damped(self.solution.eigenvalues)

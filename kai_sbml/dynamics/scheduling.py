@@ -10,13 +10,15 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Generator, Sequence
 from dataclasses import dataclass, field
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
 
 from ..core.arrays import Floats
-from .equations import Equations
-from .equations.layout import Table
+
+if TYPE_CHECKING:
+    from .equations import Equations
+    from .equations.layout import Table
 
 Result = TypeVar("Result")
 

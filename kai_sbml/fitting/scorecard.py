@@ -16,13 +16,13 @@ from ..analysis.compare import labels_of
 from ..core.network import Model
 from ..core.records import attach, record
 from ..dynamics.engines import with_engine
-from ..errors import KaiError, located, note
+from ..errors import KaiError, located, note, placed
 from ..loading import ModelLike, load
 from ..loading.settings import hours_in
 from ..rules.yaml_reader import is_true, where
 from ..workers import Progress, Workers
 from ..workers.checkpoints import Piece
-from .objective.courses import EXACT
+from .objective.courses import EXACT, courses
 from .objective.likelihood import Objective
 from .problem.builder import check_base, evidence_problem, lacks
 from .problem.definition import Named
@@ -41,6 +41,7 @@ from .verdicts import (
     verdict_on,
 )
 
+HAS_UNKNOWNS = ("traces", "free", "settled", "phase")  # the keys of an experiment that needs a fit of its own
 GUESS = "constant guess"
 
 
@@ -119,7 +120,7 @@ def _cells(
 ) -> dict[tuple[str, str], list[Observation]]:
     """The rows of each model and experiment that applies to it."""
     unmet: dict[str, list[str]] = {}
-    tasks = {}
+    groups: dict[tuple[str, str | None], dict[str, Any]] = {}
     for name, entry in evidence.experiments.items():
         if any(str(one.get("noise", "noise")).isidentifier() for one in entry.get("traces", [])):
             raise KaiError(
@@ -129,12 +130,19 @@ def _cells(
         if all(missing.values()):
             unmet.setdefault(next(iter(missing.values())), []).append(name)
         for label in (label for label in models if not missing[label]):
-            problem = evidence_problem(models[label], replace(evidence, experiments={name: entry}), {})
-            tasks[label, str(name)] = problem.model, {"problem": Named(problem)}
+            is_alone = any(entry.get(key) for key in HAS_UNKNOWNS)  # the others are solved side by side
+            groups.setdefault((label, name if is_alone else None), {})[name] = entry
     for lacking, needing in unmet.items():
         note(f"no model has '{lacking}', which is needed by: {'; '.join(needing)}.")
-    pieces = workers.map(_scored, list(tasks.values()), "observations") if tasks else []
-    return {place: json.loads(str(piece["rows"])) for place, piece in zip(tasks, pieces, strict=True)}
+    problems = [
+        evidence_problem(models[label], replace(evidence, experiments=own), {}) for (label, _), own in groups.items()
+    ]
+    tasks = [(problem.model, {"problem": Named(problem)}) for problem in problems]
+    cells: dict[tuple[str, str], list[Observation]] = {}
+    for (label, alone), piece in zip(groups, workers.map(_scored, tasks, "observations") if tasks else [], strict=True):
+        for row in json.loads(str(piece["rows"])):
+            cells.setdefault((label, str(row["experiment"] if alone is None else alone)), []).append(row)
+    return cells
 
 
 def _constant_guess(rows: Sequence[Observation], evidence: Evidence) -> list[Observation]:
@@ -167,7 +175,12 @@ def _scored(model: Model, _: Progress, *, problem: Named) -> Piece:
     whole = problem.with_model(model)
     with located(f"{model.name}, in '{whole.experiments[0].name}'"), Workers(1) as workers:
         u = with_constants_held(whole, workers) if whole.parameters else np.zeros(0)
-        return {"rows": json.dumps(observations(whole, Objective(whole, EXACT).at(u).checked(), ()))}
+    objective = Objective(whole, EXACT)
+    found = courses(whole, objective.tubes(whole.numbers(u)), EXACT)
+    for experiment, course in zip(whole.experiments, found, strict=True):
+        if course.failure:
+            raise placed(course.failure, f"{model.name}, in '{experiment.name}'")
+    return {"rows": json.dumps(observations(whole, objective.trial_of(u, found), ()))}
 
 
 def _as_written(entry: Mapping[str, Any]) -> list[Observation]:

@@ -149,3 +149,9 @@ def test_an_ascii_locale_takes_any_name_and_unit():
     locale = os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
     subprocess.run([*COMMAND, "build", "é.yaml", "--set", "N_C=0.5µM"], env=locale, check=True)
     assert "Décroissance" in Path("é.xml").read_text(encoding="utf-8")
+
+
+def test_the_readmes_first_command_does_not_wait_for_the_compiler():
+    script = "import sys; from kai_sbml.cli import main; main(['build', 'minimal']); main(['simulate', 'minimal'])\n"
+    script += "assert 'numba' not in sys.modules"
+    subprocess.run([sys.executable, "-c", script], check=True)
