@@ -26,7 +26,7 @@ The rules. An observation agrees within two standard deviations; a step does by 
   asked. The slope of the peak against the day is given too; the measured one is 0.5.
 A refit is better than full-refit if it is asked, and agrees with all that full-refit does and with more.
 
-FOLDER gets each refit, its scores and trial.csv. What is there already is not made again.
+FOLDER gets each refit, its scores, trial.csv and midday.png. What is there already is not made again.
 """
 
 from __future__ import annotations
@@ -129,6 +129,34 @@ def answers(seeds: list[dict]) -> dict:
     }
 
 
+def scores_of(row: dict, folder: Path) -> pd.DataFrame:
+    return pd.read_csv(folder / f"{row['model']}-seed-{row['seed']}.csv")
+
+
+def agreements(table: pd.DataFrame) -> set[tuple[str, str]]:
+    agreeing = table[table.verdict == "agrees"]
+    return set(zip(agreeing.experiment, agreeing.observation, strict=True))
+
+
+def picture(rows: list[dict], folder: Path) -> None:
+    """The held-out peaks, by the best fit of each mechanism that has an answer."""
+    figure = kai.plots.figure(8, 4)
+    ax = kai.plots.styled(figure.gca(), "length of the day (h)", "peak of phosphorylation (h after dawn)")
+    decided = sorted((row for row in rows if row["follows_midday"] != "undecided"), key=lambda row: -row["cost"])
+    best = sorted({row["model"]: row for row in decided}.items())
+    for colour, (name, row) in zip(kai.plots.COLOURS, best, strict=False):
+        days = scores_of(row, folder).query("observation == 'peak after dawn'")
+        lengths, peaks = days.experiment.str.extract(r"(\d+)")[0].astype(float), days.predicted.astype(float)
+        peaks = np.unwrap(peaks, period=24)
+        peaks -= 24 * np.round((peaks.mean() - 9) / 24)  # a peak at 23 h is one at -1 h
+        ax.plot(lengths, peaks, "o-", color=colour, markersize=4, label=f"{name}, refitted")
+    if best:
+        measured, bars = days.measured.astype(float), 2 * days.sd
+        ax.errorbar(lengths, measured, bars, fmt="ks", capsize=3, label="measured, with two standard deviations")
+        kai.plots.legend(ax)
+    kai.plots.save(figure, folder / "midday.png")
+
+
 def shipped(path: Path) -> None:
     """models/full-refit.yaml is no part of the test: it is fitted to twelve periods, with errors of 0.3 h."""
     evidence = yaml.safe_load(PUBLISHED.read_text(encoding="utf-8"))
@@ -162,4 +190,8 @@ if __name__ == "__main__":
             own = [one_seed(mechanism, number, given) for number in given.seeds]
             rows += [row | answers(own) for row in own]
             print(*rows[-len(own) :], sep="\n", flush=True)
+        to_beat = agreements(kai.score(["full-refit"], evidence()))
+        for row in rows:
+            row["beats_full_refit"] = agreements(scores_of(row, given.folder)) > to_beat
         pd.DataFrame(rows).to_csv(given.folder / "trial.csv", index=False)
+        picture(rows, given.folder)
