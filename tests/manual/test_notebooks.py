@@ -77,7 +77,8 @@ def test_other_mixtures_get_true_labels_and_an_edit_can_be_undone():
     with notebook(2) as student:
         student.edit("(0.25, 1, 2.5, 6)", "(1, 6, 1)")
         first, plenty, again = student.curves()
-        assert first == pytest.approx(again, abs=1e-4) and plenty[-1] > max(first[-100:])
+        assert first == pytest.approx(again, abs=1e-4)
+        assert max(plenty[-120:]) - min(plenty[-120:]) < 0.1 < max(first[-120:]) - min(first[-120:])
         with pytest.raises(CellExecutionError, match="NA"):
             student.edit('runner["N_A"] = ratio', 'runner["NA"] = ratio')
         student.edit("KAIB_PER_KAIC = (3, 6)", "KAIB_PER_KAIC = (10,)")
@@ -106,7 +107,7 @@ def test_either_shuffle_can_be_removed():
 
 def test_other_samples_and_steps():
     with notebook(5) as student:
-        assert student.edit("AGES_H = [0, 8]", "AGES_H = [3, 3]").count("taken at 3.0 h") == 3
+        assert re.findall(r"taken at (\d+)\.", student.edit("AGES_H = [0, 8]", "AGES_H = [3.4, 3.6]")) == ["3"] * 3
         student.edit('"dilute": 4', '"dilute": 2')
         assert len(student.labels()) == 3
 
