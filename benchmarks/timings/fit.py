@@ -83,9 +83,15 @@ def cycles() -> None:
 
 
 def gels(workbook: str) -> None:
-    """Phong's model, to the four forms of KaiC in constant day and constant night (Leypunskiy et al. 2017)."""
-    forms = {"f_U": "pU", "f_T": "pT", "f_D": "pSpT", "f_S": "pS"}
-    trace = {"file": workbook, "sheet": "data", "time": "Actual Time", "match": forms, "percent": True, "noise": 4}
+    """Phong's model, to the phosphorylation of KaiC in constant day and constant night (Leypunskiy et al. 2017)."""
+    trace = {
+        "file": workbook,
+        "sheet": "data",
+        "time": "Actual Time",
+        "match": {"p": "pNet"},
+        "percent": True,
+        "noise": 4,
+    }
     tubes = {
         name: {"set": {"f_ATP": share}, "settled": True, "traces": [trace | {"where": {"Rxn": name}}]}
         for name, share in (("sD10", 1), ("sU10", 0.21))

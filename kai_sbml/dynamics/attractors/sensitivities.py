@@ -1,8 +1,9 @@
-"""How what `long_term` has found changes with the parameters: a cycle by its adjoint, and rest by Newton's method."""
+"""How what `long_term` has found changes with the parameters: a cycle by its linearisation, rest by Newton's method."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -12,11 +13,12 @@ from ...core.network import Model
 from ..outcomes import CYCLE, SHARES, LongTerm, origin_of
 from ..simulator import Column
 from ..trajectories import PERTURBATION
+from .collocation import A, Cycle
 from .gradients import input_changes, of_levels, of_period
+from .reduction import Reduced
 from .rest import eigenvectors, steady_state
 from .solutions import SteadyState
 
-HARMONICS = 8  # at many times, the derivatives of a level round the cycle are a Fourier series
 PHASE_STEP = 1e-4  # for the slope of a level along the cycle
 
 
@@ -62,7 +64,8 @@ class Sensitivities:
         turns = times_h / cycle.period_h
         shares = (origin_of(cycle.levels(SHARES)) + phase + turns) % 1
         # A parameter changes the curve; and it moves each time along the curve, by the origin and by the period.
-        of_origin = (self._harmonic(cycle.observe, 1) / first_harmonic).imag / (2 * np.pi)
+        of_harmonic = np.mean(self._of_curve(cycle.observe, SHARES) * np.exp(2j * np.pi * SHARES), axis=1)
+        of_origin = (of_harmonic / first_harmonic).imag / (2 * np.pi)
         shifts = of_origin[:, None] - np.outer(self.log_period, turns)
         parts = []
         for column in columns:
@@ -72,21 +75,27 @@ class Sensitivities:
             parts.append(self._of_curve(column, shares) + shifts * (later - earlier) / (2 * PHASE_STEP))
         return np.stack(parts, axis=-1)
 
-    def _of_curve(self, column: Column, shares: Floats) -> Floats:
-        if len(shares) <= 2 * HARMONICS:
-            each = [of_levels(self.found.cycle, column, np.array([share]), np.ones(1)) for share in shares]
-            return self._inputs @ np.transpose(each)
-        waves = [
-            np.outer(self._harmonic(column, k), np.exp(-2j * np.pi * k * shares)).real for k in range(HARMONICS + 1)
-        ]
-        return np.asarray(waves[0] + 2 * np.sum(waves[1:], axis=0))  # harmonics k and -k are conjugates
+    @cached_property
+    def _moved(self) -> list[tuple[Reduced, Cycle]]:
+        """Each perturbed model's cycle, by one Newton step. An adjoint would take a solve for each level."""
+        found, moved = self.found.cycle, []
+        cycle, here = found.cycle, found.system.rhs(found.cycle.stages)
+        step, hours = found.linear.stepper(), cycle.period_h * np.diff(cycle.mesh)[:, None, None]
+        for model in self.perturbed:
+            system = found.system.copy_for(found.system.equations.model)
+            system.change(model)
+            change = step(-hours * (A @ (system.rhs(cycle.stages) - here)), 0.0)[:-2]
+            moved.append((system, replace(cycle, stages=cycle.stages + change.reshape(cycle.stages.shape))))
+        return moved
 
-    def _harmonic(self, column: Column, k: int) -> Floats:
-        wave = np.exp(2j * np.pi * k * SHARES) / len(SHARES)
-        real, imaginary = (
-            self._inputs @ of_levels(self.found.cycle, column, SHARES, part) for part in (wave.real, wave.imag)
-        )
-        return np.asarray(real + 1j * imaginary)
+    def _of_curve(self, column: Column, shares: Floats) -> Floats:
+        """At fixed shares of the period."""
+        here = self.found.cycle.system.level(column, self.found.cycle.cycle.at(shares))
+        changes = [
+            np.broadcast_to(system.level(column, cycle.at(shares)) - here, shares.shape)
+            for system, cycle in self._moved
+        ]
+        return np.array(changes) / PERTURBATION
 
     @cached_property
     def _at_rest(self) -> tuple[Floats, Complexes]:
