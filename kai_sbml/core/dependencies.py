@@ -20,6 +20,8 @@ def dependency_order(definitions: Mapping[str, Expr], wanted: Iterable[str] | No
         if name not in graph:
             graph[name] = [used for used in symbols(definitions[name]) if used in definitions]
             pending += graph[name]
+    if not any(graph.values()):  # as it mostly is, for each of a search's thousands of models
+        return list(graph)
     try:
         return list(graphlib.TopologicalSorter(graph).static_order())
     except graphlib.CycleError as error:

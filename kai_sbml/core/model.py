@@ -209,10 +209,14 @@ class Model(Dynamics, Settings, Messages, FileUnits):
         return [evaluate_arrays(expr, values) for expr in formulas]
 
     def initial_amounts(self, whole: bool = False) -> list[float]:
+        return list(map(whole_molecules, self._amounts) if whole else self._amounts)
+
+    @cached_property
+    def _amounts(self) -> tuple[float, ...]:
         values = self._at_start(self.initial)
         for species in self.initial:
             self._check_start(species, values[species])
-        return [whole_molecules(values[name]) if whole else values[name] for name in self.initial]
+        return tuple(values[name] for name in self.initial)
 
     def _check_start(self, species: str, amount: float) -> None:
         if not 0 <= amount < math.inf:

@@ -1,7 +1,8 @@
 """A model's ODE, through two entry points. Every analysis and every fit calls these, and solves nothing itself.
 
 `solve(runs, columns, tolerance)` gives a `Trajectory` for each `Run`.
-`long_term(models, columns, accuracy)` gives a `LongTerm` for each model: rest, a cycle, or "cannot tell".
+`long_term(models, columns, accuracy)` gives a `LongTerm` for each model: rest, a cycle, or "cannot tell". Its
+`sensitivities` are the derivatives of that.
 
 Both keep this contract.
 
@@ -18,12 +19,12 @@ Both keep this contract.
 7. `tick` is called several times a second, and may raise to stop the work.
 """
 
-from .outcomes import CYCLE, REST, UNKNOWN, LongTerm
+from .outcomes import CYCLE, REST, UNKNOWN, LongTerm, damping_of
 from .protocols import Switch
 from .settling import BY_EYE, EXACT, FIRST_HOURS, PATIENCE, long_term
 from .trajectories import PERTURBATION, Run, Trajectory, solve, variables_of
 
 __all__ = [
     "BY_EYE", "CYCLE", "EXACT", "FIRST_HOURS", "PATIENCE", "PERTURBATION", "REST", "UNKNOWN", "LongTerm",
-    "Run", "Switch", "Trajectory", "long_term", "solve", "variables_of",
+    "Run", "Switch", "Trajectory", "damping_of", "long_term", "solve", "variables_of",
 ]  # fmt: skip

@@ -20,12 +20,13 @@ from ..rhythms.result import STEADY, SUSTAINED, UNDECIDED, Rhythm
 from .trajectories import Run, solve, variables_of
 
 if TYPE_CHECKING:
+    from .attractors.sensitivities import Sensitivities
     from .attractors.solutions import LimitCycle, SteadyState
 
 REST, CYCLE, UNKNOWN = "rest", "cycle", "cannot tell"
 SHARES = np.arange(64) / 64  # of a period: enough for a cycle's mean and its first harmonics
 VISIBLE = 30  # times the least swing that counts: ringing that is fainter may be the solver's
-NEUTRAL_MODE = 1e-6  # per hour: an eigenvalue nearer to 0 is that of a conserved total
+SLOW_MODE = 50.0  # radians in a run: the pace of the modes that could become its rhythm
 LOOP_ROWS = 240
 NEWTON_UP_TO = 60  # variables, up to which a run's loop is polished before it is linearised
 _NO_RHYTHM = Rhythm(UNDECIDED, math.nan, math.nan, math.nan, math.nan)
@@ -53,6 +54,12 @@ class LongTerm:
     def ticks(self) -> bool:
         """A cycle may be one that the first column does not show."""
         return self.status == CYCLE and self.rhythm.verdict == SUSTAINED
+
+    def sensitivities(self, perturbed: Sequence[Model]) -> Sensitivities:
+        """By the parameter that is larger by PERTURBATION in each of these models."""
+        from .attractors.sensitivities import Sensitivities
+
+        return Sensitivities(self, perturbed)
 
     def with_solution(self, solution: SteadyState | LimitCycle) -> LongTerm:
         from .attractors.solutions import SteadyState
@@ -122,7 +129,7 @@ class LongTerm:
     @cached_property
     def slowest_mode(self) -> complex:
         """Of a run that does not tick: the least damped eigenvalue, as well as it is known."""
-        from .attractors.rest import least_damped
+        from .attractors.rest import least_damped, slow_eigenvalues
         from .attractors.solutions import SteadyState
         from .equations import Equations
 
@@ -130,8 +137,17 @@ class LongTerm:
             return least_damped(self.solution.eigenvalues)
         if self.ringing is not None or not len(self.last):
             return self.ringing or -1 + 0j
-        values = np.linalg.eigvals(Equations(self.model).jacobian(self.hours, self.last))
-        return least_damped(values[np.abs(values) > NEUTRAL_MODE])
+        values = slow_eigenvalues(Equations(self.model).jacobian(self.hours, self.last), SLOW_MODE / self.hours)
+        # A mode that would not have turned once in the run is that of a conserved total, or does not ring.
+        return least_damped(values[np.abs(values.imag) * self.hours > 2 * math.pi])
+
+    @property
+    def extremes(self) -> tuple[float, float]:
+        """The first column's highest and lowest: on its cycle, or in its last swing, or at rest."""
+        if self.ticks:
+            return self.rhythm.maximum, self.rhythm.minimum
+        levels = self._around(SHARES)[:, 0]
+        return float(levels.max()), float(levels.min())
 
     @property
     def loop_h(self) -> float:
@@ -182,6 +198,11 @@ class LongTerm:
             return np.array([self.cycle.state_at(one) for one in hours])
         ahead = (self.rhythm.peaks_h[-1] - self.hours + hours) % self.loop_h
         return self._path(np.sort(ahead))[np.argsort(np.argsort(ahead))]
+
+
+def damping_of(mode: complex) -> float:
+    """1 for a mode that decays without turning, and 0 for one that neither grows nor decays."""
+    return -mode.real / abs(mode) if mode else 1.0
 
 
 def origin_of(levels: Floats) -> float:

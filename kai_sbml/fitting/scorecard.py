@@ -176,11 +176,11 @@ def _scored(model: Model, _: Progress, *, problem: Named) -> Piece:
     with located(f"{model.name}, in '{whole.experiments[0].name}'"), Workers(1) as workers:
         u = with_constants_held(whole, workers) if whole.parameters else np.zeros(0)
     objective = Objective(whole, EXACT)
-    found = courses(whole, objective.tubes(whole.numbers(u)), EXACT)
+    found = courses(whole, tubes := objective.tubes(whole.numbers(u)), EXACT)
     for experiment, course in zip(whole.experiments, found, strict=True):
         if course.failure:
             raise placed(course.failure, f"{model.name}, in '{experiment.name}'")
-    return {"rows": json.dumps(observations(whole, objective.trial_of(u, found), ()))}
+    return {"rows": json.dumps(observations(whole, objective.trial_of(u, tubes, found), ()))}
 
 
 def _as_written(entry: Mapping[str, Any]) -> list[Observation]:

@@ -16,14 +16,14 @@ def turning_points(y: Floats, prominence: float) -> tuple[Integers, Integers]:
     candidates = [0, *(np.flatnonzero(slope[1:] * slope[:-1] <= 0) + 1).tolist(), len(y) - 1]
     peaks: list[int] = []
     troughs: list[int] = []
-    rising, best = False, 0
-    for n in candidates:
-        gain = y[n] - y[best] if rising else y[best] - y[n]
+    rising, best, best_level = False, 0, float(y[0])
+    for n, level in zip(candidates, y[candidates].tolist(), strict=True):
+        gain = level - best_level if rising else best_level - level
         if gain > 0:
-            best = n
+            best, best_level = n, level
         elif -gain > prominence:
             (peaks if rising else troughs).append(best)
-            rising, best = not rising, n
+            rising, best, best_level = not rising, n, level
     return np.array(peaks, np.int_), np.array(troughs[1 : len(peaks)], np.int_)
 
 

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Complexes, Floats
+from ..outcomes import damping_of
 from .reduction import Reduced
 from .tolerances import NEGLIGIBLE, NEWTON, NOT_ZERO, SAME, SMALL
 
@@ -51,7 +52,12 @@ def eigenvalues(jacobian: Floats) -> Complexes:
     values, unit = np.linalg.eigvals(jacobian), np.eye(len(jacobian))
     if len(values) < 4 or np.abs(values).max() < STIFF * np.sort(np.abs(values))[2]:
         return values
-    shift = 0.7 / np.sort(np.abs(np.linalg.eigvals(solve(jacobian, unit))))[-3]
+    return slow_eigenvalues(jacobian, 0.7 / np.sort(np.abs(np.linalg.eigvals(solve(jacobian, unit))))[-3])
+
+
+def slow_eigenvalues(jacobian: Floats, shift: float) -> Complexes:
+    """From the inverse of shift - J, whose largest are those of about the size of `shift`. Far faster ones are stable."""
+    unit = np.eye(len(jacobian))
     inverse = np.linalg.eigvals(solve(shift * unit - jacobian, unit))
     return np.where(np.abs(inverse) > NEGLIGIBLE * np.abs(inverse).max(), shift - 1 / inverse, -1e7 * shift)
 
@@ -81,11 +87,6 @@ def eigenvectors(
             break
     right = right / np.linalg.norm(right)
     return value, right, left / (left @ right)
-
-
-def damping_of(value: complex) -> float:
-    """1 for a mode that decays without turning, and 0 for one that neither grows nor decays."""
-    return -value.real / abs(value) if value else 1.0
 
 
 def least_damped(values: Complexes) -> complex:

@@ -12,16 +12,15 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.arrays import Floats
-from ..problem.definition import CONSTANTS, Experiment, Series
-from .courses import Course, Tube, courses, on_attractor
+from ..problem.definition import CONSTANTS, PERIOD, Experiment, Series
+from .courses import Course, Tube, Values, courses, on_attractor
 from .likelihood import Objective, Trial, predicted
 
-PHASES = np.arange(24) / 24
+PHASES = np.arange(96) / 96
 TREATED_PHASES = np.arange(8) / 8  # each of which needs a run of its own
 AGES = np.linspace(0.15, 0.65, 24)  # as shares of the range that an age may have
+INDEPENDENT = 1e-8  # a level that differs less from a straight line has no scale of its own
 FEWEST = 8  # points from which a trace can show its period
-
-Options = list[tuple[float, Course]]  # a tube at each of several ages
 
 
 def aligned(objective: Objective, places: Floats, stretch: bool = False) -> tuple[list[Trial], Floats]:
@@ -40,52 +39,54 @@ def aligned(objective: Objective, places: Floats, stretch: bool = False) -> tupl
 
 
 def _aligned(objective: Objective, trial: Trial, stretch: bool) -> tuple[Trial, Floats]:
-    problem, chosen, off_beat = objective.problem, [], np.zeros(len(objective.times))
+    problem, chosen, off_beat = objective.problem, [], np.zeros(len(trial.tubes))
     numbers = problem.numbers(trial.u)
-    squares: dict[str, list[float]] = defaultdict(list)
-    for number, (tube, course) in enumerate(zip(objective.tubes(dict(numbers)), trial.courses, strict=True)):
+    squares: dict[str, list[float]] = defaultdict(list)  # of each fitted noise, which traces may share
+    for number, (tube, course) in enumerate(zip(trial.tubes, trial.courses, strict=True)):
         experiment, pace = tube.experiment, 1.0
-        if stretch and course.found and course.found.loop_h > 0 and (seen := _rhythm_seen(experiment)):
-            pace = course.found.loop_h / seen.period_h
-            off_beat[number] = (course.found.loop_h - seen.period_h) / seen.sd_h
-        options = [one for one in _at_each_age(objective, tube, course, pace) if not one[1].failure]
-        options = options or [(tube.age, course)]
-        fits = [[_linear(series, one, numbers) for series in experiment.series] for _, one in options]
-        best = min(range(len(options)), key=lambda n: sum(cost for cost, _ in fits[n]))
-        numbers |= {name: value for _, own in fits[best] for name, value in own.items()}
-        numbers |= {experiment.age: options[best][0]} if experiment.age else {}
-        chosen.append(options[best][1])
-        for series, (_, own) in zip(experiment.series, fits[best], strict=True):
-            if (name := series.roles.get("noise", "")) in own:
-                squares[name] += [own[name] ** 2] * len(series.values)
-    numbers |= {name: math.sqrt(np.mean(own)) for name, own in squares.items()}  # a noise may be shared
+        if stretch and (seen := _rhythm_seen(experiment)) and (period_h := course.values[PERIOD][0]) > 0:
+            pace, off_beat[number] = period_h / seen.period_h, math.log(period_h / seen.period_h) / seen.relative_sd
+        ages, values = _at_each_age(objective, tube, course, pace)
+        measured = [series for series in experiment.series if not series.is_verdict]
+        fits = [_linear(series, tube.times_h, values, numbers) for series in measured]
+        best = int(np.argmin(sum(costs for costs, _ in fits)))
+        if experiment.age:
+            numbers[experiment.age] = float(ages[best])
+        for series, (costs, own) in zip(measured, fits, strict=True):
+            if np.isfinite(costs[best]):
+                numbers |= {series.roles[role]: float(each[best]) for role, each in own.items()}
+                if "noise" in own:
+                    squares[series.roles["noise"]] += [own["noise"][best] ** 2] * len(series.values)
+        chosen.append(replace(course, values={name: rows[best] for name, rows in values.items()}))
+    numbers |= {name: math.sqrt(np.mean(own)) for name, own in squares.items()}
     u = np.array([one.place(numbers[one.name]) for one in problem.parameters]).clip(*problem.bounds)
-    return objective.trial_of(u, chosen), off_beat
+    return objective.trial_of(u, trial.tubes, chosen), off_beat
 
 
-def _at_each_age(objective: Objective, tube: Tube, course: Course, pace: float) -> Options:
-    """Without a protocol, one run serves every age."""
+def _at_each_age(objective: Objective, tube: Tube, course: Course, pace: float) -> tuple[Floats, Values]:
+    """Some ages, and the tube's values with a row for each. Without a protocol, one run serves them all."""
     problem, experiment, times = objective.problem, tube.experiment, tube.times_h
 
     def at(age: float, times_h: Floats) -> Tube:
         return replace(tube, times_h=times_h, numbers={**tube.numbers, experiment.age: age}, found=course.found)
 
-    if not experiment.age or (experiment.protocol and not experiment.settled):
-        return []
-    if course.found and experiment.is_on_its_cycle:
-        paced = [on_attractor(at(one, pace * times), course.found) for one in PHASES]
-        return [(phase, replace(one, times_h=times)) for phase, one in zip(PHASES, paced, strict=True)]
-    if experiment.settled:
+    if experiment.age and course.found and experiment.is_on_its_cycle:
+        every = PHASES[:, None] * np.nan_to_num(course.found.loop_h) + pace * times
+        whole = on_attractor(at(0.0, every.ravel()), course.found)
+        return PHASES, {name: levels.reshape(every.shape) for name, levels in whole.values.items()}
+    at_age = {tube.age: course}
+    if experiment.age and experiment.settled:
         found = courses(problem, [at(phase, times) for phase in TREATED_PHASES], objective.accuracy)
-        return list(zip(TREATED_PHASES, found, strict=True))
-    age = next(one for one in problem.parameters if one.name == experiment.age)
-    ages = age.low + (age.high - age.low) * AGES
-    every, rows = np.unique(ages[:, None] + times, return_inverse=True)
-    (whole,) = courses(problem, [at(0.0, every)], objective.accuracy)
-    return [
-        (one, replace(whole, times_h=times, values={name: level[own] for name, level in whole.values.items()}))
-        for one, own in zip(ages, rows.reshape(len(ages), -1), strict=True)
-    ]
+        at_age = {phase: one for phase, one in zip(TREATED_PHASES, found, strict=True) if not one.failure} or at_age
+    elif experiment.age and not experiment.protocol:
+        age = next(one for one in problem.parameters if one.name == experiment.age)
+        ages = age.low + (age.high - age.low) * AGES
+        every, rows = np.unique(ages[:, None] + times, return_inverse=True)
+        (whole,) = courses(problem, [at(0.0, every)], objective.accuracy)
+        if not whole.failure:
+            return ages, {name: levels[rows.reshape(len(ages), -1)] for name, levels in whole.values.items()}
+    stacked = {name: np.array([one.values[name] for one in at_age.values()]) for name in course.values}
+    return np.array(list(at_age)), stacked
 
 
 def likeness(objective: Objective, trial: Trial) -> float:
@@ -100,7 +101,7 @@ def likeness(objective: Objective, trial: Trial) -> float:
 
 class _Seen(NamedTuple):
     period_h: float
-    sd_h: float  # the error of a period that slips by half a radian over the trace
+    relative_sd: float  # the error of a period that slips by half a radian over the trace
 
 
 def _rhythm_seen(experiment: Experiment) -> _Seen | None:
@@ -122,26 +123,29 @@ def _best_sine(times_bytes: bytes, values_bytes: bytes) -> _Seen | None:
         design = np.column_stack([np.ones(len(times)), times, np.cos(angle), np.sin(angle)])
         misfits.append(np.sum((values - design @ np.linalg.lstsq(design, values, rcond=None)[0]) ** 2))
     best = float(cycles[np.argmin(misfits)]) if misfits else 0.0
-    return _Seen(span / best, span / best / (4 * np.pi * best)) if best > 1 else None
+    return _Seen(span / best, 1 / (4 * np.pi * best)) if best > 1 else None
 
 
-def _linear(series: Series, course: Course, numbers: dict[str, float]) -> tuple[float, dict[str, float]]:
-    """Minus the log likelihood but for a constant, at the best values of the series' own parameters; and those."""
+def _linear(series: Series, times_h: Floats, values: Values, numbers: dict[str, float]) -> tuple[Floats, Values]:
+    """At each age: minus the log likelihood but for a constant, at the best values of the series' own parameters;
+    and those, by their roles."""
     roles = series.roles
     neutral = {name: float(role in ("scale", "noise")) for role, name in roles.items()}
-    level, noise = predicted([series], course.times_h, course.values, numbers | neutral)
-    if not np.isfinite(level).all():
-        return math.inf, {}
-    terms = {"scale": level, "offset": np.ones(len(level)), "drift": series.times_h}
-    free, own = [role for role in terms if role in roles], {}
-    left = series.values - level * ("scale" not in roles)
-    if free:
-        design = np.column_stack([terms[role] for role in free])
-        values = np.linalg.lstsq(design, left, rcond=1e-8)[0]
-        if free[0] == "scale" and values[0] < 0:  # half a cycle off looks like a negative scale
-            values = np.append(0, np.linalg.lstsq(design[:, 1:], left, rcond=1e-8)[0])
-        left, own = left - design @ values, {roles[role]: value for role, value in zip(free, values, strict=True)}
-    if "noise" not in roles:
-        return float(((left / noise) ** 2).sum() / 2), own
-    size = float(np.sqrt((left**2).mean())) + 1e-300
-    return len(left) * math.log(size), own | {roles["noise"]: size}
+    levels, noises = predicted([series], times_h, values, numbers | neutral)
+    is_defined = np.isfinite(levels).all(axis=1)
+    levels = np.where(is_defined[:, None], levels, 0.0)
+    left = np.tile(series.values, (len(levels), 1)) if "scale" in roles else series.values - levels
+    terms, own = {"scale": levels, "offset": 1.0, "drift": series.times_h}, {}
+    if free := [role for role in terms if role in roles]:
+        design = np.stack([np.broadcast_to(terms[role], levels.shape) for role in free], axis=-1)
+        best = np.matvec(np.linalg.pinv(design, rcond=INDEPENDENT), left)
+        if "scale" in roles:  # half a cycle off looks like a negative scale, and is given none
+            design[best[:, 0] < 0, :, 0] = 0
+            best = np.matvec(np.linalg.pinv(design, rcond=INDEPENDENT), left)
+        left, own = left - np.matvec(design, best), dict(zip(free, best.T, strict=True))
+    if "noise" in roles:
+        own["noise"] = np.sqrt((left**2).mean(axis=1)) + 1e-300
+        costs = len(series.values) * np.log(own["noise"])
+    else:
+        costs = ((left / noises) ** 2).sum(axis=1) / 2
+    return np.where(is_defined, costs, np.inf), own

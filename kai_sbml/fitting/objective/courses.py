@@ -16,14 +16,12 @@ from ...core.arrays import Floats
 from ...core.expressions import Num, symbols
 from ...core.network import Model, Network
 from ...dynamics import PERTURBATION, UNKNOWN, LongTerm, Run, Trajectory, long_term, solve, variables_of
-from ...dynamics.attractors.sensitivities import Sensitivities
 from ...errors import KaiError
 from ...loading.settings import constant_value
 from ..problem.definition import PEAK, Experiment, Problem
 from ..problem.tubes import model_for, steps_of
 from .figures import figures_of, perturbed_shapes, shape_of
 
-FIRST_PERIODS = 5  # of a run that is to settle
 UNBLURRED = 1e-11  # the tolerance of runs that are differenced, and do not share their steps
 AT_REST = 1e-9  # likewise the relative change, while the time doubles, of a pre-equilibration or a steady state
 
@@ -32,13 +30,15 @@ AT_REST = 1e-9  # likewise the relative change, while the time doubles, of a pre
 class Accuracy:
     tolerance: float  # of a time course
     rhythm: float  # as for `long_term`
-    periods: int  # within which a tube has to settle
+    # In periods. A tube that is to settle runs for the first so many; is taken for what it is heading for after so
+    # many, since a search cannot wait for the slowest; and is given up after the last.
+    periods: tuple[float, float, float]
     is_patient: bool = False
 
 
-ROUGH = Accuracy(1e-4, 3e-2, 12)  # to rank thousands of trials
-FINE = Accuracy(1e-7, 2e-4, 17)  # for a descent
-EXACT = Accuracy(1e-9, 1e-5, 250, is_patient=True)  # for what is reported
+ROUGH = Accuracy(1e-4, 3e-2, (7, 7, 12))  # to rank thousands of trials
+FINE = Accuracy(1e-7, 2e-4, (5, 16, 17))  # for a descent
+EXACT = Accuracy(1e-9, 1e-5, (5, math.inf, 250), is_patient=True)  # for what is reported
 
 Values = dict[str, Floats]  # of the problem's readouts and of a rhythm's figures, at each time
 
@@ -202,7 +202,7 @@ def _starts_on_cycle(tube: Tube, found: LongTerm) -> dict[Tube, Floats]:
     states = {age: found.state_at(age) for age in {one.age for one in tube.variants}}
     starts = np.array([states[one.age] for one in tube.variants])
     if tube.perturbed:
-        slopes = Sensitivities(found, [one.model for one in tube.perturbed])
+        slopes = found.sensitivities([one.model for one in tube.perturbed])
         starts[1:] += PERTURBATION * slopes.levels(variables_of(tube.model), tube.age, np.zeros(1))[:, 0]
     return dict(zip(tube.variants, starts.clip(0) if isinstance(tube.model, Network) else starts, strict=True))
 
@@ -227,7 +227,7 @@ def on_attractor(tube: Tube, found: LongTerm) -> Course:
     if has_traces:
         levels += [found.levels(one.age, times) for one in tube.variants]
     if tube.perturbed:
-        slopes = Sensitivities(found, [one.model for one in tube.perturbed])
+        slopes = found.sensitivities([one.model for one in tube.perturbed])
         shapes += perturbed_shapes(shapes[0], slopes)
         levels[1:] += PERTURBATION * slopes.levels(columns, tube.age, times) if has_traces else 0.0
     first, *others = (
@@ -254,7 +254,8 @@ def _where_they_settle(problem: Problem, tubes: Sequence[Tube], accuracy: Accura
     """Tubes that are the same are run once. The periods that were measured set the scale of time."""
     periods = [one.values[0] for one in problem.series if one.kind == "period"]
     period_h = float(np.median(periods)) if periods else 24.0
-    hours, most = FIRST_PERIODS * period_h, accuracy.periods * max(period_h, 24.0)
+    first, presumed, most = accuracy.periods
+    spans = {"hours": first * period_h, "presume_after_h": presumed * period_h, "max_hours": most * max(period_h, 24.0)}
     found = {tube: tube.found for tube in tubes if tube.found}
     for columns in dict.fromkeys(tube.experiment.columns for tube in tubes):
         keys = {
@@ -263,7 +264,7 @@ def _where_they_settle(problem: Problem, tubes: Sequence[Tube], accuracy: Accura
             if tube.experiment.columns == columns and not tube.found
         }
         models = {key: tube.model for tube, key in keys.items()}
-        ends = long_term([*models.values()], columns, accuracy.rhythm, hours, most, patient=accuracy.is_patient)
+        ends = long_term([*models.values()], columns, accuracy.rhythm, patient=accuracy.is_patient, **spans)
         if accuracy is not ROUGH:
             for end in ends:
                 _check_levels(end)

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from ...core.arrays import Flags, Floats
-from ...dynamics import PERTURBATION, UNKNOWN, LongTerm
-from ...dynamics.attractors.rest import damping_of
-from ...dynamics.attractors.sensitivities import Sensitivities
-from ...dynamics.outcomes import SHARES
+from ...dynamics import PERTURBATION, UNKNOWN, LongTerm, damping_of
 from ..problem.definition import AMPLITUDE, MAXIMUM, MINIMUM, PERIOD, TO_REST, TO_TICK
+
+if TYPE_CHECKING:
+    from ...dynamics.attractors.sensitivities import Sensitivities
 
 # A search aims this far past the edge of the rhythm, in damping or in relative swing. So a tube that does the wrong
 # thing is at least this far off. One that must rest is pushed on until its swing loses a quarter in each cycle. Else
@@ -31,11 +31,10 @@ class Shape(NamedTuple):
 
 def shape_of(found: LongTerm, wanted: Collection[str]) -> Shape:
     if found.ticks:
-        return Shape(2j * math.pi / found.rhythm.period_h, found.rhythm.maximum, found.rhythm.minimum)
+        return Shape(2j * math.pi / found.rhythm.period_h, *found.extremes)
     # A tube that has to rest, and does so without ringing, is spared its eigenvalues.
     matters = TO_TICK in wanted or found.solution or found.ringing is not None
-    levels = found.levels(0.0, np.nan_to_num(found.loop_h) * SHARES)[:, 0]
-    return Shape(found.slowest_mode if matters else -1, levels.max(), levels.min())
+    return Shape(found.slowest_mode if matters else -1, *found.extremes)
 
 
 def perturbed_shapes(shape: Shape, slopes: Sensitivities) -> list[Shape]:

@@ -29,15 +29,20 @@ def softened(z: Floats) -> Floats:
 
 
 def predicted(series: Sequence[Series], times_h: Floats, values: Values, numbers: Mapping[str, float]) -> Floats:
-    """Two rows, with a column for each measurement: the model's value, and the size of the noise."""
+    """The model's value, and then the size of the noise, for each measurement along the last axis.
+
+    The `values` have their times along that axis, and may have others before it.
+    """
     parts = []
     for one in series:
         rows = np.searchsorted(times_h, one.times_h)
-        known = {name: own[rows] for name, own in values.items()} | {**numbers, NOW_KEY: one.times_h}
-        parts.append(
-            [np.broadcast_to(evaluate_arrays(expr, known), rows.shape) for expr in (one.observable, one.noise)]
+        known = {name: own[..., rows] for name, own in values.items()}
+        part = np.empty((2, *np.broadcast_shapes(rows.shape, *(own.shape for own in known.values()))))
+        part[0], part[1] = (
+            evaluate_arrays(expr, {**known, **numbers, NOW_KEY: one.times_h}) for expr in (one.observable, one.noise)
         )
-    return np.concatenate(parts, axis=1)
+        parts.append(part)
+    return np.concatenate(parts, axis=-1)
 
 
 @dataclass(frozen=True)
@@ -45,6 +50,7 @@ class Trial:
     """The model at one set of parameters. The arrays have an entry for each measurement."""
 
     u: Floats
+    tubes: Sequence[Tube]
     courses: Sequence[Course]
     levels: Floats
     noises: Floats
@@ -87,7 +93,7 @@ class Objective:
         made = [tube for own in every if isinstance(own, list) for tube in own]
         found = dict(zip(made, courses(self.problem, made, self.accuracy), strict=True))
         return [
-            self.trial_of(u, [found[tube] for tube in own]) if isinstance(own, list) else self.failed(u, own)
+            self.trial_of(u, own, [found[tube] for tube in own]) if isinstance(own, list) else self.failed(u, own)
             for u, own in zip(places, every, strict=True)
         ]
 
@@ -96,13 +102,13 @@ class Objective:
 
     def failed(self, u: Floats, failure: KaiError) -> Trial:
         nothing = np.full(len(self.measured), np.nan)
-        return Trial(u, (), nothing, nothing, failure)
+        return Trial(u, (), (), nothing, nothing, failure)
 
-    def trial_of(self, u: Floats, found: Sequence[Course]) -> Trial:
+    def trial_of(self, u: Floats, tubes: Sequence[Tube], found: Sequence[Course]) -> Trial:
         if failure := next((one.failure for one in found if one.failure), None):
             return self.failed(u, failure)
         levels, noises = self._predicted([one.values for one in found], self.problem.numbers(u))
-        return Trial(u, found, levels, noises)
+        return Trial(u, tubes, found, levels, noises)
 
     def _predicted(self, values: Sequence[Values], numbers: Mapping[str, float]) -> Floats:
         each = zip(self.problem.experiments, self.times, values, strict=True)
@@ -193,7 +199,7 @@ class Objective:
             ]
             tubes.append(Tube(one, times, numbers, tube.model, others, course.found))
         found = courses(problem, tubes, self.accuracy)
-        here = self.trial_of(trial.u, found).checked()
+        here = self.trial_of(trial.u, tubes, found).checked()
         values = [dict(zip(own, course.perturbed, strict=True)) for own, course in zip(moving, found, strict=True)]
         there = [
             self._predicted([own.get(k, one.values) for own, one in zip(values, found, strict=True)], perturbed[k])
