@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -12,7 +12,7 @@ import numpy as np
 from ...core.arrays import Floats, Integers
 from ...core.expressions import Expr, Sym
 from ...core.network import Channel, Model
-from .tape import TIME, Tape
+from .tape import TIME, Slopes, Tape
 
 LAYOUTS_KEPT = 4
 
@@ -27,6 +27,9 @@ class Table(NamedTuple):
     weight: Floats
     rows: Integers  # per entry
     columns: Integers
+
+
+Terms = tuple[Integers, Integers, Integers, Integers, Floats]  # products; and each term's row, column, product, weight
 
 
 class Layout:
@@ -156,26 +159,58 @@ class Layout:
             held = {self.tape.add(Sym(name)) for name in self.model.pooled.definitions}
             return self._differentiated(self.rhs, 1, len(self.names), held)
 
+    @cached_property
+    def hubs(self) -> list[int]:
+        with self.lock:
+            return self.tape.hubs(self.rhs.factors.ravel().tolist(), range(1, 1 + len(self.names)))
+
+    @cached_property
+    def bordered(self) -> Table:
+        """The Jacobian with a further row and column for each of the `hubs`, which is as sparse as the network.
+
+        If dy/dt = f(y, h) and the hubs are h = g(y, h), it is [[df/dy, df/dh], [dg/dy, dg/dh]]. Without the border, one
+        total that every rate reads would fill the whole matrix.
+        """
+        tape, size, hubs = self.tape, len(self.names), self.hubs
+        with self.lock:
+            column_of = {register: n for n, register in enumerate([*range(1, 1 + size), *hubs])}
+            results = [*self.rhs.factors.ravel().tolist(), *(arg for hub in hubs for arg in tape.steps[hub][1:])]
+            slopes = tape.slopes(results, column_of, hubs)
+            border = [
+                (column_of[hub], column_of[by], slope)
+                for hub in hubs
+                for by, slope in tape.chain_rule(hub, slopes).items()
+            ]
+            rows, columns, registers = np.array(border, np.int64).reshape(-1, 3).T
+            factors = np.full((len(border), self.rhs.factors.shape[1]), tape.one, np.uint32)
+            factors[:, 0] = registers
+            of_rhs = _product_rule(self.rhs, slopes, column_of)
+            of_hubs = factors, rows, columns, len(of_rhs[0]) + np.arange(len(border)), np.ones(len(border))
+            return self._table(*_merged(*map(np.concatenate, zip(of_rhs, of_hubs, strict=True))))
+
     def _differentiated(
         self, table: Table, start: int, count: int, held: Collection[int] = (), length: int | None = None
     ) -> Table:
-        # The product rule: a new product for each factor of an old one, and each input that this factor depends on.
-        used, which = np.unique(table.factors, return_inverse=True)
-        slopes = self.tape.slopes(used.tolist(), range(start, start + count), held)
-        lists = [list(slopes.get(register, {}).items()) for register in used.tolist()]
-        pairs = np.array([pair for one in lists for pair in one], np.int64).reshape(-1, 2)
-        cell, pair = _expanded(np.array([len(one) for one in lists], np.int64), which.ravel())
-        old, place = np.divmod(cell, table.factors.shape[1])
-        factors = table.factors[old]
-        factors[np.arange(len(old)), place] = pairs[pair, 1]
-        summand, new = _expanded(np.bincount(old, minlength=len(table.factors)), table.term)
-        rows = np.repeat(np.arange(len(table.rows)), np.diff(table.first))[summand]
-        return self._table(*_merged(factors, rows, pairs[pair[new], 0] - start, new, table.weight[summand]), length)
+        column_of = {start + n: n for n in range(count)}
+        slopes = self.tape.slopes(np.unique(table.factors).tolist(), column_of, held)
+        return self._table(*_merged(*_product_rule(table, slopes, column_of)), length)
 
 
-def _merged(
-    factors: Integers, rows: Integers, columns: Integers, term: Integers, weight: Floats
-) -> tuple[Integers, Integers, Integers, Integers, Floats]:
+def _product_rule(table: Table, slopes: Mapping[int, Slopes], column_of: Mapping[int, int]) -> Terms:
+    """A new product for each factor of an old one, and each input that this factor depends on."""
+    used, which = np.unique(table.factors, return_inverse=True)
+    lists = [[(column_of[by], slope) for by, slope in slopes.get(register, {}).items()] for register in used.tolist()]
+    pairs = np.array([pair for one in lists for pair in one], np.int64).reshape(-1, 2)
+    cell, pair = _expanded(np.array([len(one) for one in lists], np.int64), which.ravel())
+    old, place = np.divmod(cell, table.factors.shape[1])
+    factors = table.factors[old]
+    factors[np.arange(len(old)), place] = pairs[pair, 1]
+    summand, new = _expanded(np.bincount(old, minlength=len(table.factors)), table.term)
+    rows = np.repeat(np.arange(len(table.rows)), np.diff(table.first))[summand]
+    return factors, rows, pairs[pair[new], 0], new, table.weight[summand]
+
+
+def _merged(factors: Integers, rows: Integers, columns: Integers, term: Integers, weight: Floats) -> Terms:
     """Equal products become one, as do the terms of an entry that then have the same product."""
     factors = np.sort(factors, axis=1)
     kinds = np.zeros(len(factors), np.int64)

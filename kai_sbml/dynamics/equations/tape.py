@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import math
+from collections import Counter
 from collections.abc import Container, Iterable, Mapping, Sequence
 
 import numpy as np
@@ -14,6 +15,7 @@ from ...core.network import dependency_order
 from . import machine
 
 TIME = 0  # its register
+MANY_INPUTS = 8  # with fewer, the entries that a hub adds to a Jacobian cost no more than a row of its own
 _CODES = {name: number for number, name in enumerate(machine.OPERATIONS)}
 _JUMPS = ("<", "<=", "==", "floor")
 
@@ -113,6 +115,18 @@ class Tape:
         """Those that change only in steps."""
         return sorted(n for n in registers if n in self.steps and self.steps[n][0] in _JUMPS)
 
+    def hubs(self, results: Sequence[int], inputs: Iterable[int]) -> list[int]:
+        """The steps that gather many `inputs` and are used more than once, such as a total that many rates read."""
+        needed = sorted(self.upstream(results) & self.steps.keys())
+        uses = Counter([*results, *(arg for register in needed for arg in self.steps[register][1:])])
+        gathered, hubs = {register: {register} for register in inputs}, []
+        for register in needed:
+            gathered[register] = set().union(*(gathered.get(arg, ()) for arg in self.steps[register][1:]))
+            if len(gathered[register]) >= MANY_INPUTS and uses[register] > 1:
+                gathered[register] = {register}
+                hubs.append(register)
+        return hubs
+
     def program(self, registers: Iterable[int]) -> Integers:
         """Steps that do not wait for one another stand together, by kind, so that the processor can overlap them."""
         depth: dict[int, int] = {}
@@ -128,21 +142,26 @@ class Tape:
         found: dict[int, Slopes] = {register: {register: self.one} for register in inputs}
         held = set(held)
         for register in sorted(self.upstream(results, held) & self.downstream(found) - set(found) - held):
-            name, *args = self.steps[register]
-            if name in ("min", "max"):
-                name, args = "if", [self.emit("<", *(args[:2] if name == "min" else args[1::-1])), *args[:2]]
-            own = found[register] = {}
-            if name == "if":
-                yes, no = found.get(args[1], {}), found.get(args[2], {})
-                for by in {**yes, **no}:
-                    own[by] = self.emit("if", args[0], yes.get(by, self.zero), no.get(by, self.zero))
-            elif name not in _JUMPS:
-                for place, arg in enumerate(args):
-                    partial = self._partial(register, place) if found.get(arg) else self.zero
-                    for by, slope in found.get(arg, {}).items():
-                        term = self.emit("*", partial, slope)
-                        own[by] = self.emit("+", own[by], term) if by in own else term
+            found[register] = self.chain_rule(register, found)
         return found
+
+    def chain_rule(self, register: int, found: Mapping[int, Slopes]) -> Slopes:
+        """The derivatives of one step, from those of its arguments."""
+        name, *args = self.steps[register]
+        if name in ("min", "max"):
+            name, args = "if", [self.emit("<", *(args[:2] if name == "min" else args[1::-1])), *args[:2]]
+        own: Slopes = {}
+        if name == "if":
+            yes, no = found.get(args[1], {}), found.get(args[2], {})
+            for by in {**yes, **no}:
+                own[by] = self.emit("if", args[0], yes.get(by, self.zero), no.get(by, self.zero))
+        elif name not in _JUMPS:
+            for place, arg in enumerate(args):
+                partial = self._partial(register, place) if found.get(arg) else self.zero
+                for by, slope in found.get(arg, {}).items():
+                    term = self.emit("*", partial, slope)
+                    own[by] = self.emit("+", own[by], term) if by in own else term
+        return own
 
     def _partial(self, result: int, place: int) -> int:
         """The derivative of one step by one of its arguments."""

@@ -23,7 +23,6 @@ if TYPE_CHECKING:
 
 FIRST_STEP = 1e-6  # of the span, in a run that has taken none yet
 WORK_PER_CALL = 2e8  # vector operations, which take about a tenth of a second. Ctrl-C waits for one call
-LEAST_COST_RATIO = 3.0  # of a Rosenbrock step to an explicit one, in a sparse network
 CACHE_LINE = 64  # bytes
 _FAILURES = {
     kernel.STALLED: "it takes ever smaller steps, or a rate is undefined",
@@ -107,18 +106,14 @@ def _operations(table: Table) -> int:
 def _equations(layout: Layout, columns: _ByIdentity, is_stiff: bool) -> tuple[kernel.Equations, float]:
     """With the operations in a step. A Jacobian can be costly to lay out, so that waits until a run is stiff."""
     size, empty = len(layout.names), layout.formulas([])
-    jacobian, by_time = (layout.slopes(layout.rhs), layout.by_time) if is_stiff else (empty, empty)
-    pattern = pattern_of(jacobian.rows, jacobian.columns, size if is_stiff else 0)
+    jacobian, by_time = (layout.bordered, layout.by_time) if is_stiff else (empty, empty)
+    pattern = pattern_of(jacobian.rows, jacobian.columns, size + len(layout.hubs) if is_stiff else 0)
     tables = layout.rhs, jacobian, by_time, columns.table
     read = np.concatenate([part.ravel() for one in tables for part in (one.factors, one.code[:, 2:])])
     constants = np.setdiff1d(read, np.concatenate([np.arange(1 + size), *(one.code[:, 1] for one in tables)]))
     explicit = STAGES * (_operations(layout.rhs) + STAGES * size + 100)
-    # Laws and pools can couple every species to every other, and their LU is then dense.
-    ratio = LEAST_COST_RATIO + (size**3 / 3 / explicit if len(layout.rhs.code) else 0.0)
     work = explicit + _operations(jacobian) + len(pattern.column) ** 2 / size / 2
-    return kernel.Equations(
-        layout.rhs, jacobian, by_time, pattern, columns.table, constants.astype(np.uint32), ratio
-    ), work
+    return kernel.Equations(layout.rhs, jacobian, by_time, pattern, columns.table, constants.astype(np.uint32)), work
 
 
 def _vectors(count: int) -> Floats:
@@ -139,6 +134,7 @@ def _workspace(layout: Layout, equations: kernel.Equations) -> kernel.Lanes:
         "curve": 4 * size,
         "products": max(len(one.factors) for one in tables),
         "out": max(len(one.rows) for one in tables),
+        "unknowns": len(equations.pattern.order),
         "lu": len(equations.pattern.column),
     }
     memory, ends = _vectors(sum(counts.values())), itertools.accumulate(counts.values())

@@ -37,6 +37,7 @@ LEAST_STEP, LEAST_FIRST_STEP = 1e-15, 1e-40  # of the share that is done; and of
 # The explicit method is held back by stiffness if h times the fastest rate is above the first, although y hardly
 # moves. After so many more such steps than others, the job changes its method.
 HELD_BACK, STRAINED_STEPS = 0.5, 25
+COST_RATIO = 3.0  # of a Rosenbrock step to an explicit one, in a sparse network
 
 
 class Equations(NamedTuple):
@@ -46,7 +47,6 @@ class Equations(NamedTuple):
     pattern: Pattern
     columns: Table  # what is asked for at each row
     constants: Integers  # the registers that each job brings
-    cost_ratio: float  # of a Rosenbrock step to an explicit one
 
 
 class Jobs(NamedTuple):
@@ -76,6 +76,7 @@ class Lanes(NamedTuple):
     products: Floats
     out: Floats
     by_time: Floats
+    unknowns: Floats  # of the linear equations: the variables, and then the hubs
     lu: Floats
 
 
@@ -91,7 +92,7 @@ def advance(method: Method, equations: Equations, jobs: Jobs, lanes: Lanes, toge
             return
         _take_stages(method, equations, lanes)
         _combine_stages(method, lanes)
-        _judge(method, equations, lanes, together)
+        _judge(method, lanes, together)
         _write_rows(equations, jobs, lanes)
         _move_on(lanes)
         for lane in range(LANES):
@@ -163,13 +164,17 @@ def _take_stages(method: Method, equations: Equations, lanes: Lanes) -> None:
             evaluate(equations.by_time, registers, lanes.products, lanes.by_time)
             evaluate(equations.jacobian, registers, lanes.products, out)
             store(lanes.notes, SHIFT, per_h / spread(method.gamma))
-            decompose(equations.pattern, out, lanes.notes[SHIFT:], lanes.lu, lanes.curve)
+            decompose(equations.pattern, out, lanes.notes[SHIFT:], size, lanes.lu, lanes.unknowns)
         evaluate(equations.rhs, registers, lanes.products, out)
         if method.gamma:
             for n in range(size):
                 right = multiply_add(_sum(method.c, i, i, k, size, n), per_h, load(out, n))
-                store(k, i * size + n, multiply_add(spread(method.drift[i]) * h, load(lanes.by_time, n), right))
-            substitute(equations.pattern, lanes.lu, k[i * size :])
+                store(lanes.unknowns, n, multiply_add(spread(method.drift[i]) * h, load(lanes.by_time, n), right))
+            for n in range(size, len(lanes.unknowns)):
+                store(lanes.unknowns, n, spread(0.0))
+            substitute(equations.pattern, lanes.lu, lanes.unknowns)
+            for n in range(size):
+                store(k, i * size + n, load(lanes.unknowns, n))
         else:
             for n in range(size):
                 store(k, i * size + n, h * load(out, n))
@@ -201,7 +206,7 @@ def _combine_stages(method: Method, lanes: Lanes) -> None:
 
 
 @inlined
-def _judge(method: Method, equations: Equations, lanes: Lanes, together: bool) -> None:
+def _judge(method: Method, lanes: Lanes, together: bool) -> None:
     """Accept or reject each lane's step, and see whether it has turned stiff."""
     figures, notes, size = lanes.figures, lanes.notes, len(lanes.y)
     worst, leader = 0.0, _first_lane(lanes.job, True)
@@ -218,7 +223,7 @@ def _judge(method: Method, equations: Equations, lanes: Lanes, together: bool) -
             is_strained = notes[RISE, own] >= HELD_BACK**2 * notes[RUN, own]
             # A method of order 5 that only its error held back would move y by about half of tolerance^(1/5).
             moved = tolerance * math.sqrt(notes[PACE, own] / size)
-            is_strained = is_strained and (2 * moved * equations.cost_ratio) ** 5 < tolerance
+            is_strained = is_strained and (2 * moved * COST_RATIO) ** 5 < tolerance
             figures[STRAIN, lane] = max(0.0, figures[STRAIN, lane] + (1 if is_strained else -1))
 
 

@@ -2,6 +2,9 @@
 
 The order of elimination is fixed once, by Markowitz's rule, and there is no pivoting, so that all lanes do the same.
 A pivot that is too small spoils a step, whose error then rejects it; and a shorter step makes the diagonal larger.
+
+J is `Layout.bordered`. A hub's row says only how it follows from its inputs, so it has 1 in place of 1 / (gamma h), and
+0 on the right. Eliminating the hubs would give back the plain Jacobian, so the solution is the same.
 """
 
 from __future__ import annotations
@@ -45,7 +48,7 @@ def pattern_of(rows: Integers, columns: Integers, size: int) -> Pattern:
 
 
 @compiled
-def decompose(pattern: Pattern, jacobian: Floats, shift: Floats, lu: Floats, row: Floats) -> None:
+def decompose(pattern: Pattern, jacobian: Floats, shift: Floats, variables: int, lu: Floats, row: Floats) -> None:
     """Of shift - J, by Doolittle's method. A pivot is stored as its inverse. `row` is a workspace.
 
     An entry of J that is undefined, as that of sqrt(x) at 0 is, counts as 0.
@@ -57,7 +60,9 @@ def decompose(pattern: Pattern, jacobian: Floats, shift: Floats, lu: Floats, row
         value = load(jacobian, n)
         store(lu, pattern.place[n], where(less(magnitude(value), spread(np.inf)), spread(0.0) - value, spread(0.0)))
     for i in range(len(diagonal)):
-        store(lu, diagonal[i], load(lu, diagonal[i]) + load(shift, 0))
+        store(
+            lu, diagonal[i], load(lu, diagonal[i]) + (load(shift, 0) if pattern.order[i] < variables else spread(1.0))
+        )
         for entry in range(first[i], first[i + 1]):
             store(row, column[entry], load(lu, entry))
         for entry in range(first[i], diagonal[i]):
