@@ -11,7 +11,6 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
-from typing import NamedTuple
 
 import numpy as np
 
@@ -43,12 +42,6 @@ UNDIMINISHED = 0.9  # a swing that keeps this share of its size over three stret
 HEADING_FOR = {SUSTAINED: CYCLE, DAMPED: REST, STEADY: REST}  # by the verdict on a trace that has not settled
 
 
-class _Hours(NamedTuple):
-    first: float
-    presumed: float
-    most: float
-
-
 def long_term(
     models: Sequence[Model],
     columns: Sequence[str],
@@ -59,7 +52,7 @@ def long_term(
     whole: bool = False,
     patient: bool = False,
     tick: Tick = ignore,
-    presume_after_h: float = math.inf,
+    presume: bool = False,
 ) -> list[LongTerm]:
     """A result for each model. The package's docstring has the contract.
 
@@ -67,8 +60,8 @@ def long_term(
     rest is looked for, of all the variables, and on any scale of time. EXACT needs a model that `is_reducible`. It
     leaves out the variables that cannot affect the first column, unless the `whole` model is asked for.
 
-    From `presume_after_h` on, a run that has not settled is taken for what its swings are heading for. That is a
-    guess. It may guide a search, and must not be reported.
+    With `presume`, a run does not wait until it has settled, and is taken for what its swings are heading for. That
+    is a guess, which a slowly dying rhythm can fool. It may guide a search, and must not be reported.
     """
     from .attractors.reduction import is_reducible
 
@@ -83,8 +76,7 @@ def long_term(
             if accuracy <= EXACT or (accuracy < PRECISE and _is_small_and_smooth(model)):
                 return (yield from _by_newton(unknown, start, hours, max_hours, whole or len(columns) > 1))
             begin = partial(started, model, start, tolerance, patient)
-            spans = _Hours(min(hours, max_hours), presume_after_h, max_hours)
-            found = yield from _by_run(begin, unknown, accuracy, spans, tick)
+            found = yield from _by_run(begin, unknown, accuracy, min(hours, max_hours), max_hours, presume, tick)
             if accuracy >= PRECISE or found.status == CYCLE or not is_reducible(model):
                 return found
             if found.status == REST:
@@ -116,10 +108,16 @@ def _by_newton(unknown: LongTerm, start: Floats | None, hours: float, max_hours:
 
 
 def _by_run(
-    begin: partial[OdeSimulator], unknown: LongTerm, accuracy: float, spans: _Hours, tick: Tick
+    begin: partial[OdeSimulator],
+    unknown: LongTerm,
+    accuracy: float,
+    hours: float,
+    max_hours: float,
+    presume: bool,
+    tick: Tick,
 ) -> Task[LongTerm]:
     """The first stretch is run again on finer grids until one resolves it."""
-    columns, hours, count = unknown.columns, spans.first, default_points(spans.first)
+    columns, count = unknown.columns, default_points(hours)
     for refinements in range(10):
         simulator, times = begin(), np.linspace(0, hours, count)
         state, advance = simulator.y.copy(), partial(simulator.advancing, columns=columns, tick=tick)
@@ -135,15 +133,15 @@ def _by_run(
             raise KaiError(f"'{columns[0]}' is undefined in this run, perhaps because a total is zero.")
         rhythm = smooth_rhythm(times, rows[:, 0], max(accuracy, PRECISE))
         status = _status(rhythm, before, _is_growing(state, simulator.y), accuracy)
-        if status == UNKNOWN and hours >= spans.presumed:
+        if status == UNKNOWN and presume:
             status = HEADING_FOR.get(rhythm.verdict, UNKNOWN)
         if _may_be_the_solvers(rows[:, 0], simulator.tolerance):
             status, simulator.tolerance = UNKNOWN, simulator.tolerance / MARGIN
-        if status != UNKNOWN or hours >= spans.most or len(times) > 5 * MAX_POINTS:
+        if status != UNKNOWN or hours >= max_hours or len(times) > 5 * MAX_POINTS:
             reason = f"it has not settled after {times[-1]:g} h" if status == UNKNOWN else ""
             course = {"times_h": times, "rows": rows, "last": simulator.state_vector(), "hours": float(times[-1])}
             return replace(unknown, status=status, reason=reason, rhythm=rhythm, **course)  # type: ignore[arg-type]
-        before, state, hours = rhythm, simulator.y.copy(), min(LONGER * hours, spans.most)
+        before, state, hours = rhythm, simulator.y.copy(), min(LONGER * hours, max_hours)
         times = times[1] * np.arange(round(hours / times[1]) + 1, dtype=np.float64)
         rows = np.concatenate([rows, (yield from advance(times[len(rows) :]))])
 

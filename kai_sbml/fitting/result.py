@@ -81,7 +81,7 @@ def result(problem: Problem, u: Floats, searched: Searched, evidence: Evidence |
         units={name: problem.model.unit_of(name.partition(" in ")[0]) for name in estimates},
         global_evaluations=searched.global_evaluations,
         out_of_time=searched.out_of_time,
-        restarts=[float(end["cost"]) for end in ends if "is_global" in end],
+        restarts=[float(end["cost"]) for end in ends if end["is_global"]],
         trials=searched.trials,
         failed_trials=len(searched.failures),
     )

@@ -22,6 +22,7 @@ from ..problem.definition import PEAK, Experiment, Problem
 from ..problem.tubes import model_for, steps_of
 from .figures import figures_of, perturbed_shapes, shape_of
 
+FIRST_PERIODS = 7  # of a run that is to settle: enough for its swings to show where they are heading
 UNBLURRED = 1e-11  # the tolerance of runs that are differenced, and do not share their steps
 AT_REST = 1e-9  # likewise the relative change, while the time doubles, of a pre-equilibration or a steady state
 
@@ -30,15 +31,16 @@ AT_REST = 1e-9  # likewise the relative change, while the time doubles, of a pre
 class Accuracy:
     tolerance: float  # of a time course
     rhythm: float  # as for `long_term`
-    # In periods. A tube that is to settle runs for the first so many; is taken for what it is heading for after so
-    # many, since a search cannot wait for the slowest; and is given up after the last.
-    periods: tuple[float, float, float]
+    periods: int  # within which a tube has to settle
+    presumes: bool = False  # as for `long_term`
     is_patient: bool = False
 
 
-ROUGH = Accuracy(1e-4, 3e-2, (7, 7, 12))  # to rank thousands of trials
-FINE = Accuracy(1e-7, 2e-4, (5, 16, 17))  # for a descent
-EXACT = Accuracy(1e-9, 1e-5, (5, math.inf, 250), is_patient=True)  # for what is reported
+# Each gives a tube longer than the one before it. So what has settled for one, settles for the next.
+ROUGH = Accuracy(1e-4, 3e-2, 12, presumes=True)  # to rank thousands of trials
+SURE = Accuracy(1e-5, 3e-3, 40)  # to rank those near an optimum, where a guess at a verdict would be played upon
+FINE = Accuracy(1e-7, 2e-4, 80)  # for a descent
+EXACT = Accuracy(1e-9, 1e-5, 250, is_patient=True)  # for what is reported
 
 Values = dict[str, Floats]  # of the problem's readouts and of a rhythm's figures, at each time
 
@@ -228,7 +230,7 @@ def on_attractor(tube: Tube, found: LongTerm) -> Course:
         levels += [found.levels(one.age, times) for one in tube.variants]
     if tube.perturbed:
         slopes = found.sensitivities([one.model for one in tube.perturbed])
-        shapes += perturbed_shapes(shapes[0], slopes)
+        shapes += perturbed_shapes(shapes[0], slopes, wanted)
         levels[1:] += PERTURBATION * slopes.levels(columns, tube.age, times) if has_traces else 0.0
     first, *others = (
         {name: np.full(len(times), value) for name, value in figures_of(found, shape).items()}
@@ -242,7 +244,7 @@ def _after_protocols(tubes: Sequence[Tube], accuracy: Accuracy) -> dict[Tube, Mo
     """The model that settles: as it is mixed, or as its protocol leaves it."""
     steps = {tube: own for tube in tubes if (own := steps_of(tube.experiment, tube.model, None))}
     runs = [Run(tube.model, [own[-1].time_h], own) for tube, own in steps.items()]
-    tolerance = accuracy.tolerance if accuracy is ROUGH else UNBLURRED
+    tolerance = UNBLURRED if accuracy.tolerance <= FINE.tolerance else accuracy.tolerance
     models = {tube: tube.model for tube in tubes}
     for tube, solved in zip(steps, solve(runs, [], tolerance, accuracy.is_patient), strict=True):
         amounts = map(Num, solved.end.amounts().tolist())
@@ -254,8 +256,8 @@ def _where_they_settle(problem: Problem, tubes: Sequence[Tube], accuracy: Accura
     """Tubes that are the same are run once. The periods that were measured set the scale of time."""
     periods = [one.values[0] for one in problem.series if one.kind == "period"]
     period_h = float(np.median(periods)) if periods else 24.0
-    first, presumed, most = accuracy.periods
-    spans = {"hours": first * period_h, "presume_after_h": presumed * period_h, "max_hours": most * max(period_h, 24.0)}
+    hours, most = FIRST_PERIODS * period_h, accuracy.periods * max(period_h, 24.0)
+    how = {"patient": accuracy.is_patient, "presume": accuracy.presumes}
     found = {tube: tube.found for tube in tubes if tube.found}
     for columns in dict.fromkeys(tube.experiment.columns for tube in tubes):
         keys = {
@@ -264,8 +266,8 @@ def _where_they_settle(problem: Problem, tubes: Sequence[Tube], accuracy: Accura
             if tube.experiment.columns == columns and not tube.found
         }
         models = {key: tube.model for tube, key in keys.items()}
-        ends = long_term([*models.values()], columns, accuracy.rhythm, patient=accuracy.is_patient, **spans)
-        if accuracy is not ROUGH:
+        ends = long_term([*models.values()], columns, accuracy.rhythm, hours, most, **how)  # type: ignore[arg-type]
+        if accuracy.rhythm <= FINE.rhythm:  # only then are the variables reduced
             for end in ends:
                 _check_levels(end)
         found |= {tube: ends[[*models].index(key)] for tube, key in keys.items()}

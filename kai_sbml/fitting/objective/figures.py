@@ -37,8 +37,9 @@ def shape_of(found: LongTerm, wanted: Collection[str]) -> Shape:
     return Shape(found.slowest_mode if matters else -1, *found.extremes)
 
 
-def perturbed_shapes(shape: Shape, slopes: Sensitivities) -> list[Shape]:
-    highs, lows = slopes.extremes
+def perturbed_shapes(shape: Shape, slopes: Sensitivities, wanted: Collection[str]) -> list[Shape]:
+    has_extremes = any(name in wanted for name in (MINIMUM, MAXIMUM, AMPLITUDE, TO_REST))
+    highs, lows = slopes.extremes if has_extremes else (slopes.none, slopes.none)
     modes = slopes.mode - shape.mode * slopes.log_period
     changes = zip(PERTURBATION * modes, PERTURBATION * highs, PERTURBATION * lows, strict=True)
     return [Shape(shape.mode + mode, shape.high + high, shape.low + low) for mode, high, low in changes]

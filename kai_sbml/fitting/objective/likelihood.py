@@ -18,14 +18,6 @@ from .courses import Accuracy, Course, Tube, Values, courses
 from .figures import is_wrong
 
 WRONG_VERDICT = 1e7  # in log likelihood: no better fit of the rest makes up for a tube that ticks or rests wrongly
-# For `Objective.robust_residuals`, in standard deviations: where a residual's loss turns linear; what a missing one is;
-# and the most that a verdict counts.
-SOFT, NO_PREDICTION, FAR_OFF = 3.0, 10.0, 40.0
-
-
-def softened(z: Floats) -> Floats:
-    """z near 0. Far out its square grows only in proportion to z (Huber's loss, smoothed), so no one tube decides."""
-    return np.asarray(np.sign(z) * SOFT * np.sqrt(2 * (np.hypot(1, z / SOFT) - 1)))
 
 
 def predicted(series: Sequence[Series], times_h: Floats, values: Values, numbers: Mapping[str, float]) -> Floats:
@@ -149,17 +141,6 @@ class Objective:
         z = self.residuals(trial)[self.verdicts]
         of_verdicts = z @ z / 2 + WRONG_VERDICT * self.wrong(trial).sum()
         return float(of_verdicts - self.log_likelihood(trial) - self.log_prior(trial.u))
-
-    def robust_residuals(self, trial: Trial) -> Floats:
-        """For trials that are far from any fit: of the measurements and verdicts, and then of each prior.
-
-        A wrong verdict is a step with a slope, and not a wall. Together the verdicts weigh as much as the measurements.
-        """
-        z = np.nan_to_num(self.residuals(trial), nan=NO_PREDICTION, posinf=NO_PREDICTION, neginf=-NO_PREDICTION)
-        weight = math.sqrt(max(1.0, (~self.verdicts).sum() / max(1, self.verdicts.sum())))
-        z = np.where(self.verdicts, weight * softened(np.minimum(np.abs(z), FAR_OFF)), softened(z))
-        pairs = zip(self.problem.parameters, trial.u, strict=True)
-        return np.append(z, [one.prior.distance(one.at(place)) for one, place in pairs if one.prior])
 
     def derivatives(self, trial: Trial) -> tuple[Floats, Floats]:
         """The gradient of the cost, and a matrix whose square is the Fisher information.

@@ -1,4 +1,4 @@
-"""A global search by CMA-ES (Hansen 2016, arXiv:1604.00772). The caller asks for a generation, and tells its costs."""
+"""A global search by CMA-ES (Hansen 2016, arXiv:1604.00772)."""
 
 from __future__ import annotations
 
@@ -8,9 +8,11 @@ import warnings
 import numpy as np
 
 from ...core.arrays import Floats
+from . import Cloud, Scores
 
 PATIENCE = 10  # generations
 NARROW = 0.3  # of the first spread
+WORST = 1e12  # the library takes no infinite cost
 
 
 class Evolution:
@@ -26,16 +28,22 @@ class Evolution:
             options["randn"] = lambda *shape: rng.standard_normal(shape)
             self._strategy = cma.CMAEvolutionStrategy(np.zeros(len(low)).clip(low, high), 1.0, options)
         self._spreads, self._flat, self._best = spreads, flat, [math.inf]
+        self._best_trial = np.zeros(len(spreads)).clip(*bounds)
         self.has_ended = False
+
+    @property
+    def cloud(self) -> Cloud:
+        return Cloud(self._best_trial, np.diag((np.minimum(self._strategy.stds[:-1], NARROW) * self._spreads) ** 2))
 
     def ask(self) -> Floats:
         with warnings.catch_warnings(action="ignore"):
             self._asked = self._strategy.ask()
         return np.asarray(np.array(self._asked)[:, :-1] * self._spreads)
 
-    def tell(self, costs: Floats) -> None:
-        """A cost may be infinite."""
-        costs = costs.clip(max=1e12)
+    def tell(self, scores: Scores, progress: float) -> None:
+        costs = scores.costs.clip(max=WORST)
+        if costs.min() < self._best[-1]:
+            self._best_trial = self._asked[costs.argmin()][:-1] * self._spreads
         with warnings.catch_warnings(action="ignore"):
             self._strategy.tell(self._asked, costs.tolist())
         self._best.append(min(self._best[-1], float(costs.min())))
@@ -43,4 +51,4 @@ class Evolution:
             self._strategy.stds[:-1].max() < NARROW or np.ptp(np.sort(costs)[: len(costs) // 2]) < 3 * self._flat
         )
         is_flat = len(self._best) > PATIENCE and self._best[-1 - PATIENCE] - self._best[-1] < self._flat
-        self.has_ended = bool(is_narrow and is_flat)
+        self.has_ended = bool(is_narrow and is_flat) or progress >= 1

@@ -20,6 +20,7 @@ PERIOD, MINIMUM, MAXIMUM, AMPLITUDE = "(period)", "(minimum)", "(maximum)", "(am
 TO_TICK, TO_REST = "(to tick)", "(to rest)"
 PEAK = "(peak after dawn)"  # of a tube in days and nights
 CONSTANTS = ("constant", "own")  # the roles of the model's constants
+FURTHEST = 20.0  # in ln, or in units of a parameter's size
 
 
 @dataclass(frozen=True)
@@ -123,6 +124,11 @@ class Problem:
     @property
     def bounds(self) -> Floats:
         return np.array([[one.place(one.low), one.place(one.high)] for one in self.parameters]).reshape(-1, 2).T
+
+    @property
+    def finite_bounds(self) -> Floats:
+        """Within which trials are drawn."""
+        return self.bounds.clip(-FURTHEST, FURTHEST)
 
     @property
     def series(self) -> list[Series]:
