@@ -56,7 +56,7 @@ def eigenvalues(jacobian: Floats) -> Complexes:
 
 
 def slow_eigenvalues(jacobian: Floats, shift: float) -> Complexes:
-    """From the inverse of shift - J, whose largest are those of about the size of `shift`. Far faster ones are stable."""
+    """From the inverse of shift - J, in which those of about that size are the largest. Far faster ones are stable."""
     unit = np.eye(len(jacobian))
     inverse = np.linalg.eigvals(solve(shift * unit - jacobian, unit))
     return np.where(np.abs(inverse) > NEGLIGIBLE * np.abs(inverse).max(), shift - 1 / inverse, -1e7 * shift)

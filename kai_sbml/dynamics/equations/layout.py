@@ -185,8 +185,9 @@ class Layout:
             factors = np.full((len(border), self.rhs.factors.shape[1]), tape.one, np.uint32)
             factors[:, 0] = registers
             of_rhs = _product_rule(self.rhs, slopes, column_of)
-            of_hubs = factors, rows, columns, len(of_rhs[0]) + np.arange(len(border)), np.ones(len(border))
-            return self._table(*_merged(*map(np.concatenate, zip(of_rhs, of_hubs, strict=True))))
+            of_hubs: Terms = factors, rows, columns, len(of_rhs[0]) + np.arange(len(border)), np.ones(len(border))
+            terms = [np.concatenate([one, other]) for one, other in zip(of_rhs, of_hubs, strict=True)]
+            return self._table(*_merged(*terms))  # type: ignore[arg-type]
 
     def _differentiated(
         self, table: Table, start: int, count: int, held: Collection[int] = (), length: int | None = None

@@ -135,7 +135,8 @@ def _linear(series: Series, times_h: Floats, values: Values, numbers: dict[str, 
     is_defined = np.isfinite(levels).all(axis=1)
     levels = np.where(is_defined[:, None], levels, 0.0)
     left = np.tile(series.values, (len(levels), 1)) if "scale" in roles else series.values - levels
-    terms, own = {"scale": levels, "offset": 1.0, "drift": series.times_h}, {}
+    terms = {"scale": levels, "offset": np.ones(1), "drift": series.times_h}
+    own: Values = {}
     if free := [role for role in terms if role in roles]:
         design = np.stack([np.broadcast_to(terms[role], levels.shape) for role in free], axis=-1)
         best = np.matvec(np.linalg.pinv(design, rcond=INDEPENDENT), left)

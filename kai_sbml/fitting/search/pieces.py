@@ -108,7 +108,7 @@ def descended(
     seconds: float,
     may_give_up: bool,
 ) -> Piece:
-    """`steps` is the most evaluations that it may take. If a global search is to follow a poor fit, it `may_give_up`."""
+    """`steps` is the most evaluations. If a global search is to follow a poor fit, it `may_give_up`."""
     objective, u = Objective(whole := problem.with_model(model), FINE), np.array(start)
     watched = _Watched(objective, progress, steps or MAX_EVALUATIONS + 5 * len(u), seconds, may_give_up)
     enough, is_flat = CYCLE_GAIN if any(one.settled for one in whole.experiments) else GAIN, False
