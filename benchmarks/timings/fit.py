@@ -82,7 +82,7 @@ def cycles() -> None:
     print(f"{len(found['estimates'])} constants of full against {count} periods: {took:.0f} s on all cores")
 
 
-def gels(workbook: str) -> None:
+def gels(workbook: str, seeds: int = 5) -> None:
     """Phong's model, to the phosphorylation of KaiC in constant day and constant night (Leypunskiy et al. 2017)."""
     trace = {
         "file": workbook,
@@ -96,10 +96,12 @@ def gels(workbook: str) -> None:
         name: {"set": {"f_ATP": share}, "settled": True, "traces": [trace | {"where": {"Rxn": name}}]}
         for name, share in (("sD10", 1), ("sU10", 0.21))
     }
-    evidence, began = {"base": {"N_A": "2.25 uM", "N_C": "10.5 uM / 6"}, "experiments": tubes}, time.perf_counter()
-    found = kai.fit("phong-2013", evidence, free=["k*", "K_half", "per_SB"]).attrs
-    took, converged = time.perf_counter() - began, found["converged"]
-    print(f"{len(found['estimates'])} estimates in {took:.0f} s on all cores: chi2 {found['chi2']:.1f}, {converged=}")
+    evidence = {"base": {"N_A": "2.25 uM", "N_C": "10.5 uM / 6"}, "experiments": tubes}
+    for seed in range(seeds):
+        began = time.perf_counter()
+        found = kai.fit("phong-2013", evidence, free=["k*", "K_half", "per_SB"], seed=seed).attrs
+        took, converged = time.perf_counter() - began, found["converged"]
+        print(f"seed {seed}: {took:.0f} s on all cores, chi2 {found['chi2']:.1f}, {converged=}")
 
 
 def derivatives() -> None:

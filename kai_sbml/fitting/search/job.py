@@ -20,7 +20,7 @@ from .pieces import descended, scored
 METHODS = ("auto", "local", "global")
 BATCH = 8  # trials fill the solver's lanes in eights
 TUBES_IN_A_PIECE = 48  # about so many, or one batch: with fewer, handing a piece over costs as much as its work
-FOR_A_DESCENT = 0.25  # the share of --minutes that each stage of descents may take
+FOR_STARTS, FOR_POLISH = 1 / 4, 1 / 8  # the shares of --minutes that descents may take, before and in a global search
 SAME_OPTIMUM = 0.5  # in log likelihood
 
 
@@ -76,7 +76,7 @@ class Job:
     def __init__(self, problem: Problem, options: SearchOptions, workers: Workers) -> None:
         self.problem, self.options, self.workers = problem, options, workers
         self.found, self.named, self.began = Searched(), Named(problem), time.monotonic()
-        self.descent_seconds = 60 * options.minutes * FOR_A_DESCENT if options.minutes else math.inf
+        self.seconds = 60 * (options.minutes or math.inf)
 
     def scores(self, trials: Floats, label: str, is_near: bool = False) -> dict[str, Floats]:
         """As `scored` gives them. The pieces do not depend on the workers, so that any of them can use a checkpoint."""
@@ -89,7 +89,8 @@ class Job:
         return {key: np.concatenate([piece[key] for piece in pieces]) for key in pieces[0]}
 
     def descend(self, starts: Sequence[Floats], label: str, may_give_up: bool = False, is_global: bool = False) -> None:
-        seconds = self.descent_seconds / max(1, math.ceil(len(starts) / self.workers.jobs))
+        share = FOR_POLISH if is_global else 1.0 if self.options.is_local else FOR_STARTS
+        seconds = share * self.seconds / max(1, math.ceil(len(starts) / self.workers.jobs))
         job = {"problem": self.named, "steps": self.options.steps, "seconds": seconds, "may_give_up": may_give_up}
         tasks = [(self.problem.model, job | {"start": start.tolist()}) for start in starts]
         for end in self.workers.map(descended, tasks, f"{label} of {self.problem.model.name}"):

@@ -23,14 +23,13 @@ from ..optimisers import Cloud, Optimiser, Scores
 from ..optimisers.annealing import Annealing
 from ..optimisers.evolution import Evolution
 from ..problem.definition import CONSTANTS
-from .job import BATCH, Job
+from .job import BATCH, FOR_POLISH, Job
 from .misfit import explains_the_data
 
 MINUTES, TRIALS_EACH = 5.0, 800  # the default limits; the second is for each constant and two more
 RESTARTS, ROUNDS = 2, 4  # in a round; and the most rounds
 GENERATIONS = 24  # of a round of annealing, and one more for each constant
-REFINING = 0.25  # its share of those,
-REFINING_TIME = 0.4  # and of the time, since its trials run for longer
+REFINING = 0.25  # its share of those, and of the time
 HOT, WARM, COLD = 8.0, 0.3, 0.1  # annealing's temperatures: at first, when refining begins, and at last
 SPREAD, LINEAR_SPREAD = 0.5, 1.25  # of a first generation: in ln, or an eighth of a range that is not positive
 FLAT = 2.0  # in log likelihood: what CMA-ES has to gain in ten generations
@@ -61,7 +60,7 @@ class _Rounds:
         self.budget = options.trials or TRIALS_EACH * (2 + len(self.places))
         self.deadline = math.inf if options.trials else time.monotonic() + 60 * MINUTES
         if options.minutes:
-            self.deadline = job.began + 60 * options.minutes - job.descent_seconds
+            self.deadline = job.began + (1 - FOR_POLISH) * job.seconds
 
     def generations_left(self, size: int) -> int:
         return (self.budget - self.job.found.global_evaluations) // (RESTARTS * size)
@@ -83,7 +82,7 @@ class _Rounds:
             explorers = [Annealing(start, spreads, self.bounds, self.size, rng, (HOT, WARM)) for rng in rngs]
             exploring = generations - refining
         seconds = self.deadline - time.monotonic()
-        self._until_ended(explorers, exploring, (1 - REFINING_TIME) * seconds, is_near=False)
+        self._until_ended(explorers, exploring, (1 - REFINING) * seconds, is_near=False)
         refiners = [
             Annealing(one.cloud, self.spreads, self.bounds, self.size, rng, (WARM, COLD))
             for one, rng in zip(explorers, rngs, strict=True)
