@@ -1,7 +1,7 @@
 """Can a mechanism that is fitted in constant day and constant night predict how the clock follows the days?
 
     python benchmarks/studies/refits.py FOLDER [--jobs J] [--gels 2016-08-25_all_quants.xlsx] [MODEL ...]
-    python benchmarks/studies/refits.py FOLDER full-atp --seeds 1 2 3 4    # how surely it finds the best cost
+    python benchmarks/studies/refits.py FOLDER full-atp --seeds 1 2 3 4 --minutes 4    # no trial, but a race
     python benchmarks/studies/refits.py --shipped FILE.yaml
 
 The split. Fitted are the eight periods that kai_sbml/published.yaml does not hold out, its three limits of the rhythm,
@@ -76,12 +76,12 @@ def evidence(gels: Path | None = None) -> dict:
     return whole
 
 
-def refit(name: str, seed: int, path: Path, workers: kai.Workers) -> dict:
+def refit(name: str, seed: int, path: Path, workers: kai.Workers, minutes: float | None = None) -> dict:
     began, model = time.perf_counter(), kai.load(name)
     fixed = (*model.totals, *model.volumes, "f_ATP")
     free = [key for key, one in model.constants.items() if key not in fixed and not one.derived and model.values[key]]
     how = {"prior": PRIOR, "seed": seed, "search": "global", "trials": TRIALS_EACH * len(free), "workers": workers}
-    found = kai.fit(model, evidence(), free=free, rules=path, **how).attrs
+    found = kai.fit(model, evidence(), free=free, rules=path, minutes=minutes, **how).attrs
     moved = np.array([np.log(one["value"] / model.values[key]) for key, one in found["estimates"].items()])
     summary = {key: found[key] for key in ("restarts", "trials", "failed_trials")}
     summary |= {"cost": found["chi2"] + (moved**2).sum() / np.log(PRIOR) ** 2, "is_whole": found["restarts"][0] < 1e6}
@@ -92,7 +92,7 @@ def one_seed(name: str, seed: int, options: argparse.Namespace) -> dict:
     path, workers = options.folder / f"{name}-seed-{seed}.yaml", kai.Workers(options.jobs)
     summary, scores = path.with_suffix(".json"), path.with_suffix(".csv")
     if not summary.exists():
-        summary.write_text(json.dumps(refit(name, seed, path, workers)), encoding="utf-8")
+        summary.write_text(json.dumps(refit(name, seed, path, workers, options.minutes)), encoding="utf-8")
     row = {"model": name, "seed": seed} | json.loads(summary.read_text(encoding="utf-8"))
     if not scores.exists():
         table = kai.score([path], evidence(), workers=workers)
@@ -177,6 +177,7 @@ if __name__ == "__main__":
     parser.add_argument("models", nargs="*", default=MODELS)
     parser.add_argument("--seeds", type=int, nargs="+", default=(1, 2))
     parser.add_argument("--jobs", type=int)
+    parser.add_argument("--minutes", type=float)
     parser.add_argument("--gels", type=lambda name: Path(name).resolve())
     parser.add_argument("--shipped", action="store_true")
     given = parser.parse_intermixed_args()

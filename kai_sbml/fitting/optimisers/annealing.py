@@ -4,8 +4,8 @@ A linear regression of the residuals on the cloud stands in for their Jacobian. 
 sees a wall or a narrow dip as a slope. Ensemble smoothers work so (Chen and Oliver 2013, Comput. Geosci. 17:689). Each
 generation does three things.
 
-1. If the centre is not among the best recent trials, the last step went wrong. Then it goes to their mean, as an
-   evolution strategy does.
+1. Unless the centre is one of the very best recent trials, it goes to the mean of the best, as an evolution strategy
+   does. That undoes a step that went wrong.
 2. It takes a Gauss-Newton step from there, no further than the cloud reaches.
 3. It narrows the cloud where the residuals change fast, and all of it as a temperature falls.
 """
@@ -63,7 +63,7 @@ class Annealing:
         self._seen.append((self._asked[ran], scores.costs[ran], (scores.residuals * scores.units)[ran]))
         trials, costs, residuals = (np.concatenate(part) for part in zip(*self._seen, strict=True))
         best = np.argsort(costs, kind="stable")[: self._size // 2]
-        centre = self._centre if scores.costs[0] <= costs[best[-1]] else trials[best].mean(axis=0)
+        centre = self._centre if (costs < scores.costs[0]).sum() < MEMORY else trials[best].mean(axis=0)
 
         at_centre, jacobian = self._regression(trials - centre, residuals / scores.units[scores.costs.argmin()])
         curvature = jacobian.T @ jacobian
