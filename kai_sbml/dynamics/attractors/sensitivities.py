@@ -13,7 +13,7 @@ from ...core.network import Model
 from ..outcomes import CYCLE, SHARES, LongTerm, origin_of
 from ..simulator import Column
 from ..trajectories import PERTURBATION
-from .collocation import A, Cycle
+from .collocation import Cycle, misfit
 from .gradients import input_changes, of_levels, of_period
 from .reduction import Reduced
 from .rest import eigenvectors, steady_state
@@ -79,13 +79,14 @@ class Sensitivities:
     def _moved(self) -> list[tuple[Reduced, Cycle]]:
         """Each perturbed model's cycle, by one Newton step. An adjoint would take a solve for each level."""
         found, moved = self.found.cycle, []
-        cycle, here = found.cycle, found.system.rhs(found.cycle.stages)
-        step, hours = found.linear.stepper(), cycle.period_h * np.diff(cycle.mesh)[:, None, None]
+        cycle, step = found.cycle, found.linear.stepper()
+        here = misfit(cycle, found.system.rhs(cycle.stages))
         for model in self.perturbed:
             system = found.system.copy_for(found.system.equations.model)
             system.change(model)
-            change = step(-hours * (A @ (system.rhs(cycle.stages) - here)), 0.0)[:-2]
-            moved.append((system, replace(cycle, stages=cycle.stages + change.reshape(cycle.stages.shape))))
+            change = step(misfit(cycle, system.rhs(cycle.stages)) - here, 0.0)
+            of_stages = change[: cycle.stages.size].reshape(cycle.stages.shape)
+            moved.append((system, replace(cycle, stages=cycle.stages + of_stages)))
         return moved
 
     def _of_curve(self, column: Column, shares: Floats) -> Floats:

@@ -60,9 +60,8 @@ def decompose(pattern: Pattern, jacobian: Floats, shift: Floats, variables: int,
         value = load(jacobian, n)
         store(lu, pattern.place[n], where(less(magnitude(value), spread(np.inf)), spread(0.0) - value, spread(0.0)))
     for i in range(len(diagonal)):
-        store(
-            lu, diagonal[i], load(lu, diagonal[i]) + (load(shift, 0) if pattern.order[i] < variables else spread(1.0))
-        )
+        added = load(shift, 0) if pattern.order[i] < variables else spread(1.0)
+        store(lu, diagonal[i], load(lu, diagonal[i]) + added)
         for entry in range(first[i], first[i + 1]):
             store(row, column[entry], load(lu, entry))
         for entry in range(first[i], diagonal[i]):

@@ -12,6 +12,7 @@ from . import Cloud, Scores
 
 PATIENCE = 10  # generations
 NARROW = 0.3  # of the first spread
+ALIKE = 3  # times `flat`: trials whose costs differ less are as good as a narrow cloud
 WORST = 1e12  # the library takes no infinite cost
 
 
@@ -47,8 +48,7 @@ class Evolution:
         with warnings.catch_warnings(action="ignore"):
             self._strategy.tell(self._asked, costs.tolist())
         self._best.append(min(self._best[-1], float(costs.min())))
-        is_narrow = (
-            self._strategy.stds[:-1].max() < NARROW or np.ptp(np.sort(costs)[: len(costs) // 2]) < 3 * self._flat
-        )
+        better_half = np.sort(costs)[: len(costs) // 2]
+        is_narrow = self._strategy.stds[:-1].max() < NARROW or np.ptp(better_half) < ALIKE * self._flat
         is_flat = len(self._best) > PATIENCE and self._best[-1 - PATIENCE] - self._best[-1] < self._flat
         self.has_ended = bool(is_narrow and is_flat) or progress >= 1
