@@ -14,6 +14,7 @@ from support import CASES, ONE_CORE, antimony, brusselator, mass_action
 import kai_sbml as kai
 from kai_sbml.dynamics import CYCLE, EXACT, PERTURBATION, REST, UNKNOWN, Run, long_term, solve
 from kai_sbml.dynamics.engines import with_engine
+from kai_sbml.dynamics.equations.layout import layout_of
 from kai_sbml.dynamics.lanes import methods
 from kai_sbml.loading.protocol import read_protocol
 
@@ -120,6 +121,33 @@ def test_each_setting_gets_its_own_status(accuracy):
     assert cycle.rhythm.period_h == pytest.approx(8 * math.pi, rel=0.01)
     (unknown,) = long_term([kai.load(antimony("x = 1; x' = 1"))], ["x"], accuracy, max_hours=300)
     assert unknown.status == UNKNOWN and unknown.reason
+
+
+def test_a_search_may_presume_where_a_slow_tube_is_heading():
+    models = [brusselator().with_values({"b": b}) for b in (1.9, 2.1)]
+    waited, presumed = (long_term(models, ["p"], 3e-2, 170, presume=one) for one in (False, True))
+    assert [one.status for one in presumed] == [one.status for one in waited] == [REST, CYCLE]
+    assert presumed[0].hours == 170 < waited[0].hours
+
+
+def test_a_very_fast_exchange_does_not_hide_the_slowest_mode():
+    """x and y ring at -0.1 + 0.3 i, and a and b have a conserved total and a mode at -2e13."""
+    ringing = "x' = -0.1 * x - 0.3 * y + 1e-3 * a; y' = 0.3 * x - 0.1 * y; x = 0; y = 0"
+    model = kai.load(antimony(f"{ringing}; a' = 1e13 * (b - a) + x - y; b' = 1e13 * (a - b) - x + y; a = 1; b = 1"))
+    (found,) = long_term([model], ["a"], 3e-2, 170)
+    assert found.status == REST and found.slowest_mode == pytest.approx(-0.1 + 0.3j, abs=1e-3)
+
+
+def test_a_stiff_network_whose_rates_all_read_one_total_keeps_a_sparse_matrix():
+    """By symmetry x' = k (1 - x total) with total = 30 x, so x = tanh(30^0.5 k t) / 30^0.5."""
+    names = [f"x{n}" for n in range(30)]
+    rules = "; ".join(f"{name} = 0; {name}' = k * (1 - {name} * total)" for name in names)
+    model = kai.load(antimony(f"k = 1e6; total := {' + '.join(names)}; {rules}"))
+    times = np.append(np.geomspace(1e-8, 1e-6, 5), 1e3)
+    (found,) = solve([Run(model, times)], ["x0"], 1e-8, patient=False)
+    assert found.checked().rows[:, 0] == pytest.approx(np.tanh(30**0.5 * 1e6 * times) / 30**0.5, rel=1e-6)
+    layout = layout_of(model)
+    assert found.end.is_in_lane and len(layout.bordered.rows) == 3 * 30  # not 30 * 30
 
 
 def test_our_solver_takes_over_where_roadrunner_fails(cli):

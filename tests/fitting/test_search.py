@@ -8,10 +8,13 @@ import kai_sbml as kai
 from kai_sbml.data import Trace
 from kai_sbml.fitting.objective.courses import EXACT
 from kai_sbml.fitting.objective.likelihood import Objective
+from kai_sbml.fitting.optimisers import Cloud, Scores
 from kai_sbml.fitting.optimisers.annealing import Annealing
 from kai_sbml.fitting.optimisers.descent import descend, promised_gain
 from kai_sbml.fitting.problem.builder import evidence_problem
 from kai_sbml.fitting.problem.experiments import read_experiments
+from kai_sbml.fitting.search import SearchOptions
+from kai_sbml.fitting.search.job import Job
 
 pytestmark = pytest.mark.filterwarnings("ignore::kai_sbml.KaiNote")
 LEVELS = [{"at": at, "value": 0.4, "sd": 0.1} for at in (5, 17, 30)]
@@ -59,16 +62,48 @@ def test_a_descent_follows_rosenbrocks_valley_to_a_bound():
     assert promised_gain(derivatives, end, bounds) < 1e-6 < promised_gain(seen[0][2], seen[0][1], bounds)
 
 
+def annealed(residuals_at, penalty_at, count):
+    """Its last centre. The residuals do not show the penalty."""
+    spreads, bounds = np.full(count, 0.5), np.outer([-3.0, 3.0], np.ones(count))
+    start = Cloud(np.zeros(count), np.diag(spreads**2))
+    annealing = Annealing(start, spreads, bounds, 24, np.random.default_rng(0), (8.0, 0.1))
+    for generation in range(1, 41):
+        residuals = residuals_at(trials := annealing.ask())
+        costs = (residuals**2).sum(axis=1) + penalty_at(trials)
+        annealing.tell(Scores(costs, residuals, np.ones_like(residuals)), generation / 40)
+    assert annealing.has_ended
+    return annealing.cloud.centre
+
+
 def test_annealing_passes_over_ripples_that_stop_a_descent():
     chance = np.random.default_rng(0)
     matrix, goal = 5 * chance.standard_normal((20, 12)), chance.uniform(-1.5, 1.5, 12)
-    annealing = Annealing(np.full(12, 0.5), np.array([[-3.0] * 12, [3.0] * 12]), 24, chance)
-    for generation in range(1, 41):
-        trials = annealing.ask()
-        residuals = (smooth := (trials - goal) @ matrix.T) + 0.7 * np.sin(9 * smooth)
-        costs = np.where(trials[:, 0] > 2, np.inf, (residuals**2).sum(axis=1))
-        annealing.tell(costs, residuals, np.ones_like(residuals), generation / 40)
-    assert annealing.has_ended and annealing.ask()[0] == pytest.approx(goal, abs=0.05)
+
+    def rippled(trials):
+        return (smooth := (trials - goal) @ matrix.T) + 0.7 * np.sin(9 * smooth)
+
+    assert annealed(rippled, lambda trials: np.where(trials[:, 0] > 2, np.inf, 0), 12) == pytest.approx(goal, abs=0.05)
+
+
+def test_annealing_follows_the_costs_where_its_residuals_show_nothing():
+    end = annealed(np.zeros_like, lambda trials: ((trials - [1.0, -0.5]) ** 2).sum(axis=1), 2)
+    assert end == pytest.approx([1, -0.5], abs=0.1)
+
+
+def test_a_descent_that_crawls_far_from_the_data_gives_way_to_a_global_search():
+    """No decay can follow a wave, and its steps gain ever less."""
+    levels = [{"at": at, "of": "x", "value": 1 + np.sin(at), "sd": 0.001} for at in range(1, 12)]
+    model = kai.load(antimony("x = 1; k = 0.1; s = 0.2; x' = s - k * x"))
+    problem = evidence_problem(
+        model, read_experiments({"experiments": {"one": {"levels": levels}}}), {"k": None, "s": None}
+    )
+    job = Job(problem, SearchOptions(), kai.Workers(1))
+    for may_give_up in (False, True):
+        job.descend([np.zeros(2)], "fit", may_give_up)
+    whole, short = job.found.ends
+    assert (whole["gave_up"], short["gave_up"]) == (False, True) and short["evaluations"] < whole["evaluations"]
+    found = kai.fit(model, {"experiments": {"one": {"levels": levels}}}, free=["k", "s"], trials=64, **ONE_CORE).attrs
+    assert -found["llh"] == pytest.approx(whole["cost"], abs=0.5)
 
 
 def test_a_budget_of_trials_gives_one_fit_on_any_number_of_workers(minimal):
