@@ -47,6 +47,9 @@ SLIP_MARGIN = 0.1  # on the bound 1 / m: both as a share of it and in turns, sin
 # A tube wanders if its change has kept this share of its size over half the run, has gone less than this share of the
 # way that steady steps would take it, and is above this many turns.
 UNDIMINISHED, GETS_NOWHERE, LEAST_WANDER = 0.8, 0.2, 0.02
+LONG_ENOUGH, LATELY = 100, 20  # cycles: before a tube can be said to wander; and over which its change is measured
+LEAST_SWING = 1e-4  # of a variable's level: the scale of its changes, if it hardly swings
+FREE_RUN_H = 1200  # within which the clock by itself has to settle
 
 
 @dataclass(frozen=True)
@@ -191,7 +194,8 @@ def _clock_plane(model: Model, observe: str) -> tuple[list[int], list[list[float
     """
     equations = Equations(model)
     kept, weights = causes(equations, observe, only=True), np.zeros(len(equations.names), complex)
-    if is_reducible(model) and (free := long_term([model], [observe], EXACT, max_hours=1200)[0]).status == CYCLE:
+    free = long_term([model], [observe], EXACT, max_hours=FREE_RUN_H)[0] if is_reducible(model) else None
+    if free and free.status == CYCLE:
         found = free.cycle
         turns = found.cycle.weights * np.exp(2j * np.pi * times_of(found.cycle.mesh))
         weights[found.system.free] = turns @ found.linear.phase_response / found.system.scale
@@ -209,11 +213,11 @@ def forced(
     plane: Sequence[Sequence[float]],
 ) -> list[Piece]:
     """Run cycle after cycle, until the state at dawn repeats, or the clock has slipped past every simple ratio."""
-    clocks = [_Days(model, point, np.array(plane[0]) + 1j * np.array(plane[1])) for point in points]
+    clocks = [_Clock(model, point, np.array(plane[0]) + 1j * np.array(plane[1])) for point in points]
     columns, rows = [observe, *(model.state[n] for n in places)], {}
     ends: dict[int, Trajectory] = {}
     for cycle in range(max_cycles):
-        runs = {n: clock.run(cycle, ends.get(n)) for n, clock in enumerate(clocks) if n not in rows}
+        runs = {n: clock.next_cycle(cycle, ends.get(n)) for n, clock in enumerate(clocks) if n not in rows}
         if not runs:
             break
         ends = dict(zip(runs, solve(list(runs.values()), columns, TOLERANCE, tick=lambda _: progress(0)), strict=True))
@@ -224,7 +228,7 @@ def forced(
     return [rows.get(n) or clock.unlocked() | {"undecided": True} for n, clock in enumerate(clocks)]
 
 
-class _Days:
+class _Clock:
     """The state at each dawn, and how far the clock has turned in each cycle."""
 
     def __init__(self, model: Model, point: Mapping[str, float], plane: Complexes) -> None:
@@ -238,7 +242,7 @@ class _Days:
         self.turns: list[float] = []
         self.lately: deque[tuple[Floats, ...]] = deque(maxlen=2 * MOST_DAYS)  # a turn may take several cycles
 
-    def run(self, cycle: int, before: Trajectory | None) -> Run:
+    def next_cycle(self, cycle: int, before: Trajectory | None) -> Run:
         times, dawn = self.days.period_h * (cycle + SHARES), self.days.period_h * cycle
         steps = Switch(dawn + self.days.day_h, self.models[1]), Switch(times[-1], self.models[0])
         return before.go_on(times, steps) if before else Run(self.models[0], times, steps)
@@ -249,7 +253,7 @@ class _Days:
         self.lately.append((states.min(axis=1), states.max(axis=1), states.mean(axis=1)))
         lows, highs, means = np.swapaxes(self.lately, 0, 1)
         low, high = lows.min(axis=0), highs.max(axis=0)
-        self.swings = high - low + 1e-4 * np.maximum(np.abs(low), np.abs(high)) + 1e-300
+        self.swings = high - low + LEAST_SWING * np.maximum(np.abs(low), np.abs(high)) + 1e-300
         self.dawns = np.concatenate([self.dawns, rows[-1:, 1:]])
         around = self.plane @ (states - means.mean(axis=0)[:, None])
         self.turns.append(abs(float(np.angle(around[1:] * around[:-1].conj()).sum())) / (2 * math.pi))
@@ -296,10 +300,10 @@ class _Days:
 
     def wanders(self) -> bool:
         """Whether it goes to and fro for good: the state changes as much as ever, and gets nowhere."""
-        half = len(self.dawns) // 2
-        if half < 50:
+        if len(self.dawns) < LONG_ENOUGH:
             return False
-        late, early = (self.changes(1, 20, back).max() for back in (0, half))
+        half = len(self.dawns) // 2
+        late, early = (self.changes(1, LATELY, back).max() for back in (0, half))
         return (
             late > UNDIMINISHED * early
             and self.change(half) < GETS_NOWHERE * half * late
