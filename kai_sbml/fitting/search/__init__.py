@@ -35,7 +35,8 @@ def search(problem: Problem, options: SearchOptions, workers: Workers) -> Search
     elif not options.is_local and not explains_the_data(problem, found, strictly=True):
         note("the local search has found no good fit, so a global one follows. --search local leaves that out.")
         search_globally(job)
-    if found.ends[0]["gave_up"]:  # nothing better has turned up after all
+    has_time = not (options.minutes and found.out_of_time)
+    if found.ends[0]["gave_up"] and has_time:  # nothing better has turned up after all
         job.descend([found.ends.pop(0)["u"]], "fit")
     if not any(math.isfinite(end["cost"]) for end in found.ends):
         cause = next(iter(found.failures), "Check the ranges, and try 'simulate'.")
