@@ -57,7 +57,7 @@ class Sensitivities:
         """Of `LongTerm.levels`, for any columns of a cycle or for those of rest: (parameter, time, column)."""
         if self.found.status != CYCLE:
             return np.repeat(self._at_rest[0][:, None], len(times_h), axis=1)
-        if not self._inputs.any():  # such as a tube's age, which is no part of the model
+        if all(map(self._is_the_same, self.perturbed)):  # as for a tube's age. Linearising a large cycle takes seconds
             return np.zeros((len(self.perturbed), len(times_h), len(columns)))
         cycle = self.found.cycle
         first_harmonic = np.mean(cycle.levels(SHARES) * np.exp(2j * np.pi * SHARES))
@@ -74,6 +74,9 @@ class Sensitivities:
             )
             parts.append(self._of_curve(column, shares) + shifts * (later - earlier) / (2 * PHASE_STEP))
         return np.stack(parts, axis=-1)
+
+    def _is_the_same(self, other: Model) -> bool:
+        return other.values == self.found.model.values and other.initial_amounts() == self.found.model.initial_amounts()
 
     @cached_property
     def _moved(self) -> list[tuple[Reduced, Cycle]]:
