@@ -1,7 +1,7 @@
 """Can a mechanism that is fitted in constant day and constant night predict how the clock follows the days?
 
     python benchmarks/studies/refits.py FOLDER [--jobs J] [--gels 2016-08-25_all_quants.xlsx] [MODEL ...]
-    python benchmarks/studies/refits.py FOLDER full-atp --seeds 1 2 3 4 --minutes 4    # no trial, but a race
+    python benchmarks/studies/refits.py FOLDER full-atp --seeds 1 2 3 4 --minutes 3.8    # no trial, but a race
     python benchmarks/studies/refits.py --shipped FILE.yaml
 
 The split. Fitted are the eight periods that kai_sbml/published.yaml does not hold out, its three limits of the rhythm,
