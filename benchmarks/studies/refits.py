@@ -1,7 +1,7 @@
 """Can a mechanism that is fitted in constant day and constant night predict how the clock follows the days?
 
     python benchmarks/studies/refits.py FOLDER [--jobs J] [--gels 2016-08-25_all_quants.xlsx] [MODEL ...]
-    python benchmarks/studies/refits.py FOLDER full-atp --seeds 1 2 3 4 --minutes 3.8    # no trial, but a race
+    python benchmarks/studies/refits.py OTHER_FOLDER full-atp --seeds 1 2 3 4 --minutes 3.8    # no trial, but a race
     python benchmarks/studies/refits.py --shipped FILE.yaml
 
 The split. Fitted are the eight periods that kai_sbml/published.yaml does not hold out, its three limits of the rhythm,
@@ -26,7 +26,8 @@ The rules. An observation agrees within two standard deviations; a step does by 
   asked. The slope of the peak against the day is given too; the measured one is 0.5.
 A refit is better than full-refit if it is asked, and agrees with all that full-refit does and with more.
 
-FOLDER gets each refit, its scores, trial.csv and midday.png. What is there already is not made again.
+FOLDER gets each refit, its scores, trial.csv and midday.png. What is there already is not made again, so a race
+needs a folder of its own: the trial would take its fits, which were cut short by the clock.
 """
 
 from __future__ import annotations
