@@ -94,15 +94,14 @@ def test_a_descent_that_crawls_far_from_the_data_gives_way_to_a_global_search():
     """No decay can follow a wave, and its steps gain ever less."""
     levels = [{"at": at, "of": "x", "value": 1 + np.sin(at), "sd": 0.001} for at in range(1, 12)]
     model = kai.load(antimony("x = 1; k = 0.1; s = 0.2; x' = s - k * x"))
-    problem = evidence_problem(
-        model, read_experiments({"experiments": {"one": {"levels": levels}}}), {"k": None, "s": None}
-    )
+    evidence = {"experiments": {"one": {"levels": levels}}}
+    problem = evidence_problem(model, read_experiments(evidence), {"k": None, "s": None})
     job = Job(problem, SearchOptions(), kai.Workers(1))
     for may_give_up in (False, True):
         job.descend([np.zeros(2)], "fit", may_give_up)
     whole, short = job.found.ends
     assert (whole["gave_up"], short["gave_up"]) == (False, True) and short["evaluations"] < whole["evaluations"]
-    found = kai.fit(model, {"experiments": {"one": {"levels": levels}}}, free=["k", "s"], trials=64, **ONE_CORE).attrs
+    found = kai.fit(model, evidence, free=["k", "s"], trials=64, **ONE_CORE).attrs
     assert -found["llh"] == pytest.approx(whole["cost"], abs=0.5)
 
 

@@ -14,6 +14,7 @@ from .tolerances import NEGLIGIBLE, NEWTON, NOT_ZERO, SAME, SMALL
 MAX_STEPS = 60
 NEWTON_FROM, LENGTHEN_FROM = 1e-4, 0.5  # relative changes below which the steps become Newton's, or three times longer
 STIFF = 1e8  # of the largest eigenvalue to the slow ones, from which those are lost in its rounding
+TOO_FAST = -1e7  # times the slow ones' size: it stands for an eigenvalue that is too large to be told from the inverse
 
 
 def solve(matrix: Any, right: Any) -> Any:
@@ -59,7 +60,7 @@ def slow_eigenvalues(jacobian: Floats, shift: float) -> Complexes:
     """From the inverse of shift - J, in which those of about that size are the largest. Far faster ones are stable."""
     unit = np.eye(len(jacobian))
     inverse = np.linalg.eigvals(solve(shift * unit - jacobian, unit))
-    return np.where(np.abs(inverse) > NEGLIGIBLE * np.abs(inverse).max(), shift - 1 / inverse, -1e7 * shift)
+    return np.where(np.abs(inverse) > NEGLIGIBLE * np.abs(inverse).max(), shift - 1 / inverse, TOO_FAST * shift)
 
 
 def eigenvectors(

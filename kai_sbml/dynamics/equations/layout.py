@@ -186,8 +186,8 @@ class Layout:
             factors[:, 0] = registers
             of_rhs = _product_rule(self.rhs, slopes, column_of)
             of_hubs: Terms = factors, rows, columns, len(of_rhs[0]) + np.arange(len(border)), np.ones(len(border))
-            terms = [np.concatenate([one, other]) for one, other in zip(of_rhs, of_hubs, strict=True)]
-            return self._table(*_merged(*terms))  # type: ignore[arg-type]
+            terms: list[np.ndarray] = [np.concatenate(pair) for pair in zip(of_rhs, of_hubs, strict=True)]
+            return self._table(*_merged(*terms))
 
     def _differentiated(
         self, table: Table, start: int, count: int, held: Collection[int] = (), length: int | None = None

@@ -21,6 +21,7 @@ from . import Cloud, Scores
 
 WIDE_UNTIL = 4.0  # the temperature below which it shrinks in the directions that do not matter, too
 MEMORY, FADING = 4, 0.8  # generations in a regression; the weight of each beside the next
+VERY_BEST = 4  # the centre stays if it is among so many of the best recent trials
 RIDGE = 3.0  # in trials: it steadies a regression that has few
 CAUTION = 0.5  # how far a step is held to the cloud, as in Levenberg's method
 RESHAPING = 0.3  # the share of the way to its new shape that the cloud goes in a generation
@@ -62,8 +63,9 @@ class Annealing:
             return
         self._seen.append((self._asked[ran], scores.costs[ran], (scores.residuals * scores.units)[ran]))
         trials, costs, residuals = (np.concatenate(part) for part in zip(*self._seen, strict=True))
-        best = np.argsort(costs, kind="stable")[: self._size // 2]
-        centre = self._centre if (costs < scores.costs[0]).sum() < MEMORY else trials[best].mean(axis=0)
+        centre, cost_at_centre = self._centre, scores.costs[0]  # `ask` puts the centre first
+        if np.count_nonzero(costs < cost_at_centre) >= VERY_BEST:
+            centre = trials[np.argsort(costs, kind="stable")[: self._size // 2]].mean(axis=0)
 
         at_centre, jacobian = self._regression(trials - centre, residuals / scores.units[scores.costs.argmin()])
         curvature = jacobian.T @ jacobian

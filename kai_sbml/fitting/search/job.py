@@ -89,7 +89,12 @@ class Job:
         return {key: np.concatenate([piece[key] for piece in pieces]) for key in pieces[0]}
 
     def descend(self, starts: Sequence[Floats], label: str, may_give_up: bool = False, is_global: bool = False) -> None:
-        share = FOR_POLISH if is_global else 1.0 if self.options.is_local else FOR_STARTS
+        if is_global:
+            share = FOR_POLISH
+        elif self.options.is_local:
+            share = 1.0  # no global search follows
+        else:
+            share = FOR_STARTS
         seconds = share * self.seconds / max(1, math.ceil(len(starts) / self.workers.jobs))
         job = {"problem": self.named, "steps": self.options.steps, "seconds": seconds, "may_give_up": may_give_up}
         tasks = [(self.problem.model, job | {"start": start.tolist()}) for start in starts]
