@@ -126,11 +126,19 @@ def test_a_stored_folder_is_known_as_ours(cli):
 
 
 @pytest.mark.filterwarnings("ignore::kai_sbml.KaiNote")
-def test_a_stored_fit_in_a_smaller_tube_and_a_stored_archive_give_the_stored_numbers():
-    folder = STORED / "4c9d2ff"
+@pytest.mark.parametrize("release", ["4c9d2ff", "64fb1ea"])
+def test_a_stored_fit_and_a_stored_archive_give_the_stored_numbers(release):
+    """The first of the two fits is in a smaller tube."""
+    folder = STORED / release
     stored = pd.read_csv(folder / "scores.csv").query("observation != 'oscillates'")
     table = kai.score([folder / "fit" / "fitted.yaml"], STORED / "448a14d" / "seen.yaml", workers=kai.Workers(1))
     assert table.predicted[stored.index].tolist() == pytest.approx(stored.predicted.astype(float), rel=1e-3)
     assert table.fitted[stored.index].tolist() == stored.fitted.tolist()
     run = kai.simulate(folder / "minimal.omex", hours=48, points=9)
     assert run.p.tolist() == pytest.approx(pd.read_csv(folder / "result.csv").p, rel=1e-5)
+
+
+def test_a_stored_run_of_a_cell_comes_out_again():
+    stored = pd.read_csv(STORED / "64fb1ea" / "cell.csv")
+    table = kai.simulate(kai.load("full-in-a-cell", {"cell_age": 0.25}), hours=36, points=7)
+    pd.testing.assert_frame_equal(table, stored, check_dtype=False, rtol=1e-5)

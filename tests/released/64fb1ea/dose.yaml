@@ -1,0 +1,3 @@
+format: 1
+steps:
+  - {at: 12 h, add: {N_C: 2000}}
