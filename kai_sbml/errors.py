@@ -29,6 +29,10 @@ class KaiError(Exception):
         return [f"error: {self}"]
 
 
+class SolverFailure(KaiError):
+    """The solver could not follow the equations. Another one may."""
+
+
 class KaiNote(UserWarning):
     """Something that the user should know about a run that goes ahead."""
 

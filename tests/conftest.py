@@ -27,9 +27,9 @@ def compiled_models(tmp_path_factory):
 
 @pytest.fixture(autouse=True)
 def own_folder(tmp_path, monkeypatch, compiled_models):
-    monkeypatch.setattr("kai_sbml.dynamics.roadrunner.loading.cache_folder", lambda _: compiled_models)
+    monkeypatch.setattr("kai_sbml.equations.roadrunner.loading.cache_folder", lambda _: compiled_models)
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr("kai_sbml.dynamics.roadrunner.loading.MODELS_ON_DISK", 1000)
+    monkeypatch.setattr("kai_sbml.equations.roadrunner.loading.MODELS_ON_DISK", 1000)
     monkeypatch.setenv("KAI_SBML_CACHE", str(tmp_path / "cache"))
     monkeypatch.setenv("MPLBACKEND", "Agg")
 

@@ -129,7 +129,7 @@ def biomodels(folder: Path, engine: str | None) -> Outcome:
     """100 of the file's units of time, against roadrunner on the file itself, where two tight tolerances agree."""
     import roadrunner
 
-    from kai_sbml.dynamics.roadrunner.loading import without_attributes
+    from kai_sbml.equations.roadrunner.loading import without_attributes
 
     if not (path := min(folder.glob("*.xml"), default=None)):
         return "without a file", ""

@@ -99,7 +99,7 @@ def solvers() -> None:
     from sksundae.cvode import CVODE
 
     import kai_sbml as kai
-    from kai_sbml.dynamics.equations import Equations
+    from kai_sbml.equations.system import Equations
 
     for name in ("minimal", "full", CASES / "two-site-swap.yaml"):
         own, times, options = Equations(kai.load(name)), np.linspace(0, 96, 961), {"rtol": 1e-6, "atol": 1e-8}
@@ -124,7 +124,7 @@ def pools() -> None:
     from dataclasses import replace
 
     import kai_sbml as kai
-    from kai_sbml.dynamics.equations import Equations
+    from kai_sbml.equations.system import Equations
 
     ours, full = (cost(*KAI, "simulate", name, repeats=3)[0] for name in ("two-site-attempt", "full"))
     print(f"simulate two-site-attempt: {ours / full:.2f} x full")

@@ -18,7 +18,7 @@ from ..loading.settings import check_count, check_positive
 from ..rhythms import SUSTAINED, TOO_SHORT, simulated_rhythm
 from ..simulation import method_for, observed, refuse_if_endless, simulator_for, stream
 from ..workers import Progress, Workers
-from ..workers.checkpoints import Piece
+from ..workers.checkpoints import TaskResult
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -137,7 +137,7 @@ def coherence(
 
 def peak_times(
     model: Model, progress: Progress, *, method: str, cycles: int, hours: float, observe: str, seed: int, run: int
-) -> Piece:
+) -> TaskResult:
     """Run until there are enough peaks, or until it is plain that they will not come."""
     tube = simulator_for(model, method, stream(seed, run))
     step, wanted = hours / (default_points(hours) - 1), FIRST_PEAK + cycles + 1

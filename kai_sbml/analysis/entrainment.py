@@ -18,7 +18,7 @@ from ..dynamics import CYCLE, EXACT, Run, Switch, Trajectory, long_term, solve
 from ..dynamics.attractors.collocation import times_of
 from ..dynamics.attractors.reduction import causes, is_reducible
 from ..dynamics.engines import with_engine
-from ..dynamics.equations import Equations
+from ..equations.system import Equations
 from ..errors import KaiError, collected_notes, note
 from ..loading import ModelLike, load
 from ..loading.protocol import setting_step
@@ -27,7 +27,7 @@ from ..rhythms.peaks import refine
 from ..simulation import method_for, observed
 from ..workers import Progress, Workers
 from ..workers.batches import in_batches
-from ..workers.checkpoints import Piece
+from ..workers.checkpoints import TaskResult
 from .axes import MAX_POINTS, Axis, axis_values, spaced
 from .days import Days, day_and_night
 
@@ -211,7 +211,7 @@ def forced(
     max_cycles: int,
     places: Sequence[int],
     plane: Sequence[Sequence[float]],
-) -> list[Piece]:
+) -> list[TaskResult]:
     """Run cycle after cycle, until the state at dawn repeats, or the clock has slipped past every simple ratio."""
     clocks = [_Clock(model, point, np.array(plane[0]) + 1j * np.array(plane[1])) for point in points]
     columns, rows = [observe, *(model.state[n] for n in places)], {}
@@ -258,7 +258,7 @@ class _Clock:
         around = self.plane @ (states - means.mean(axis=0)[:, None])
         self.turns.append(abs(float(np.angle(around[1:] * around[:-1].conj()).sum())) / (2 * math.pi))
 
-    def verdict(self) -> Piece | None:
+    def verdict(self) -> TaskResult | None:
         if not self.is_forced or self.has_slipped() or self.wanders():
             return self.unlocked()
         count = next((count for count in range(1, MOST_DAYS + 1) if self.repeats_after(count)), 0)
@@ -314,12 +314,12 @@ class _Clock:
             )
         )
 
-    def unlocked(self) -> Piece:
+    def unlocked(self) -> TaskResult:
         turns = float(np.mean(self.turns[len(self.turns) // 2 :])) if self.plane.any() else math.nan
         found = {"locked": False, "peak_after_dawn_h": math.nan, "amplitude": float(np.ptp(self.last_day))}
         return found | {"cycles": len(self.dawns), "ratio": "", "turns_per_cycle": turns, "undecided": False}
 
-    def locked(self, count: int, times: Floats) -> Piece:
+    def locked(self, count: int, times: Floats) -> TaskResult:
         wave, found = self.last_day[:-1], self.unlocked()
         if not np.ptp(wave) > SOLVER_NOISE * np.abs(wave).max():  # nothing moves
             return found

@@ -21,7 +21,7 @@ from ..loading.settings import check_positive
 from ..rhythms import simulated_rhythm
 from ..simulation import default_method, engine_name, method_for, observed, refuse_if_endless, simulator_for, stream
 from ..workers import Progress, Workers
-from ..workers.checkpoints import Piece
+from ..workers.checkpoints import TaskResult
 from .clock import ticking
 
 if TYPE_CHECKING:
@@ -159,7 +159,7 @@ def _course(
     observe: str,
     start: list[float],
     place: tuple[int | None, int],
-) -> Piece:
+) -> TaskResult:
     simulator, y = simulator_for(model, method, stream(*place)), np.array(start)
     y[: len(model.initial)] = y[: len(model.initial)].clip(0).round()
     simulator.set_state(y)

@@ -17,8 +17,8 @@ from ..core.units import AMOUNT
 from ..dynamics import LongTerm, Run, Switch, solve
 from ..dynamics.attractors.phase import PRECISION, TOLERANCE, returns_to
 from ..dynamics.engines import with_engine
-from ..dynamics.protocols import take
-from ..dynamics.simulator import Simulator
+from ..equations.protocols import take
+from ..equations.simulator import Simulator
 from ..errors import KaiError, collected_notes, located, note
 from ..loading import ModelLike, load
 from ..loading.protocol import Step, dose_steps, ready_for, setting_step
@@ -27,7 +27,7 @@ from ..rhythms import SUSTAINED, simulated_rhythm
 from ..rules.parser import parse_quantity
 from ..simulation import default_method, engine_name, method_for, observed, refuse_if_endless, simulator_for, stream
 from ..workers import Progress, Workers
-from ..workers.checkpoints import Piece
+from ..workers.checkpoints import TaskResult
 from .clock import ticking
 
 if TYPE_CHECKING:
@@ -224,7 +224,7 @@ def _holding(model: Model, pulse: Mapping[str, Value]) -> tuple[Step, ...]:
     return tuple(steps)
 
 
-def _table(starts: list[float], pieces: Sequence[Piece], runs: int, pulse: Pulse, exact: bool) -> pd.DataFrame:
+def _table(starts: list[float], pieces: Sequence[TaskResult], runs: int, pulse: Pulse, exact: bool) -> pd.DataFrame:
     import pandas as pd
 
     shifts = np.array([piece["shift_h"] for piece in pieces]) if exact else _shifts_of_peaks(pieces, runs)
@@ -244,7 +244,7 @@ def _table(starts: list[float], pieces: Sequence[Piece], runs: int, pulse: Pulse
 _LEFT_BEHIND = "too little of the dose was still free to withdraw"
 
 
-def _shifts_of_peaks(pieces: Sequence[Piece], runs: int) -> Floats:
+def _shifts_of_peaks(pieces: Sequence[TaskResult], runs: int) -> Floats:
     """From the circular mean of each pulse's late peaks, against that of the control."""
     peaks = np.array([piece["peak_h"] for piece in pieces]).reshape(-1, runs)
     period = float(np.nanmean([piece["period_h"] for piece in pieces[:runs]]))
@@ -253,11 +253,11 @@ def _shifts_of_peaks(pieces: Sequence[Piece], runs: int) -> Floats:
     return np.asarray(np.angle(mean[0] * mean[1:].conj()) * period / (2 * np.pi))
 
 
-def _pulsed_phases(found: LongTerm, starts_h: Sequence[float], pulse: Pulse) -> list[Piece]:
+def _pulsed_phases(found: LongTerm, starts_h: Sequence[float], pulse: Pulse) -> list[TaskResult]:
     """The shift of the asymptotic phase by the pulse at each of these times after a peak, by ODE."""
     model, system, period = ready_for(found.model, pulse.steps), found.cycle.system, found.loop_h
     runs = [Run(model, [pulse.duration_h], pulse.steps, y) for y in found.after_peak(np.array(starts_h))]
-    pieces: list[Piece] = []
+    pieces: list[TaskResult] = []
     states = {}
     for n, run in enumerate(solve(runs, [], TOLERANCE)):
         left, y = pulse.end(run.end, model), run.end.state_vector()
@@ -287,7 +287,7 @@ def pulsed_peak(
     place: tuple[int, int, int],
     variables: Mapping[str, float] | None = None,
     pulse: Pulse,
-) -> Piece:
+) -> TaskResult:
     """The time of a late peak in a tube that starts at a peak and takes `pulse`."""
     hours = pulse.duration_h + (1.5 + RECOVERY_CYCLES / (1 if method == "ode" else 2)) * period_h
 

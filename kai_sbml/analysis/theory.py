@@ -24,7 +24,7 @@ from threadpoolctl import threadpool_limits
 
 from ..core.network import Model
 from ..dynamics.attractors.solutions import LimitCycle
-from ..dynamics.equations import Equations
+from ..equations.system import Equations
 from ..errors import KaiError
 from .clock import ticking
 

@@ -138,7 +138,7 @@ def run_check(options: Options) -> None:
         lines.append(
             f"These start at 0, and nothing can make them: {', '.join(absent[:20])}{', ...' * (len(absent) > 20)}."
         )
-    if model.not_mass_action:
+    if not model.is_mass_action:
         lines.append(f"Stochastic runs take the direct method, because {model.not_mass_action}.")
     print("\n".join(lines))
 

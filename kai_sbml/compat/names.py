@@ -19,10 +19,10 @@ from ..core.outputs import PathLike, check_writable, write
 from ..dynamics import FIRST_HOURS, long_term
 from ..dynamics.attractors.collocation import MAX_INTERVALS
 from ..dynamics.engines import ode_simulator
-from ..dynamics.protocols import following
 from ..dynamics.scheduling import alone
 from ..dynamics.settling import BY_EYE, MARGIN
-from ..dynamics.simulator import Simulator, Tick
+from ..equations.protocols import following
+from ..equations.simulator import Simulator, Tick
 from ..errors import KaiError
 from ..export import Request, sedml
 from ..loading.protocol import Step, dose_steps

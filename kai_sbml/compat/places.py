@@ -20,17 +20,20 @@ _OLD = "compat.names"
 GONE = {
     "core.files": _at("core.outputs", "check_writable write make_folder") | _at("core.caches", "cache_folder")
     | _at(_OLD, "atomic"),
+    "workers": _at("workers.jobs", "PieceFunction=TaskFunction"),
+    "workers.checkpoints": _at("workers.checkpoints", "Piece=TaskResult"),
+    "export.sbml": _at("export.sbml_file", "render"),
     "loading.protocol": _at(_OLD, "free_form"),
     "importing.sbml": _at("core.defaults", "HEARTBEATS_PER_HOUR") | _at(_OLD, "UNKNOWN"),
     "export.sedml": _at(_OLD, "model_files"),
     "engines": _at(_OLD, "METHODS engine") | _at("simulation", "method_for"),
-    "engines.base": _at("dynamics.simulator", "Floats Tick ignore Tube=Simulator"),
-    "engines.roadrunner": _at("dynamics.roadrunner.loading", "IDLE_MODELS")
-    | _at("dynamics.roadrunner.ode", "HOURS_PER_CALL")
+    "engines.base": _at("equations.simulator", "Floats Tick ignore Tube=Simulator"),
+    "engines.roadrunner": _at("equations.roadrunner.loading", "IDLE_MODELS")
+    | _at("dynamics.roadrunner", "HOURS_PER_CALL")
     | _at("stochastic.gillespie", "EVENTS_PER_CALL GillespieTube=GillespieSimulator")
     | _at("compat.roadrunner", "OdeTube"),
     "engines.ssa": _at("stochastic.thinning", "WORK_PER_CALL SsaTube=ThinningSimulator")
-    | _at("dynamics.simulator", "CELLS_PER_CALL")
+    | _at("equations.simulator", "CELLS_PER_CALL")
     | _at("stochastic.counting", "MAX_MOLECULES"),
     "simulation": _at("simulation.methods", "open_tube") | _at(_OLD, "follow"),
     "analysis.bench": _at("analysis.mixing", "mix") | _at("analysis.phase_response", "RECOVERY_CYCLES phase_response")

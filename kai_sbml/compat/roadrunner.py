@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..core.arrays import Floats
-from ..dynamics.roadrunner.ode import RoadrunnerSimulator
-from ..dynamics.simulator import ignore
+from ..dynamics.roadrunner import RoadrunnerSimulator
+from ..equations.simulator import ignore
 
 
 class OdeTube(RoadrunnerSimulator):

@@ -20,6 +20,7 @@ class Dynamics:
     structure: str  # a hash of everything but the settings
     channels: Sequence[Channel]  # with `pooled`, they are written out only when something looks at them
     pooled: Pooled | None = None
+    is_mass_action: bool = True  # whether it is nothing but channels whose coefficients are constant
     observables: Mapping[str, Expr]
     varying: tuple[str, ...] = ()  # the constants that only start at their value: events or rate rules change them
     drifts: Mapping[str, Expr] = field(default_factory=dict)  # the released name of `rate_rules`; per hour
@@ -70,7 +71,7 @@ class Messages:
 
     name: str
     title: str
-    not_mass_action: str = ""  # why the mass-action kernel cannot take this model, if it cannot
+    not_mass_action: str = ""  # why not, unless it `is_mass_action`
     beyond_reactions: str = ""  # what else it holds, if `channels` are not the whole of its dynamics
     uncountable: str = ""  # why it has no meaning in whole molecules, if it has none
     remarks: tuple[str, ...] = ()  # what a user should be told about any run

@@ -41,7 +41,7 @@ class Model(Dynamics, Settings, Messages, FileUnits):
 
     def of_equations(self, name: str, work: Callable[[], Any]) -> Any:
         """A fact that no setting changes. It is kept for as long as the equations are the very same objects."""
-        parts = (self.channels, self.pooled, self.rate_rules, self.definitions, self.events, self.not_mass_action)
+        parts = (self.channels, self.pooled, self.rate_rules, self.definitions, self.events, self.is_mass_action)
         then, fact = self._known.get(name, ((), None))
         if not then or any(old is not new for old, new in zip(then, parts, strict=True)):
             self._known[name] = parts, (fact := work())
@@ -126,7 +126,7 @@ class Model(Dynamics, Settings, Messages, FileUnits):
     def nodes(self, formulas: Iterable[Expr] | None) -> list[Expr]:
         """Every part of these formulas and of the definitions that they use; by default, of the rates."""
         if formulas is None:
-            laws = [channel.coefficient for channel in self.ode_channels] if self.not_mass_action else []
+            laws = [] if self.is_mass_action else [channel.coefficient for channel in self.ode_channels]
             formulas = [*self.rate_rules.values(), *laws]
         nodes, pending = {}, list(formulas)
         while pending:
@@ -146,7 +146,7 @@ class Model(Dynamics, Settings, Messages, FileUnits):
 
     def clocks(self) -> dict[str, Expr]:
         """The variables that stand for the time in a law or a trigger, each with the steady rate at which it runs."""
-        return dict(self.of_equations("clocks", self._clocks)) if self.not_mass_action else {}
+        return {} if self.is_mass_action else dict(self.of_equations("clocks", self._clocks))
 
     def _clocks(self) -> dict[str, Expr]:
         nodes = [*self.nodes(None), *self.nodes(event.trigger for event in self.events)]

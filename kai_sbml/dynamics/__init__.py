@@ -19,8 +19,8 @@ Both keep this contract.
 7. `tick` is called several times a second, and may raise to stop the work.
 """
 
+from ..equations.protocols import Switch
 from .outcomes import CYCLE, REST, UNKNOWN, LongTerm, damping_of
-from .protocols import Switch
 from .settling import BY_EYE, EXACT, FIRST_HOURS, PATIENCE, long_term
 from .trajectories import PERTURBATION, Run, Trajectory, solve, variables_of
 

@@ -16,7 +16,7 @@ LAW_COST = 3  # a law takes it as long as this many mass-action reactions
 def ode_simulator(model: Model, tolerance: float = TOLERANCE, patient: bool = True) -> OdeSimulator:
     """Of the model's engine. Ours serves if none has been chosen."""
     if model.engine == "roadrunner":
-        from .roadrunner.ode import RoadrunnerSimulator
+        from .roadrunner import RoadrunnerSimulator
 
         return RoadrunnerSimulator(model, None, tolerance)
     if model.engine == "scipy":
@@ -44,6 +44,6 @@ def with_engine(model: Model, name: str | None = None, method: str = "ode", anal
         return replace(model, engine=model.engine or "lanes")
     # Only our own equations show every moment at which something is timed to happen. And roadrunner's Jacobian is by
     # differences, which at a jump can hide a wrong step from CVODE.
-    size = len(model.ode_channels) * (LAW_COST if model.not_mass_action else 1)
+    size = len(model.ode_channels) * (LAW_COST if not model.is_mass_action else 1)
     own = model.pooled or size > MANY_REACTIONS or model.events or model.jumps or model.timed
     return replace(model, engine="scipy" if own else "roadrunner")

@@ -14,11 +14,11 @@ from scipy import integrate
 from ..core import odepack
 from ..core.arrays import Floats
 from ..core.network import Model
-from .equations import Equations
-from .equations.timetable import Timetable
-from .event_queue import EventQueue
+from ..equations.event_queue import EventQueue
+from ..equations.simulator import Tick, state_of
+from ..equations.system import Equations
+from ..equations.timetable import Timetable
 from .ode import TOLERANCE, OdeSimulator
-from .simulator import Tick
 from .triggers import TriggerWatch
 
 DENSE_SPECIES = 500
@@ -66,7 +66,7 @@ class ScipySimulator(OdeSimulator):
         self.y = self.equations.registers[self.state]
 
     def change(self, model: Model, amounts: Floats) -> None:
-        self.model, self.y = model, self.state_of(model, amounts)
+        self.model, self.y = model, state_of(model, amounts)
         self.equations.change(model)
         self._settle()
 

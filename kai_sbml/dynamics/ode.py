@@ -9,17 +9,13 @@ import numpy as np
 
 from ..core.arrays import Floats
 from ..core.network import Model
-from ..errors import KaiError
-from .simulator import Simulator, Tick
+from ..equations.simulator import Simulator, Tick, state_of
+from ..errors import SolverFailure
 
 TOLERANCE = 1e-10
 NEGLIGIBLE = 1e-4  # of a variable's scale: below that, its error counts as if it were that large
 FALLBACK = 1e4
 REFINEMENTS = 3
-
-
-class SolverFailure(KaiError):
-    """The solver could not follow the equations. Another one may."""
 
 
 class OdeSimulator(Simulator):
@@ -33,7 +29,7 @@ class OdeSimulator(Simulator):
     def __init__(self, model: Model, tolerance: float) -> None:
         self.model, self.tolerance = model, tolerance
         self.negligible = NEGLIGIBLE * tolerance  # the absolute tolerance, as a share of a variable's scale
-        self.y = self.state_of(model, np.array(model.initial_amounts()))
+        self.y = state_of(model, np.array(model.initial_amounts()))
         self.reset_scales()
 
     def reset_scales(self) -> None:
@@ -43,10 +39,6 @@ class OdeSimulator(Simulator):
             part[~(part > 0)] = part[part > 0].min() if (part > 0).any() else 1.0
         self.absolute = np.clip(self.negligible * scales, 1e-200, 1e200)
         self.tightest = 1e-20 * self.absolute
-
-    @staticmethod
-    def state_of(model: Model, amounts: Floats) -> Floats:
-        return np.append(amounts, [model.values[name] for name in model.varying])
 
     def amounts(self) -> Floats:
         return self.y[: len(self.model.initial)].copy()

@@ -73,10 +73,10 @@ class LongTerm:
 
     def polished(self) -> LongTerm:
         """Rest, with the stable steady state that Newton's method finds from the run's end, if it finds one."""
+        from ..equations.system import Equations
         from .attractors.reduction import Reduced, is_reducible, sizes_of
         from .attractors.rest import eigenvalues, steady_state
         from .attractors.solutions import SteadyState
-        from .equations import Equations
 
         if is_reducible(self.model):
             model = self.model.ready_to_change(self.model.constants)
@@ -129,9 +129,9 @@ class LongTerm:
     @cached_property
     def slowest_mode(self) -> complex:
         """Of a run that does not tick: the least damped eigenvalue, as well as it is known."""
+        from ..equations.system import Equations
         from .attractors.rest import least_damped, slow_eigenvalues
         from .attractors.solutions import SteadyState
-        from .equations import Equations
 
         if isinstance(self.solution, SteadyState):
             return least_damped(self.solution.eigenvalues)

@@ -17,8 +17,8 @@ import numpy as np
 from ..core.arrays import Floats
 
 if TYPE_CHECKING:
-    from .equations import Equations
-    from .equations.layout import Table
+    from ..equations.layout import Table
+    from ..equations.system import Equations
 
 Result = TypeVar("Result")
 

@@ -18,6 +18,7 @@ from ..core.arrays import Floats
 from ..core.defaults import default_points
 from ..core.network import Model
 from ..core.swing import least_swing_at
+from ..equations.simulator import Tick, ignore
 from ..errors import KaiError
 from ..rhythms.result import DAMPED, STEADY, SUSTAINED, Rhythm
 from ..rhythms.smooth import SETTLED, smooth_rhythm
@@ -25,7 +26,6 @@ from .ode import OdeSimulator, SolverFailure
 from .outcomes import CYCLE, REST, UNKNOWN, LongTerm
 from .sampling import MAX_POINTS, REFINEMENT, UNRESOLVED, needs_refining, probed
 from .scheduling import Task, side_by_side
-from .simulator import Tick, ignore
 from .trajectories import path_of, started
 
 # Accuracies, relative to the period and to the swing.

@@ -10,13 +10,13 @@ import numpy as np
 from ..core.arrays import Floats
 from ..core.expressions import Expr, Sym
 from ..core.network import Model
+from ..equations.protocols import Switch, following
+from ..equations.simulator import Column, Tick, ignore
 from ..errors import KaiError
 from ..loading.protocol import Step, ready_for
 from .engines import ode_simulator
 from .ode import OdeSimulator
-from .protocols import Switch, following
 from .scheduling import Task, side_by_side
-from .simulator import Column, Tick, ignore
 
 TOLERANCE = 1e-8
 PERTURBATION = 1e-5  # of a parameter, relative to its scale. Every derivative by a parameter starts from this one step

@@ -7,7 +7,8 @@ from collections.abc import Callable
 import numpy as np
 
 from ..core.arrays import Floats
-from .equations import Equations, machine
+from ..equations import machine
+from ..equations.system import Equations
 
 ENCLOSURES_PER_STEP = 60  # enough to close in on a crest that only just crosses a threshold
 ROUNDING = 1e-12  # relative: a variable this near to a threshold may be on either side of it

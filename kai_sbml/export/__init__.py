@@ -8,16 +8,17 @@ from __future__ import annotations
 import importlib
 from collections.abc import Sequence
 from contextlib import nullcontext
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ..core.defaults import DEFAULT_HOURS, HEARTBEATS_PER_HOUR, default_points
+from ..core.defaults import DEFAULT_HOURS, HEARTBEATS_PER_HOUR
 from ..core.files import EXTENSIONS
 from ..core.outputs import PathLike, check_writable, one_command, plan, together, unnamed_files, write
 from ..core.replacing import is_stream
 from ..errors import KaiError, note, unknown
+from .options import DEFAULT_LEVEL, LEVELS, MANY_REACTIONS, SWAPS, is_pooled
+from .request import Request
 
 if TYPE_CHECKING:
     from ..core.network import Model, Network
@@ -25,9 +26,11 @@ if TYPE_CHECKING:
     from ..loading import ModelLike
     from ..loading.protocol import ProtocolLike, Step
 
+__all__ = ["DEFAULT_LEVEL", "FORMATS", "LEVELS", "SWAPS", "Request", "export_model", "format_of", "sbml_text"]
+
 # format: (module, file extensions)
 _MODULES = {
-    "sbml": "sbml",
+    "sbml": "sbml_file",
     "antimony": "antimony",
     "sedml": "sedml",
     "omex": "omex",
@@ -37,94 +40,6 @@ _MODULES = {
 }
 TO_READ = {"csv": "a table of reactions", "latex": "a methods section"}  # formats that no simulator runs
 FORMATS = {name: (module, EXTENSIONS[name]) for name, module in _MODULES.items()}
-LEVELS = {"L3V2": (3, 2), "L3V1": (3, 1), "L2V4": (2, 4)}
-DEFAULT_LEVEL = "L3V2"
-SWAPS = ("auto", "pairs", "pooled")
-MANY_REACTIONS = 5000  # with more, COPASI and roadrunner take minutes to load a file
-
-
-@dataclass(frozen=True)
-class Request:
-    network: Network | ImportedSbml
-    path: Path
-    stochastic: bool
-    level: str | None  # None for the default, or for an SBML file's own
-    steps: tuple[Step, ...]
-    hours: float
-    pooled: bool = False
-    protocol: ProtocolLike | None = None  # that `steps` came from
-    own_solver: bool = False  # whether the format chooses its solver, so that the model needs no help to be run right
-
-    def __post_init__(self) -> None:
-        if self.stochastic and self.network.doubling:
-            cause = "no other tool can share a cell's molecules out at random when it divides."
-            raise KaiError(f"{cause} Run 'kai-sbml simulate --method ssa', or drop --stochastic.", self.network.name)
-
-    def sbml(self) -> str:
-        from ..core.network import Network
-        from .imported import imported_to_sbml
-        from .sbml import network_to_sbml
-        from .timing import with_heartbeat
-
-        if not isinstance(self.network, Network):
-            return imported_to_sbml(self.network, self.stochastic, self.level, self.needs_heartbeat)
-        network = with_heartbeat(self.network) if self.needs_heartbeat else self.network
-        look_every_h = None if self.own_solver or self.stochastic else self.longest_step_h
-        level = self.level or DEFAULT_LEVEL
-        return network_to_sbml(network, self.stochastic, level, self.steps, self.pooled, look_every_h)
-
-    @property
-    def needs_heartbeat(self) -> bool:
-        """Whether something can happen with no reaction to set it off. roadrunner's Gillespie would miss that, and so
-        would COPASI's while nothing can fire."""
-        timed = bool(self.steps) or getattr(self.network, "follows_the_clock", False) or self.network.follows_time()
-        return self.stochastic and timed
-
-    @cached_property
-    def longest_step_h(self) -> float | None:
-        """That a solver may take without striding over something that is timed to happen. None if any will do."""
-        from ..core.growth import undiluted
-        from ..core.network import Network
-
-        network = self.network  # a cell's divisions are events, which no solver strides over
-        network = undiluted(network) if isinstance(network, Network) and network.doubling else network
-        if not network.timed:
-            return None
-        from .timing import longest_step_h
-
-        return longest_step_h(network, self.steps, self.hours)
-
-    @property
-    def duration(self) -> float:
-        """In the file's own unit of time."""
-        return self.hours / self.network.hours_per_unit
-
-    @property
-    def intervals(self) -> int:
-        return default_points(self.hours) - 1
-
-    @property
-    def plotted(self) -> str:
-        names = [*self.network.observables, *self.network.state]
-        return "p" if "p" in names else next(iter(names), "")
-
-
-def is_pooled(model: Model, swaps: str = "auto", stochastic: bool = False) -> bool:
-    """Whether a file of the model has its swaps as one-sided steps."""
-    from ..core.network import Network
-
-    if swaps not in SWAPS:
-        raise unknown("form of swaps", swaps, SWAPS)
-    if swaps == "pooled" and stochastic:
-        raise KaiError("the pooled form is for ODEs only: a swap is one event. Leave out --swaps or --stochastic.")
-    if not (isinstance(model, Network) and model.pooled):
-        if swaps == "pooled":
-            note(f"{model.name} has no swap that can be pooled, so it is written as it is.")
-        return False
-    if swaps != "auto" or stochastic:
-        return swaps == "pooled"
-    most_pairs = sum(family.halves.most_pairs for family in model.families if family.halves)
-    return most_pairs > 5 * MANY_REACTIONS or len(model.channels) > MANY_REACTIONS
 
 
 def sbml_text(model: ModelLike, stochastic: bool = False, level: str | None = None, swaps: str = "auto") -> str:

@@ -10,9 +10,10 @@ import libsbml
 
 from ..errors import note, optional
 from ..importing.formulas import kind_of
-from . import Request, proof
+from . import proof
 from .curation import set_name
 from .in_subprocess import converted
+from .request import Request
 
 _KEYWORDS = (
     "after|at|compartment|const|delete|deletion|dna|end|ext|formula|function|gene|has|import|in|is|model|module|"

@@ -10,8 +10,9 @@ from ..core.expressions import Num
 from ..core.network import Network, whole_molecules
 from ..core.units import AMOUNT
 from ..errors import KaiError
-from . import Request, proof
+from . import proof
 from .in_subprocess import converted
+from .request import Request
 from .timing import with_heartbeat
 
 
@@ -27,7 +28,7 @@ def render(request: Request) -> dict[Path, str]:
         )
     # COPASI knows mass action, and corrects its like pairs to x (x - 1) itself. It would do that to any other law too,
     # so a model with such laws is given its propensities, and COPASI is told to take them as they are.
-    if request.stochastic and isinstance(network, Network) and not network.not_mass_action:
+    if request.stochastic and isinstance(network, Network) and network.is_mass_action:
         awake = with_heartbeat(network) if request.needs_heartbeat else network
         written = _in_whole_molecules(replace(written, stochastic=False), awake)
     job = {

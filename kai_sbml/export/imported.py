@@ -14,8 +14,8 @@ from ..core.network import whole_molecules
 from ..errors import KaiError
 from ..importing.model import ImportedSbml
 from ..importing.settings_in_file import file_terms, make_global, with_settings
-from . import LEVELS
 from .curation import tell_model_from_its_parts
+from .options import LEVELS
 
 
 def imported_to_sbml(

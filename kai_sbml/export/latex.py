@@ -10,7 +10,7 @@ from pathlib import Path
 from ..core.expressions import Expr, Num, show
 from ..core.network import Network
 from ..core.units import in_hours
-from . import Request
+from .request import Request
 
 MOST_SPECIES, MOST_TERMS = 30, 400  # of a model whose ODEs are printed
 _ESCAPES = {one: f"\\{one}" for one in "&%$#_{}"} | {

@@ -10,7 +10,7 @@ from xml.etree import ElementTree
 
 from ..core.network import Network
 from ..core.records import record, to_json
-from . import Request
+from .request import Request
 from .sedml import proved_files
 
 _COMBINE = "http://identifiers.org/combine.specifications/"

@@ -25,7 +25,7 @@ from ..loading.protocol import Step
 from .cell import in_growing_compartment
 
 if TYPE_CHECKING:
-    from . import Request
+    from .request import Request
 
 POINTS = 48  # random states, each at a random time
 UNDERFLOW = 1e-250  # the far tail of a pulse has lost its digits

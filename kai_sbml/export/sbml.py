@@ -11,7 +11,6 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
-from pathlib import Path
 from typing import Any
 
 import libsbml
@@ -19,13 +18,14 @@ import libsbml
 from ..core.expressions import Expr, Num, Sym, op, show, symbols
 from ..core.growth import AGE_ID, BIRTH_ID
 from ..core.mathml import TIME_SYMBOL, in_concentrations, number_node, symbol_node, to_ast
-from ..core.network import VOLUME_ID, Constant, Network, Reaction, channels_of_all, whole_molecules
+from ..core.network import VOLUME_ID, Constant, Network, Reaction, whole_molecules
 from ..core.units import AMOUNT, NUMBER, TEMPERATURE, TIME, Dimension, rate_constant_dimension
 from ..errors import KaiError, unknown
 from ..loading.protocol import Step
-from . import DEFAULT_LEVEL, LEVELS, MANY_REACTIONS, Request, curation, is_pooled, proof, stencil
+from . import curation, stencil
 from .cell import in_growing_compartment
 from .curation import SBO
+from .options import DEFAULT_LEVEL, LEVELS, is_pooled
 
 _V = Sym(VOLUME_ID)
 _BUILT_IN_UNITS = {NUMBER: "dimensionless", AMOUNT: "item", TEMPERATURE: "kelvin"}
@@ -104,23 +104,6 @@ def sample_sbml(network: Network) -> tuple[str, int]:
         first = {stencil.shape_of(one, network): one for one in reversed(family.reactions)}
         families.append(replace(family, reactions=tuple(first.values())))
     return network_to_sbml(replace(network, families=tuple(families))), sum(len(one.reactions) for one in families)
-
-
-def render(request: Request) -> dict[Path, str]:
-    return {request.path: proved_sbml(request)}
-
-
-def proved_sbml(request: Request) -> str:
-    """libSBML needs minutes and gigabytes to read a very large file, so of that it reads a part, written alike."""
-    text, network = request.sbml(), request.network
-    if isinstance(network, Network) and not request.pooled and len(network.channels) > MANY_REACTIONS:
-        every = 1 + len(network.channels) // 1000
-        families = tuple(replace(one, reactions=one.reactions[::every], halves=None) for one in network.families)
-        part = replace(network, families=families, channels=channels_of_all(families), pooled=None)
-        proof.check(sample := replace(request, network=part), sample.sbml(), "libSBML")
-    else:
-        proof.check(request, text, "libSBML")
-    return text
 
 
 def problems(xml: str) -> list[str]:

@@ -15,9 +15,11 @@ from ..importing.model import ImportedSbml
 from ..importing.settings_in_file import with_settings
 from ..loading.protocol import read_protocol
 from ..loading.settings import configure
-from . import DEFAULT_LEVEL, LEVELS, MANY_REACTIONS, Request, proof
+from . import proof
 from .curation import set_name
-from .sbml import proved_sbml
+from .options import DEFAULT_LEVEL, LEVELS, MANY_REACTIONS
+from .request import Request
+from .sbml_file import proved_sbml
 
 _CVODE, _GILLESPIE = "KISAO:0000019", "KISAO:0000029"
 _RELATIVE_TOLERANCE, _ABSOLUTE_TOLERANCE, _LONGEST_STEP = "KISAO:0000209", "KISAO:0000211", "KISAO:0000467"

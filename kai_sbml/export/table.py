@@ -10,7 +10,7 @@ from ..core.expressions import evaluate, show
 from ..core.files import spreadsheet_text
 from ..core.network import Network
 from ..core.units import rate_constant_dimension
-from . import Request
+from .request import Request
 
 
 def render(request: Request) -> dict[Path, str]:

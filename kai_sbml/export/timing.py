@@ -42,8 +42,8 @@ def longest_step_h(model: Model, steps: Sequence[Step], hours: float) -> float |
 
 
 def _shortest_stretch_h(model: Model, hours: float) -> float:
-    from ..dynamics.equations import Equations
-    from ..dynamics.equations.timetable import Timetable
+    from ..equations.system import Equations
+    from ..equations.timetable import Timetable
 
     equations = Equations(model)
     state = np.where(equations.start > 0, equations.start, 1.0)  # a law has to be seen even if it starts at 0

@@ -21,7 +21,7 @@ from ..loading import ModelLike, load
 from ..loading.settings import hours_in
 from ..rules.yaml_reader import is_true, where
 from ..workers import Progress, Workers
-from ..workers.checkpoints import Piece
+from ..workers.checkpoints import TaskResult
 from .objective.courses import EXACT, courses
 from .objective.likelihood import Objective
 from .problem.builder import check_base, evidence_problem, lacks
@@ -171,7 +171,7 @@ def _constant_guess(rows: Sequence[Observation], evidence: Evidence) -> list[Obs
 
 
 @threadpool_limits.wrap(limits=1)
-def _scored(model: Model, _: Progress, *, problem: Named) -> Piece:
+def _scored(model: Model, _: Progress, *, problem: Named) -> TaskResult:
     whole = problem.with_model(model)
     with located(f"{model.name}, in '{whole.experiments[0].name}'"), Workers(1) as workers:
         u = with_constants_held(whole, workers) if whole.parameters else np.zeros(0)

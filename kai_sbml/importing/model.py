@@ -66,6 +66,7 @@ class ImportedSbml(Model):
             self,
             channels=tuple(channel for found in channels.values() for channel in found),
             reaction_channels=channels,
+            is_mass_action=not (self.beyond_reactions or reader.other_laws),
             not_mass_action=self.beyond_reactions or next(iter(reader.other_laws), ""),
             stochastic_remarks=tuple(sorted(reader.remarks)[:3]),
             pinned=pinned,

@@ -16,7 +16,7 @@ from ..dynamics.attractors.solutions import LimitCycle, SteadyState
 from ..loading import load
 from ..simulation import simulate
 from ..workers import Progress
-from ..workers.checkpoints import Piece
+from ..workers.checkpoints import TaskResult
 from .claims import Measure
 from .study import ODE, Study, markdown
 
@@ -24,7 +24,7 @@ SPAN = (0.45, 0.6)  # KaiA per KaiC
 TURN_H = 24.0
 
 
-def settled_on(model: Model, _: Progress, *, kaia: float) -> Piece:
+def settled_on(model: Model, _: Progress, *, kaia: float) -> TaskResult:
     """Its largest Lyapunov exponent is an eigenvalue at rest, and on a cycle that of a Floquet multiplier."""
     model = load(model, {"N_A": kaia * model.values["N_C"]})
     (end,) = long_term([model], ["p"], EXACT)

@@ -130,6 +130,7 @@ class _Builder:
             sums=sums,
             definitions=sums
             | {name: expr for name, (expr, _) in observables.items() if name in self.scope.read_by_laws},
+            is_mass_action=not law,
             not_mass_action=f"family '{law}' has a rate law" if law else "",
             notes=str(rules.get("notes", "")),
             annotations=annotations_of(rules),

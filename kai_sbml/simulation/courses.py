@@ -17,15 +17,15 @@ from ..core.network import Model
 from ..core.records import attach, record
 from ..dynamics.engines import with_engine
 from ..dynamics.ode import SolverFailure
-from ..dynamics.protocols import following
 from ..dynamics.scheduling import Task, alone
+from ..equations.protocols import following
 from ..errors import KaiError, note, unknown
 from ..loading import ModelLike, load
 from ..loading.protocol import Protocol, ProtocolLike, read_protocol, settled_from
 from ..loading.settings import check_count, check_positive
 from ..rhythms import Rhythm, pooled, simulated_rhythm
 from ..workers import Progress, Workers
-from ..workers.checkpoints import Piece
+from ..workers.checkpoints import TaskResult
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -192,7 +192,7 @@ def default_method(method: str | None, runs: int, seed: int | None) -> str:
     return method or ("ssa" if runs > 1 or seed is not None else "ode")
 
 
-def summarise(pieces: Sequence[Piece], watched: str | None, column: int = 0) -> dict[str, Any]:
+def summarise(pieces: Sequence[TaskResult], watched: str | None, column: int = 0) -> dict[str, Any]:
     mark = "'" * column
     rhythms = [Rhythm(p[f"verdict{mark}"], *p[f"figures{mark}"].tolist()) for p in pieces if f"verdict{mark}" in p]
     events = sum(piece["events"] for piece in pieces) if "events" in pieces[0] else None
@@ -221,7 +221,7 @@ def trajectory(
     seed: int | None,
     run: int,
     judge_from_h: float | None = None,
-) -> Piece:
+) -> TaskResult:
     """One run. The first `judge` columns have their rhythm judged, on a grid fine enough.
 
     That is from `judge_from_h` on; by default, from the last step.
@@ -251,7 +251,7 @@ def trajectory(
         else:
             table, missed = alone(rows_at(times), tick), 0.0
         if not refinements:
-            piece: Piece = {"table": table[::finer].copy()} | ({} if events is None else {"events": events})
+            piece: TaskResult = {"table": table[::finer].copy()} | ({} if events is None else {"events": events})
         first = min(int(np.searchsorted(times, judge_from_h)), len(times) - 2)
         if not needs_refining(missed, refinements) or first > 0.9 * len(times):
             break

@@ -7,7 +7,7 @@ import numpy as np
 from ..core.defaults import HEARTBEATS_PER_HOUR
 from ..core.network import Model
 from ..dynamics.engines import ode_simulator, with_engine
-from ..dynamics.simulator import Simulator, Tick
+from ..equations.simulator import Simulator, Tick
 from ..errors import KaiError, note, unknown
 from ..loading.protocol import Protocol, ready_for
 from ..loading.settings import configure
@@ -29,7 +29,7 @@ def simulator_for(model: Model, method: str, seed: np.random.SeedSequence) -> Si
 def engine_name(model: Model, method: str) -> str:
     """For the record."""
     if method == "ssa":
-        return "direct" if model.not_mass_action else "thinning"
+        return "direct" if not model.is_mass_action else "thinning"
     return with_engine(model).engine if method == "ode" else "roadrunner"
 
 
@@ -43,8 +43,8 @@ def method_for(model: Model, method: str) -> str:
         counted(model, np.array(model.initial_amounts()))
     for remark in model.remarks + (model.stochastic_remarks if method != "ode" else ()):
         note(f"{model.name}: {remark}")
-    if method == "gillespie" and model.not_mass_action:
-        from ..dynamics.roadrunner.document import needs_heartbeat
+    if method == "gillespie" and not model.is_mass_action:
+        from ..equations.roadrunner.document import needs_heartbeat
 
         if needs_heartbeat(model):
             note(

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..core.network import Model
-from ..dynamics.simulator import Simulator
+from ..equations.simulator import Simulator
 
 
 def stochastic_simulator(model: Model, seed: np.random.SeedSequence, method: str = "ssa") -> Simulator:
@@ -18,7 +18,7 @@ def stochastic_simulator(model: Model, seed: np.random.SeedSequence, method: str
         from .cell import CellSimulator
 
         return CellSimulator(model, seed)
-    if model.not_mass_action:
+    if not model.is_mass_action:
         from .direct import DirectSimulator
 
         return DirectSimulator(model, seed)

@@ -15,7 +15,7 @@ import numpy as np
 from ..core.arrays import Floats
 from ..core.growth import AGE_ID, JUST_BEFORE, age_at, between_divisions, doubling_h, undiluted
 from ..core.network import Model, Network
-from ..dynamics.simulator import Column, Simulator, Tick, ignore
+from ..equations.simulator import Column, Simulator, Tick, ignore
 from .direct import DirectSimulator
 from .thinning import ThinningSimulator
 
@@ -25,13 +25,13 @@ STAGES = 32  # of a cycle. Thinning bounds each rate over one stage: their numbe
 class CellSimulator(Simulator):
     def __init__(self, model: Model, seed: np.random.SeedSequence) -> None:
         assert isinstance(model, Network)
-        form = between_divisions if model.not_mass_action else undiluted
+        form = undiluted if model.is_mass_action else between_divisions
         self.reactions: Network = model.of_equations(form.__name__, lambda: form(model))
         self.model, self.doubling_h, age = model, doubling_h(model), age_at(model, 0.0)
         self.stage = math.floor((age + JUST_BEFORE) * STAGES)
         self.born_h = -age * self.doubling_h  # as it would be had it always grown at its present rate
         self.chance = np.random.Generator(np.random.PCG64(seed).jumped())
-        engine = DirectSimulator if model.not_mass_action else ThinningSimulator
+        engine = ThinningSimulator if model.is_mass_action else DirectSimulator
         self.engine = engine(replace(self._tube(), initial=model.initial), seed)
         self._restart(np.array(model.initial_amounts()) * self._size(0.0))
 

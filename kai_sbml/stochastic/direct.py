@@ -16,12 +16,12 @@ import numpy as np
 from ..core.arrays import Floats
 from ..core.expressions import NOW, Expr, Num, Sym, op
 from ..core.network import Constant, Model, digest
-from ..dynamics.equations import Equations
-from ..dynamics.equations.layout import Layout, layout_of
-from ..dynamics.equations.tape import TIME
-from ..dynamics.equations.timetable import Timetable
-from ..dynamics.event_queue import EventQueue
-from ..dynamics.simulator import Simulator, Tick
+from ..equations.event_queue import EventQueue
+from ..equations.layout import Layout, layout_of
+from ..equations.simulator import Simulator, Tick
+from ..equations.system import Equations
+from ..equations.tape import TIME
+from ..equations.timetable import Timetable
 from ..errors import KaiError
 from . import direct_kernel as kernel
 from .counting import counted, negative_law

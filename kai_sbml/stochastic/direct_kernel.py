@@ -18,7 +18,7 @@ import numpy as np
 
 from ..core.arrays import Flags, Floats, Integers, Words
 from ..core.compiling import compiled, inlined
-from ..dynamics.equations.machine import run, window
+from ..equations.machine import run, window
 from .random_numbers import fill_words, uniform
 
 NOW, HAZARD, WIDTH = range(3)  # the entries of State.clock

@@ -8,9 +8,8 @@ import numpy as np
 
 from ..core.arrays import Floats
 from ..core.network import Model
-from ..dynamics.ode import OdeSimulator
-from ..dynamics.roadrunner.loading import Runner
-from ..dynamics.simulator import Simulator, Tick
+from ..equations.roadrunner.loading import Runner
+from ..equations.simulator import Simulator, Tick, state_of
 from ..errors import KaiError
 from .counting import check_for_roadrunners_gillespie, counted, negative_law
 
@@ -25,9 +24,7 @@ class GillespieSimulator(Simulator):
             raise KaiError("roadrunner's Gillespie integrator ignores rate rules. Use --method ssa.", model.name)
         check_for_roadrunners_gillespie(model)
         self.model = model
-        self.loaded = Runner(
-            model, True, OdeSimulator.state_of(model, counted(model, np.array(model.initial_amounts())))
-        )
+        self.loaded = Runner(model, True, state_of(model, counted(model, np.array(model.initial_amounts()))))
         self.runner = self.loaded.simulator
         self.runner.setIntegrator("gillespie")
         self.runner.timeCourseSelections = ["time"]
@@ -38,7 +35,7 @@ class GillespieSimulator(Simulator):
     def _check_signs(self) -> None:
         self.firings, self.rate = 1.0, 0.0  # expected in the next call; and per hour, before the last one
         channels, state = self.model.channels, self.loaded.state()[: self.loaded.count]
-        if self.model.not_mass_action:
+        if not self.model.is_mass_action:
             rates = self.model.evaluated([channel.propensity for channel in channels], self.time_h, state)
         else:
             rates = list(self.model.coefficients)
@@ -53,7 +50,7 @@ class GillespieSimulator(Simulator):
 
     def change(self, model: Model, amounts: Floats) -> None:
         check_for_roadrunners_gillespie(model)
-        self.loaded.step(model, self.model, self.time_h, OdeSimulator.state_of(model, counted(model, amounts)))
+        self.loaded.step(model, self.model, self.time_h, state_of(model, counted(model, amounts)))
         self.model = model
         self._check_signs()
 

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from ..core.arrays import Floats
 from ..core.network import Model
-from ..dynamics.simulator import Simulator, Tick
+from ..equations.simulator import Simulator, Tick
 from ..errors import KaiError
 from . import kernel
 from .counting import counted, negative_law

@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from ..core.network import Model
-from .checkpoints import Piece
+from .checkpoints import TaskResult
 from .jobs import Progress, Workers
 
 BATCH = 32  # items in a piece. It does not depend on the workers, so that any of them can use a checkpoint
@@ -41,5 +41,5 @@ class _Named:
         return f"{self.function.__module__}.{self.function.__name__}"
 
 
-def _batch(model: Model, progress: Progress, *, function: _Named, items: Sequence[Any], **arguments: Any) -> Piece:
+def _batch(model: Model, progress: Progress, *, function: _Named, items: Sequence[Any], **arguments: Any) -> TaskResult:
     return {"rows": json.dumps(function.function(model, progress, items, **arguments))}

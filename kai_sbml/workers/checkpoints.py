@@ -15,7 +15,7 @@ from ..core.caches import cache_folder, store
 from ..core.outputs import PathLike, make_folder
 from ..errors import KaiError, note
 
-Piece = dict[str, Any]  # arrays, numbers and strings
+TaskResult = dict[str, Any]  # arrays, numbers and strings
 
 
 def new_seed() -> int:
@@ -32,7 +32,7 @@ class Checkpoints:
         self.locks: list[Any] = []
         self.writable = True
 
-    def get(self, key: str) -> Piece | None:
+    def get(self, key: str) -> TaskResult | None:
         path = self.folder / f"{key}.npz"
         try:
             with np.load(path, allow_pickle=False) as stored:
@@ -42,7 +42,7 @@ class Checkpoints:
         self.used.add(path)
         return piece
 
-    def put(self, key: str, piece: Piece) -> None:
+    def put(self, key: str, piece: TaskResult) -> None:
         if not self.writable:
             return
         buffer = io.BytesIO()

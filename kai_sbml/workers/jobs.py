@@ -21,11 +21,11 @@ from ..core.sources import fingerprint
 from ..errors import KaiError, collected_notes, note
 from ..loading.settings import check_count
 from . import cluster, local
-from .checkpoints import Checkpoints, Piece, new_seed
+from .checkpoints import Checkpoints, TaskResult, new_seed
 from .progress import Show, progress_bar
 
 Progress = Callable[[float], None]  # told the fraction of a piece that is done; it may raise to stop the piece
-PieceFunction = Callable[..., Piece]  # (model, progress, **arguments)
+TaskFunction = Callable[..., TaskResult]  # (model, progress, **arguments)
 Task = tuple[Model, Mapping[str, Any]]
 
 ATTEMPTS = 3  # at a job whose worker processes keep dying
@@ -46,8 +46,8 @@ def _unpack(packed: bytes) -> Model:
 
 
 def _run_remotely(
-    function: PieceFunction, packed: bytes, arguments: Mapping[str, Any], version: str
-) -> tuple[Piece, list[str]]:
+    function: TaskFunction, packed: bytes, arguments: Mapping[str, Any], version: str
+) -> tuple[TaskResult, list[str]]:
     """The piece, and the notes that the user would have seen if it had run at home."""
     if version != fingerprint():
         raise KaiError("a worker has other code of kai-sbml than this machine. Install the same release everywhere.")
@@ -111,7 +111,7 @@ class Workers:
         check_count("seed", seed, 0, 2**64 - 1)
         return int(seed)
 
-    def map(self, function: PieceFunction, tasks: Sequence[Task], label: str, threads: bool = False) -> list[Piece]:
+    def map(self, function: TaskFunction, tasks: Sequence[Task], label: str, threads: bool = False) -> list[TaskResult]:
         """The piece for each task, in order. `threads` says that the function releases the GIL."""
         hashes = {id(model): model for model, _ in tasks}
         names = {identity: (model.hash, model.engine, model.scales) for identity, model in hashes.items()}
@@ -143,7 +143,7 @@ class Workers:
 
     def _run(
         self,
-        function: PieceFunction,
+        function: TaskFunction,
         tasks: Mapping[int, Task],
         threads: bool,
         partial: dict[int, float],
@@ -152,7 +152,7 @@ class Workers:
         """Yield (number, piece) as pieces finish."""
         stop = threading.Event()
 
-        def locally(n: int, watched: bool) -> Piece:
+        def locally(n: int, watched: bool) -> TaskResult:
             def progress(fraction: float) -> None:
                 if stop.is_set():
                     raise _Stopped
@@ -163,15 +163,15 @@ class Workers:
             model, arguments = tasks[n]
             return function(model, progress, **arguments)
 
-        def in_thread(n: int) -> tuple[Piece, list[str]]:
+        def in_thread(n: int) -> tuple[TaskResult, list[str]]:
             return locally(n, watched=False), []
 
         alone = min(self.jobs, len(tasks)) == 1 or not (threads or local.may_have_children())
         if not tasks or (alone and not self.scheduler):
             yield from ((n, locally(n, watched=True)) for n in tasks)
             return
-        futures: dict[Future[tuple[Piece, list[str]]], int] = {}
-        done: SimpleQueue[Future[tuple[Piece, list[str]]]] = SimpleQueue()
+        futures: dict[Future[tuple[TaskResult, list[str]]], int] = {}
+        done: SimpleQueue[Future[tuple[TaskResult, list[str]]]] = SimpleQueue()
         with contextlib.ExitStack() as cleanup:
             if threads and not self.scheduler:
                 pool = ThreadPoolExecutor(self.jobs)
@@ -195,7 +195,7 @@ class Workers:
                     continue
                 yield futures.pop(future), self._result(future)
 
-    def _result(self, future: Future[tuple[Piece, list[str]]]) -> Piece:
+    def _result(self, future: Future[tuple[TaskResult, list[str]]]) -> TaskResult:
         if future.cancelled():
             raise KaiError("the cluster dropped a piece. Run the same command again to carry on.", str(self.scheduler))
         if type(future.exception()).__name__ == "KilledWorker":

@@ -226,7 +226,7 @@ def test_without_the_private_names_of_numba_and_loky():
     program = """
 import numba.core.caching, loky, kai_sbml as kai
 del numba.core.caching.Cache._load_overload
-from kai_sbml.dynamics.equations import machine
+from kai_sbml.equations import machine
 from kai_sbml.workers import local
 assert machine._function(machine.ABS, -2.0) == 2
 class Pool:

@@ -145,7 +145,7 @@ def test_runs_that_blow_up_do_not_hold_the_search_up():
 
 
 def test_a_search_that_runs_out_of_steps_says_so(monkeypatch):
-    monkeypatch.setattr("kai_sbml.analysis.bifurcation.diagram.CYCLE_STEPS", 5)
+    monkeypatch.setattr("kai_sbml.analysis.bifurcation.CYCLE_STEPS", 5)
     assert "budget" in kai.bifurcate(case("sink"), {"b": "1:4"}, observe="X").attrs["lost"][0]["reason"]
 
 

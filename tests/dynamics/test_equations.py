@@ -15,9 +15,10 @@ from support import CASES, ROOT, mass_action
 
 import kai_sbml as kai
 from kai_sbml.core.expressions import NOW, NOW_KEY, TRIGONOMETRY, Num, Op, Sym, evaluate_arrays
-from kai_sbml.dynamics.equations import Equations, machine
-from kai_sbml.dynamics.equations.tape import Tape
-from kai_sbml.dynamics.roadrunner import loading
+from kai_sbml.equations import machine
+from kai_sbml.equations.roadrunner import loading
+from kai_sbml.equations.system import Equations
+from kai_sbml.equations.tape import Tape
 
 ARITY = dict.fromkeys((*TRIGONOMETRY, "neg", "abs", "exp", "ln", "sqrt", "floor", "ceil", "not"), 1)
 ARITY |= dict.fromkeys(("+", "-", "*", "/", "^", "min", "max", "mod", "<", ">=", "and", "or"), 2) | {"if": 3}
@@ -35,7 +36,7 @@ formulas = st.recursive(
 def test_the_machine_computes_a_formula_bounds_it_and_differentiates_it(formula, start, width):
     tape = Tape(["x"], {})
     result = tape.add(formula)
-    slope = tape.slopes([result], [0]).get(result, {}).get(0, tape.zero)
+    slope = tape.derivatives([result], [0]).get(result, {}).get(0, tape.zero)
     code, times = tape.program(tape.steps), start + 0.0123 + width * np.linspace(0, 1, 9)
 
     def numpy(time):
@@ -63,8 +64,10 @@ def test_rates_are_roadrunners_and_derivatives_are_their_differences(name):
     here = equations.rhs(0.0, y).copy()
     assert here == pytest.approx(np.array(runner.getRatesOfChange()), rel=1e-9, abs=1e-9)
     nudges = 1e-5 * np.diag(y)
-    slopes = np.array([equations.rhs(0.0, y + n).copy() - equations.rhs(0.0, y - n) for n in nudges]).T / (2e-5 * y)
-    assert equations.jacobian(0.0, y) == pytest.approx(slopes, rel=1e-5, abs=1e-8 * np.abs(slopes).max())
+    derivatives = np.array([equations.rhs(0.0, y + n).copy() - equations.rhs(0.0, y - n) for n in nudges]).T / (
+        2e-5 * y
+    )
+    assert equations.jacobian(0.0, y) == pytest.approx(derivatives, rel=1e-5, abs=1e-8 * np.abs(derivatives).max())
     assert (equations.steering_matrix(0.0, y).toarray() == equations.jacobian(0.0, y)).all()
     for constant, column in zip(equations.constants, equations.by_constants(0.0, y).T, strict=True):
         value = model.values[constant]

@@ -14,8 +14,8 @@ from support import CASES, ONE_CORE, antimony, brusselator, mass_action
 import kai_sbml as kai
 from kai_sbml.dynamics import CYCLE, EXACT, PERTURBATION, REST, UNKNOWN, Run, long_term, solve
 from kai_sbml.dynamics.engines import with_engine
-from kai_sbml.dynamics.equations.layout import layout_of
 from kai_sbml.dynamics.lanes import methods
+from kai_sbml.equations.layout import layout_of
 from kai_sbml.loading.protocol import read_protocol
 
 pytestmark = pytest.mark.filterwarnings("ignore::kai_sbml.KaiNote")

@@ -7,7 +7,7 @@ from support import CASES, ONE_CORE, WITH_ATP, brusselator, written
 
 import kai_sbml as kai
 from kai_sbml.data import Trace
-from kai_sbml.dynamics.equations.system import Equations
+from kai_sbml.equations.system import Equations
 
 
 def period(hours, **more):

@@ -11,7 +11,7 @@ import yaml
 from support import CASES, written
 
 import kai_sbml as kai
-from kai_sbml.dynamics.equations import Equations
+from kai_sbml.equations.system import Equations
 
 # The two reactants' forms, the products', and a condition and a factor of the rate, each in YAML and in Python.
 FORMS = [("HH", "HH"), ("HH", "RH"), ("HH", "RR"), ("RH", "RR"), ("RH", "HR"), ("HR", "HR")]

@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 
 import kai_sbml as kai
 from kai_sbml.dynamics.attractors.conservation import conserved
-from kai_sbml.dynamics.equations import Equations
+from kai_sbml.equations.system import Equations
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*nothing uses")
 

@@ -14,7 +14,7 @@ from scipy import linalg, sparse
 
 from ...core.arrays import Flags, Floats, Integers
 from ...core.parts import Pooled
-from ..equations.system import Equations
+from ...equations.system import Equations
 from .tolerances import NEGLIGIBLE, NOT_ZERO
 
 MOST_COMPARED = 400  # rates; among more, no dependent ones are sought

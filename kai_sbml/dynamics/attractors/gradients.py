@@ -9,8 +9,8 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.network import Model
+from ...equations.simulator import Column, formula_for
 from ...errors import note
-from ..simulator import Column, formula_for
 from ..trajectories import PERTURBATION
 from .linearised import newton
 from .mesh import most_intervals
@@ -59,7 +59,7 @@ def of_levels(found: LimitCycle, column: Column, shares: Floats, weights: Floats
     """Those of a weighted sum of a quantity's levels, at fixed shares of the period."""
     system, cycle, equations = found.system, found.cycle, found.system.equations
     table, y = equations.layout.formulas([formula_for(equations.model, column)]), system.full(cycle.at(shares))
-    of_variables, of_constants = equations.slopes(table), equations.slopes(table, by_constants=True)
+    of_variables, of_constants = equations.derivatives(table), equations.derivatives(table, by_constants=True)
     by_variables = np.array([of_variables(0.0, row)[0] for row in y]) * weights[:, None]
     by_constants = weights @ np.array([of_constants(0.0, row)[0] for row in y])
     by_points, (intervals, basis) = np.zeros_like(cycle.points), cycle.basis(shares)
@@ -75,20 +75,22 @@ def of_swing(found: LimitCycle) -> Floats:
     return of_levels(found, found.observe, found.extremes, np.array([1.0, -1.0]))
 
 
-def on_fine_mesh(found: LimitCycle, slopes_of: Callable[[LimitCycle], Floats]) -> Floats:
-    """Slopes of logarithms, on a mesh that is halved until they stay as they are.
+def on_fine_mesh(found: LimitCycle, derivatives_of: Callable[[LimitCycle], Floats]) -> Floats:
+    """Derivatives of logarithms, on a mesh that is halved until they stay as they are.
 
     A mesh that resolves a cycle need not resolve its adjoint, which can change sharply where the cycle does not.
     """
-    slopes, change = slopes_of(found), 0.0
+    derivatives, change = derivatives_of(found), 0.0
     while 2 * (len(mesh := found.cycle.mesh) - 1) <= most_intervals(found.system):
         halved = np.union1d(mesh, (mesh[1:] + mesh[:-1]) / 2)
         if (linear := newton(found.system, found.cycle.on(halved), found.precision)) is None:
             break
         found = replace(found, linear=linear)
-        before, slopes = slopes, slopes_of(found)
-        if (change := np.abs(slopes - before).max(initial=0) / np.abs(slopes).max(initial=SMALL)) < MULTIPLIERS:
-            return slopes  # whose own error is some 15 times less
+        before, derivatives = derivatives, derivatives_of(found)
+        if (
+            change := np.abs(derivatives - before).max(initial=0) / np.abs(derivatives).max(initial=SMALL)
+        ) < MULTIPLIERS:
+            return derivatives  # whose own error is some 15 times less
     if change:
         note(f"the sensitivities still changed by {change:.0%} of the largest on the finest mesh that fits in memory.")
-    return slopes
+    return derivatives

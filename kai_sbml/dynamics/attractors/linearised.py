@@ -43,8 +43,8 @@ class LinearisedCycle:
         self.cycle, self.intervals = cycle, Intervals(system, cycle, threads)
         count, _, n = cycle.stages.shape
         steps, rhs = cycle.period_h * np.diff(cycle.mesh)[:, None, None], system.rhs(cycle.stages)
-        slopes = rhs, 0 * rhs if by_parameter is None else by_parameter
-        self.driven = np.stack([self.intervals.solve(steps * (A @ slope)) for slope in slopes], axis=-1)  # M^-1 P
+        derivatives = rhs, 0 * rhs if by_parameter is None else by_parameter
+        self.driven = np.stack([self.intervals.solve(steps * (A @ slope)) for slope in derivatives], axis=-1)  # M^-1 P
 
         self.starts = np.empty((count + 1, n, n + 2))  # the change at each interval's start, by q
         self.starts[0] = np.eye(n, n + 2)

@@ -16,9 +16,9 @@ from scipy import linalg
 from ...core.arrays import Flags, Floats, Integers
 from ...core.network import Model
 from ...core.reachable import never_made
+from ...equations.simulator import Column, formula_for
+from ...equations.system import Equations
 from ...errors import KaiError
-from ..equations.system import Equations
-from ..simulator import Column, formula_for
 from .conservation import conserved
 from .tolerances import LOCATED, NOISE
 

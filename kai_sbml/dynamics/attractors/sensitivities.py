@@ -10,8 +10,8 @@ import numpy as np
 
 from ...core.arrays import Complexes, Floats
 from ...core.network import Model
+from ...equations.simulator import Column
 from ..outcomes import CYCLE, SHARES, LongTerm, origin_of
-from ..simulator import Column
 from ..trajectories import PERTURBATION
 from .collocation import Cycle, misfit
 from .gradients import input_changes, of_levels, of_period

@@ -12,7 +12,7 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.compiling import announced
 from ...core.network import Model, Network
-from ..equations.layout import Layout, Table
+from ...equations.layout import Layout, Table
 from . import kernel
 from .matrix import pattern_of
 from .methods import DORMAND_PRINCE, RODAS, STAGES
@@ -82,7 +82,7 @@ def integrate(stretches: Sequence[Stretch | None], together: bool, tick: Callabl
 
 def _stays_positive(model: Model) -> bool:
     """Mass action does, with the constants and starts that a rule file allows."""
-    return isinstance(model, Network) and not model.not_mass_action
+    return isinstance(model, Network) and model.is_mass_action
 
 
 class _ByIdentity:

@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 from ...core.arrays import Floats, Integers
 from ...core.compiling import compiled, inlined
-from ..equations.layout import Table
+from ...equations.layout import Table
 from ..ode import NEGLIGIBLE
 from .matrix import Pattern, decompose, substitute
 from .methods import CHANGE, CURVE, ERROR, Method

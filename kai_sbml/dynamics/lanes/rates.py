@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from ...core.arrays import Floats
 from ...core.compiling import compiled
-from ..equations.layout import Table
-from ..equations.machine import ADD, AT_MOST, DIVIDE, EQUAL, IF, LESS, MAX, MIN, MULTIPLY, SUBTRACT, value_of
+from ...equations.layout import Table
+from ...equations.machine import ADD, AT_MOST, DIVIDE, EQUAL, IF, LESS, MAX, MIN, MULTIPLY, SUBTRACT, value_of
 from .vectors import LANES, at_most, equal, less, load, maximum, minimum, multiply_add, spread, store, where
 
 

@@ -8,11 +8,11 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.network import Model
-from ..equations.layout import Table
+from ...equations.layout import Table
+from ...equations.simulator import Column, Tick, ignore
 from ..library import DENSE_SPECIES, ScipySimulator
 from ..ode import REFINEMENTS, TOLERANCE
 from ..scheduling import Stretch, Task, alone
-from ..simulator import Column, Tick, ignore
 
 HEAD_START = 1e-6  # of the first guess at a variable's scale
 

@@ -13,9 +13,9 @@ from ...core.arrays import Floats
 from ...errors import unknown
 from ...loading.settings import check_count, check_positive
 from ...workers import Workers
-from ...workers.checkpoints import Piece
+from ...workers.checkpoints import TaskResult
 from ..problem.definition import Named, Problem
-from .pieces import descended, scored
+from .tasks import local_search, scored
 
 METHODS = ("auto", "local", "global")
 BATCH = 8  # trials fill the solver's lanes in eights
@@ -51,14 +51,14 @@ class SearchOptions:
 
 @dataclass
 class Searched:
-    ends: list[Piece] = field(default_factory=list)  # of every descent, the best first: see `descended`
+    ends: list[TaskResult] = field(default_factory=list)  # of every descent, the best first: see `local_search`
     trials: int = 0  # the sets of constants that were tried,
     failures: list[str] = field(default_factory=list)  # and why some could not be run
     global_evaluations: int = 0
     out_of_time: bool = False
 
     @property
-    def at_best(self) -> list[Piece]:
+    def at_best(self) -> list[TaskResult]:
         """The descents that ended at the best cost, with every tube ticking or resting as it should."""
         whole = [end for end in self.ends if math.isfinite(end["llh"])]
         return [end for end in whole if end["cost"] < self.ends[0]["cost"] + SAME_OPTIMUM]
@@ -98,7 +98,7 @@ class Job:
         seconds = share * self.seconds / max(1, math.ceil(len(starts) / self.workers.jobs))
         job = {"problem": self.named, "steps": self.options.steps, "seconds": seconds, "may_give_up": may_give_up}
         tasks = [(self.problem.model, job | {"start": start.tolist()}) for start in starts]
-        for end in self.workers.map(descended, tasks, f"{label} of {self.problem.model.name}"):
+        for end in self.workers.map(local_search, tasks, f"{label} of {self.problem.model.name}"):
             self.found.ends.append(end | {"is_global": is_global})
             self.found.trials += int(end["evaluations"])
             self.found.failures += [str(end["failure"])] * int(end["failed"])

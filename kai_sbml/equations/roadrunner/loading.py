@@ -20,8 +20,7 @@ import roadrunner
 from ...core.arrays import Floats
 from ...core.caches import cache_folder, store
 from ...core.network import Model, digest
-from ...errors import KaiError
-from ..ode import SolverFailure
+from ...errors import KaiError, SolverFailure
 from .document import Document
 
 roadrunner.Logger.setLevel(roadrunner.Logger.LOG_FATAL)  # failures arrive as exceptions, and are reported once

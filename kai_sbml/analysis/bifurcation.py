@@ -13,25 +13,25 @@ from typing import TYPE_CHECKING, TypedDict
 import numpy as np
 from threadpoolctl import threadpool_limits
 
-from ...core.arrays import Floats
-from ...core.display import add_celsius
-from ...core.network import Model
-from ...core.records import attach, record
-from ...dynamics import FIRST_HOURS, PATIENCE
-from ...dynamics.attractors.reduction import check_autonomous
-from ...dynamics.attractors.tolerances import LOCATED, NOISE
-from ...dynamics.engines import with_engine
-from ...errors import KaiError, note
-from ...loading import ModelLike, load
-from ...loading.settings import check_positive
-from ...simulation import observed
-from ...workers import Workers
-from . import line
-from .continuation import Budget
-from .cycle_search import CycleSearch
-from .family import Family, read_range
-from .plane import curves_in_the_plane
-from .steady import SteadyCurve
+from ..core.arrays import Floats
+from ..core.display import add_celsius
+from ..core.network import Model
+from ..core.records import attach, record
+from ..dynamics import FIRST_HOURS, PATIENCE
+from ..dynamics.attractors.reduction import check_autonomous
+from ..dynamics.attractors.tolerances import LOCATED, NOISE
+from ..dynamics.continuation import line
+from ..dynamics.continuation.curves import Budget
+from ..dynamics.continuation.cycle_search import CycleSearch
+from ..dynamics.continuation.family import Family, read_range
+from ..dynamics.continuation.plane import curves_in_the_plane
+from ..dynamics.continuation.steady import SteadyCurve
+from ..dynamics.engines import with_engine
+from ..errors import KaiError, note
+from ..loading import ModelLike, load
+from ..loading.settings import check_positive
+from ..simulation import observed
+from ..workers import Workers
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -9,10 +9,10 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ...core.arrays import Floats
-from ...dynamics.attractors.rest import steady_state
-from ...dynamics.attractors.tolerances import EXACT, LOCATED, NOISE, NOT_ZERO, SMALL
 from ...errors import KaiError
-from .continuation import Curve, Point, both_ways
+from ..attractors.rest import steady_state
+from ..attractors.tolerances import EXACT, LOCATED, NOISE, NOT_ZERO, SMALL
+from .curves import Curve, Point, both_ways
 from .cycles import HOMOCLINIC, ON_A_FOLD, cycle_of
 from .family import FEW_VARIABLES, Family
 from .steady import SteadyCurve, criticality

@@ -7,12 +7,12 @@ from dataclasses import replace
 import numpy as np
 
 from ...core.arrays import Floats
-from ...dynamics.attractors.collocation import INTERVALS, Cycle, misfit, times_of
-from ...dynamics.attractors.linearised import LinearisedCycle, doubt_about
-from ...dynamics.attractors.mesh import errors_of, fitted_mesh, most_intervals, sizes_on
-from ...dynamics.attractors.rest import eigenvalues, eigenvectors, steady_state
-from ...dynamics.attractors.tolerances import MESH, MULTIPLIERS, NEAR, NEGLIGIBLE, NOISE, SAME
-from .continuation import Budget, Curve, Point
+from ..attractors.collocation import INTERVALS, Cycle, misfit, times_of
+from ..attractors.linearised import LinearisedCycle, doubt_about
+from ..attractors.mesh import errors_of, fitted_mesh, most_intervals, sizes_on
+from ..attractors.rest import eigenvalues, eigenvectors, steady_state
+from ..attractors.tolerances import MESH, MULTIPLIERS, NEAR, NEGLIGIBLE, NOISE, SAME
+from .curves import Budget, Curve, Point
 from .family import FEW_VARIABLES, Family, Range
 
 AT_HOPF, HOMOCLINIC, ON_A_FOLD = "it ends at a Hopf point", "homoclinic", "fold on the cycle"

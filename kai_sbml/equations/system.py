@@ -9,9 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Floats, Integers
-from ...core.expressions import Expr
-from ...core.network import Model
+from ..core.arrays import Floats, Integers
+from ..core.expressions import Expr
+from ..core.network import Model
 from . import machine
 from .layout import Table, layout_of
 
@@ -81,9 +81,9 @@ class Equations:
 
         return matrix
 
-    def slopes(self, table: Table, by_constants: bool = False) -> Callable[[float, Floats], Any]:
+    def derivatives(self, table: Table, by_constants: bool = False) -> Callable[[float, Floats], Any]:
         shape = len(table.rows), len(self.constants if by_constants else self.names)
-        return self.matrix(self.layout.slopes(table, by_constants), shape)
+        return self.matrix(self.layout.derivatives(table, by_constants), shape)
 
     @cached_property
     def rhs(self) -> Callable[[float, Floats], Floats]:
@@ -96,7 +96,7 @@ class Equations:
 
     @cached_property
     def jacobian(self) -> Callable[[float, Floats], Floats]:
-        return self.slopes(self.layout.rhs)
+        return self.derivatives(self.layout.rhs)
 
     @cached_property
     def steering_matrix(self) -> Callable[[float, Floats], Any]:
@@ -105,18 +105,18 @@ class Equations:
     @cached_property
     def by_constants(self) -> Callable[[float, Floats], Floats]:
         """The derivatives of the rhs by each of `constants`, with the others held fixed."""
-        return self.slopes(self.layout.rhs, by_constants=True)
+        return self.derivatives(self.layout.rhs, by_constants=True)
 
     def jacobians(self, states: Floats) -> Floats:
         """At each of many states, for equations that do not follow the time. An undefined entry counts as 0."""
-        table, count = self.layout.slopes(self.layout.rhs), len(self.names)
+        table, count = self.layout.derivatives(self.layout.rhs), len(self.names)
         entries, found = self.at_each(table, states), np.zeros((*states.shape[:-1], count, count))
         found[..., table.rows, table.columns] = np.where(np.isfinite(entries), entries, 0.0)
         return found
 
     def jacobian_pattern(self) -> tuple[Integers, Integers]:
         """The rows and the columns at which it can be other than 0."""
-        table = self.layout.slopes(self.layout.rhs)
+        table = self.layout.derivatives(self.layout.rhs)
         return table.rows, table.columns
 
     def reads(self, formula: Expr) -> Integers:
@@ -127,13 +127,13 @@ class Equations:
 
     def times_jacobians(self, states: Floats, weights: Floats) -> Floats:
         """Each row of `weights` times the Jacobian at that state."""
-        table = self.layout.slopes(self.layout.rhs)
+        table = self.layout.derivatives(self.layout.rhs)
         terms = np.nan_to_num(self.at_each(table, states), copy=False, posinf=0, neginf=0) * weights[:, table.rows]
         return np.array([np.bincount(table.columns, row, len(self.names)) for row in terms], float)
 
     def pulled_back(self, states: Floats, weights: Floats) -> Floats:
         """The sum over the states of weights . (the derivative of the rhs by each constant)."""
-        table = self.layout.slopes(self.layout.rhs, by_constants=True)
+        table = self.layout.derivatives(self.layout.rhs, by_constants=True)
         terms = np.nan_to_num(self.at_each(table, states), posinf=0, neginf=0) * weights[:, table.rows]
         return np.asarray(np.bincount(table.columns, terms.sum(axis=0), len(self.constants)), float)
 

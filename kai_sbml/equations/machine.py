@@ -9,8 +9,8 @@ import math
 
 import numpy as np
 
-from ...core.arrays import Floats, Integers
-from ...core.compiling import compiled, inlined
+from ..core.arrays import Floats, Integers
+from ..core.compiling import compiled, inlined
 
 OPERATIONS = (
     "+", "-", "*", "/", "min", "max", "<", "<=", "==", "if", "^", "floor", "exp", "ln", "atan", "sinh", "tanh", "asin",

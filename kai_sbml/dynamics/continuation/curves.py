@@ -10,8 +10,8 @@ from typing import TypedDict
 import numpy as np
 
 from ...core.arrays import Complexes, Flags, Floats
-from ...dynamics.attractors.tolerances import EXACT, LOCATED, NEGLIGIBLE, NOT_ZERO, SAME
 from ...errors import KaiError
+from ..attractors.tolerances import EXACT, LOCATED, NEGLIGIBLE, NOT_ZERO, SAME
 
 AT_THE_END = 1e-10  # a branch with less room than this, along its length, has reached the end of the range
 SHORT_STEP = 2 * SAME  # a shorter step is taken to hide no pair of crossings or turns, or it would be halved for ever

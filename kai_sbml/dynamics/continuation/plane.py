@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .continuation import Budget, both_ways
+from .curves import Budget, both_ways
 from .family import FEW_VARIABLES, Family
 from .line import Branch, lies_on, lost, steady_branches
 from .steady import FoldCurve, HopfCurve, SteadyCurve

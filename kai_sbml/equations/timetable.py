@@ -17,8 +17,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from ...core.expressions import NOW, Expr, Sym, op
-from ...errors import KaiError, note
+from ..core.expressions import NOW, Expr, Sym, op
+from ..errors import KaiError, note
 from . import machine
 from .layout import Layout
 from .system import Equations
@@ -41,13 +41,13 @@ class _Watches:
         timed = tape.upstream([tape.add(formula) for formula in formulas]) & tape.downstream([TIME])
         of_the_state = tape.downstream(range(1, 1 + len(layout.names)))
         jumps = tape.jumps(timed - of_the_state)
-        slopes, rows = tape.slopes(timed, [TIME]), {}
+        derivatives, rows = tape.derivatives(timed, [TIME]), {}
         for register in sorted(timed - {TIME, *jumps}):
             name, a, b, _ = tape.steps[register]
             if name in _CORNERS:
                 rows[tape.emit("-", a, b)] = (register, False)
-            if TIME in slopes[register]:
-                rows.setdefault(slopes[register][TIME], (register, True))
+            if TIME in derivatives[register]:
+                rows.setdefault(derivatives[register][TIME], (register, True))
         moving = tape.downstream([TIME])
         self.rows = np.array([(own, sign, kind) for sign, (own, kind) in rows.items() if sign in moving], np.int64)
         self.rows = self.rows.reshape(-1, 3)

@@ -13,7 +13,7 @@ from ..core.expressions import Expr
 from ..core.network import Model
 
 if TYPE_CHECKING:
-    from .scheduling import Task
+    from ..dynamics.scheduling import Task
 
 Tick = Callable[[float], None]  # told the time reached, several times a second; it may raise to stop the run
 
@@ -27,6 +27,11 @@ def ignore(_: float) -> None:
 
 def formula_for(model: Model, column: Column) -> Expr:
     return model.readout(column) if isinstance(column, str) else column
+
+
+def state_of(model: Model, amounts: Floats) -> Floats:
+    """The model's `state`, with these amounts and with its constants as they are."""
+    return np.append(amounts, [model.values[name] for name in model.varying])
 
 
 class Simulator(ABC):

@@ -9,9 +9,9 @@ from collections.abc import Container, Iterable, Mapping, Sequence
 
 import numpy as np
 
-from ...core.arrays import Integers
-from ...core.expressions import Expr, Num, Op, Sym
-from ...core.network import dependency_order
+from ..core.arrays import Integers
+from ..core.expressions import Expr, Num, Op, Sym
+from ..core.network import dependency_order
 from . import machine
 
 TIME = 0  # its register
@@ -19,7 +19,7 @@ MANY_INPUTS = 8  # with fewer, the entries that a hub adds to a Jacobian cost no
 _CODES = {name: number for number, name in enumerate(machine.OPERATIONS)}
 _JUMPS = ("<", "<=", "==", "floor")
 
-Slopes = dict[int, int]  # an input's register -> the register of the derivative by it
+Derivatives = dict[int, int]  # an input's register -> the register of the derivative by it
 
 
 class Tape:
@@ -136,21 +136,23 @@ class Tape:
         rows = [(_CODES[self.steps[n][0]], n, *self.steps[n][1:]) for n in order]
         return np.array(rows, np.int32).reshape(-1, 5)
 
-    def slopes(self, results: Iterable[int], inputs: Iterable[int], held: Iterable[int] = ()) -> dict[int, Slopes]:
+    def derivatives(
+        self, results: Iterable[int], inputs: Iterable[int], held: Iterable[int] = ()
+    ) -> dict[int, Derivatives]:
         """The derivatives of `results`, and of what they need, by each of `inputs` that they depend on. The registers
         `held` count as constants."""
-        found: dict[int, Slopes] = {register: {register: self.one} for register in inputs}
+        found: dict[int, Derivatives] = {register: {register: self.one} for register in inputs}
         held = set(held)
         for register in sorted(self.upstream(results, held) & self.downstream(found) - set(found) - held):
             found[register] = self.chain_rule(register, found)
         return found
 
-    def chain_rule(self, register: int, found: Mapping[int, Slopes]) -> Slopes:
+    def chain_rule(self, register: int, found: Mapping[int, Derivatives]) -> Derivatives:
         """The derivatives of one step, from those of its arguments."""
         name, *args = self.steps[register]
         if name in ("min", "max"):
             name, args = "if", [self.emit("<", *(args[:2] if name == "min" else args[1::-1])), *args[:2]]
-        own: Slopes = {}
+        own: Derivatives = {}
         if name == "if":
             yes, no = found.get(args[1], {}), found.get(args[2], {})
             for by in {**yes, **no}:

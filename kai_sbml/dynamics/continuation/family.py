@@ -10,12 +10,12 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.network import Model
-from ...dynamics import Run, solve, variables_of
-from ...dynamics.attractors.reduction import Reduced, runs_away, sizes_of
-from ...dynamics.attractors.tolerances import NEGLIGIBLE, NEWTON, NOISE, NOT_ZERO, SOLVER
-from ...dynamics.equations import Equations
+from ...equations.system import Equations
 from ...errors import KaiError, located
 from ...loading.settings import constant_value, with_point
+from .. import Run, solve, variables_of
+from ..attractors.reduction import Reduced, runs_away, sizes_of
+from ..attractors.tolerances import NEGLIGIBLE, NEWTON, NOISE, NOT_ZERO, SOLVER
 
 DIFFERENCE_STEP = NEGLIGIBLE
 FEW_VARIABLES = 30  # up to which a search can afford to be thorough

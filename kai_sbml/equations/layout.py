@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.arrays import Floats, Integers
-from ...core.expressions import Expr, Sym
-from ...core.network import Channel, Model
-from .tape import TIME, Slopes, Tape
+from ..core.arrays import Floats, Integers
+from ..core.expressions import Expr, Sym
+from ..core.network import Channel, Model
+from .tape import TIME, Derivatives, Tape
 
 LAYOUTS_KEPT = 4
 
@@ -48,7 +48,7 @@ class Layout:
         self.lock = threading.RLock()  # for the tape, which grows as programs are asked for
         self._everything: tuple[Floats, Integers] = np.zeros(0), self.tape.program([])
         self._formulas: dict[tuple[int, ...], Table] = {}
-        self._slopes: dict[tuple[int, object], Table] = {}
+        self._derivatives: dict[tuple[int, object], Table] = {}
 
     def program(self, results: Sequence[int] | Integers) -> Integers:
         """The steps for `results` that have to be taken again when the time or the state has changed."""
@@ -127,15 +127,15 @@ class Layout:
             inner = self.tape.upstream(triggers) & self.tape.downstream(range(1, 1 + len(self.names)))
             return self._registers((*triggers, *self.tape.jumps(inner)))
 
-    def slopes(self, table: Table, by_constants: bool = False) -> Table:
+    def derivatives(self, table: Table, by_constants: bool = False) -> Table:
         """The derivatives of a vector by the variables, or by the constants."""
         with self.lock:
-            if (key := (id(table), by_constants)) not in self._slopes:
+            if (key := (id(table), by_constants)) not in self._derivatives:
                 start = 1 + len(self.names) * by_constants
-                self._slopes[key] = self._differentiated(
+                self._derivatives[key] = self._differentiated(
                     table, start, len(self.constants if by_constants else self.names)
                 )
-            return self._slopes[key]
+            return self._derivatives[key]
 
     @cached_property
     def by_time(self) -> Table:
@@ -154,7 +154,7 @@ class Layout:
     def steering(self) -> Table:
         """The Jacobian with any pools held fixed, which is as sparse as the network. It is for a solver's iteration."""
         if not self.model.pooled:
-            return self.slopes(self.rhs)
+            return self.derivatives(self.rhs)
         with self.lock:
             held = {self.tape.add(Sym(name)) for name in self.model.pooled.definitions}
             return self._differentiated(self.rhs, 1, len(self.names), held)
@@ -175,16 +175,16 @@ class Layout:
         with self.lock:
             column_of = {register: n for n, register in enumerate([*range(1, 1 + size), *hubs])}
             results = [*self.rhs.factors.ravel().tolist(), *(arg for hub in hubs for arg in tape.steps[hub][1:])]
-            slopes = tape.slopes(results, column_of, hubs)
+            derivatives = tape.derivatives(results, column_of, hubs)
             border = [
                 (column_of[hub], column_of[by], slope)
                 for hub in hubs
-                for by, slope in tape.chain_rule(hub, slopes).items()
+                for by, slope in tape.chain_rule(hub, derivatives).items()
             ]
             rows, columns, registers = np.array(border, np.int64).reshape(-1, 3).T
             factors = np.full((len(border), self.rhs.factors.shape[1]), tape.one, np.uint32)
             factors[:, 0] = registers
-            of_rhs = _product_rule(self.rhs, slopes, column_of)
+            of_rhs = _product_rule(self.rhs, derivatives, column_of)
             of_hubs: Terms = factors, rows, columns, len(of_rhs[0]) + np.arange(len(border)), np.ones(len(border))
             terms: list[np.ndarray] = [np.concatenate(pair) for pair in zip(of_rhs, of_hubs, strict=True)]
             return self._table(*_merged(*terms))
@@ -193,14 +193,16 @@ class Layout:
         self, table: Table, start: int, count: int, held: Collection[int] = (), length: int | None = None
     ) -> Table:
         column_of = {start + n: n for n in range(count)}
-        slopes = self.tape.slopes(np.unique(table.factors).tolist(), column_of, held)
-        return self._table(*_merged(*_product_rule(table, slopes, column_of)), length)
+        derivatives = self.tape.derivatives(np.unique(table.factors).tolist(), column_of, held)
+        return self._table(*_merged(*_product_rule(table, derivatives, column_of)), length)
 
 
-def _product_rule(table: Table, slopes: Mapping[int, Slopes], column_of: Mapping[int, int]) -> Terms:
+def _product_rule(table: Table, derivatives: Mapping[int, Derivatives], column_of: Mapping[int, int]) -> Terms:
     """A new product for each factor of an old one, and each input that this factor depends on."""
     used, which = np.unique(table.factors, return_inverse=True)
-    lists = [[(column_of[by], slope) for by, slope in slopes.get(register, {}).items()] for register in used.tolist()]
+    lists = [
+        [(column_of[by], slope) for by, slope in derivatives.get(register, {}).items()] for register in used.tolist()
+    ]
     pairs = np.array([pair for one in lists for pair in one], np.int64).reshape(-1, 2)
     cell, pair = _expanded(np.array([len(one) for one in lists], np.int64), which.ravel())
     old, place = np.divmod(cell, table.factors.shape[1])

@@ -7,12 +7,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.arrays import Floats
-from ...core.network import Channel, Model
-from ...core.reachable import never_made
-from ..ode import FALLBACK, TOLERANCE, OdeSimulator
-from ..simulator import Tick
-from .loading import Runner, cause_of
+from ..core.arrays import Floats
+from ..core.network import Channel, Model
+from ..core.reachable import never_made
+from ..equations.roadrunner.loading import Runner, cause_of
+from ..equations.simulator import Tick, state_of
+from .ode import FALLBACK, TOLERANCE, OdeSimulator
 
 HOURS_PER_CALL = 240.0
 WORK_PER_CALL = 20_000_000  # steps times reactions. roadrunner cannot be interrupted, so Ctrl-C waits for this much
@@ -25,7 +25,7 @@ def possible_channels(model: Model, amounts: Floats) -> tuple[Channel, ...]:
     roadrunner takes its Jacobian by differences, and so puts a trace of every absent species into the tube. With very
     fast binding, that trace swamps the iteration.
     """
-    if model.not_mass_action or model.pooled:
+    if not model.is_mass_action or model.pooled:
         return tuple(model.ode_channels)
     absent = never_made(model, amounts.tolist())
     return tuple(one for one in model.channels if absent.isdisjoint(name for name, _ in one.factors))
@@ -47,7 +47,7 @@ class RoadrunnerSimulator(OdeSimulator):
         self.runner.integrator.maximum_num_steps = 1_000_000 if model.events else steps
 
     def change(self, model: Model, amounts: Floats) -> None:
-        self.y = self.state_of(model, amounts)
+        self.y = state_of(model, amounts)
         if (channels := possible_channels(model, amounts)) != self.channels:
             self._load(model, channels)
         self.loaded.step(model, self.model, self.time_h, self.y)

@@ -12,7 +12,7 @@ from ..core.arrays import Floats
 from ..core.expressions import Num
 from ..core.network import Model
 from ..errors import KaiError
-from .equations import Equations
+from .system import Equations
 
 MAX_CASCADE = 100_000  # events at one instant
 SAME_TIME = 1e-14  # relative: sums of delays that differ only by rounding

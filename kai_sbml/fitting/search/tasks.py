@@ -14,7 +14,7 @@ from ...core.arrays import Floats
 from ...core.network import Model
 from ...errors import KaiError, collected_notes
 from ...workers import Progress
-from ...workers.checkpoints import Piece
+from ...workers.checkpoints import TaskResult
 from ..objective.alignment import aligned, likeness
 from ..objective.courses import FINE, ROUGH, SURE
 from ..objective.guidance import FAR, NEAR, guiding_residuals
@@ -33,7 +33,7 @@ CRAWLING, LATELY = 0.05, 3  # a descent crawls if so many steps have gained less
 @threadpool_limits.wrap(limits=1)
 def scored(
     model: Model, progress: Progress, *, problem: Named, trials: Sequence[Sequence[float]], is_near: bool
-) -> Piece:
+) -> TaskResult:
     """Each trial at its best phase, scale and noise. Those near an optimum get their true cost, and others a rough one.
 
     Notes would be of constants that nobody has chosen.
@@ -98,7 +98,7 @@ class _Watched:
 
 
 @threadpool_limits.wrap(limits=1)
-def descended(
+def local_search(
     model: Model,
     progress: Progress,
     *,
@@ -107,7 +107,7 @@ def descended(
     steps: int | None,
     seconds: float,
     may_give_up: bool,
-) -> Piece:
+) -> TaskResult:
     """`steps` is the most evaluations. If a global search is to follow a poor fit, it `may_give_up`."""
     objective, u = Objective(whole := problem.with_model(model), FINE), np.array(start)
     watched = _Watched(objective, progress, steps or MAX_EVALUATIONS + 5 * len(u), seconds, may_give_up)

@@ -7,11 +7,11 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ...core.arrays import Floats
-from ...dynamics import CYCLE, EXACT, UNKNOWN, LongTerm, long_term
-from ...dynamics.attractors.rest import steady_state
-from ...dynamics.attractors.tolerances import SAME, SMALL
 from ...errors import note
-from .continuation import LEFT, SPENT, STUCK, Budget, Point, both_ways, follow
+from .. import CYCLE, EXACT, UNKNOWN, LongTerm, long_term
+from ..attractors.rest import steady_state
+from ..attractors.tolerances import SAME, SMALL
+from .curves import LEFT, SPENT, STUCK, Budget, Point, both_ways, follow
 from .cycles import AT_HOPF, CycleCurve, cycle_of, with_true_folds
 from .family import Family
 from .line import Branch, hopf_points

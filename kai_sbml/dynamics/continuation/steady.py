@@ -7,10 +7,10 @@ from abc import abstractmethod
 import numpy as np
 
 from ...core.arrays import Complexes, Floats
-from ...dynamics.attractors.reduction import Reduced
-from ...dynamics.attractors.rest import eigenvalues, eigenvectors, solve
-from ...dynamics.attractors.tolerances import EXACT, NEGLIGIBLE, NOISE, NOT_ZERO, SAME, SMALL
-from .continuation import Budget, Curve, Point, is_in_range
+from ..attractors.reduction import Reduced
+from ..attractors.rest import eigenvalues, eigenvectors, solve
+from ..attractors.tolerances import EXACT, NEGLIGIBLE, NOISE, NOT_ZERO, SAME, SMALL
+from .curves import Budget, Curve, Point, is_in_range
 from .family import Family
 
 STEP = 1e-4  # for derivatives of the Jacobian, by central differences

@@ -9,9 +9,9 @@ import numpy as np
 
 from ..core.arrays import Floats
 from ..core.network import Model
+from ..dynamics.scheduling import Task
 from ..errors import located
 from ..loading.protocol import Step, check_enough
-from .scheduling import Task
 from .simulator import Column, Simulator, Tick, ignore
 
 SAME_MOMENT_H = 1e-9

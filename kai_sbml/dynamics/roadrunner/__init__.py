@@ -1,1 +1,0 @@
-"""libroadrunner: the SBML that it is given, its compiled models, and CVODE."""

@@ -1,0 +1,1 @@
+"""The same equations in libroadrunner: the SBML that it is given, and its compiled models."""
