@@ -32,6 +32,7 @@ nav:
   - Tutorial: tutorial.md
   - How to:
       - Simulate: simulating.md
+      - Does it tick?: verdicts.md
       - Scan and analyse: analyses.md
       - Use your own data: bench-data.md
       - Measure a rhythm: rhythms.md

@@ -25,7 +25,7 @@ from textbook import OSCILLATORS, Oscillator
 from threadpoolctl import threadpool_limits
 
 import kai_sbml as kai
-from kai_sbml.dynamics import CYCLE, EXACT, long_term
+from kai_sbml.dynamics import EXACT, LimitCycle, long_term
 
 # The equations of five of AUTO's demos, and the points that AUTO-07p 0.9.2 prints for them within these ranges, on
 # steady states and on cycles that start at a Hopf point. Where two cycles cross is no kind of ours, and is left out.
@@ -153,21 +153,21 @@ def biomodels(folder: Path) -> None:
 def _clock(model: kai.Model) -> str:
     run = kai.simulate(model, hours=240, species=True, engine="scipy").iloc[1200:]
     observe = max(model.state, key=lambda name: np.ptp(run[name]) / (np.abs(run[name]).max() + 1e-9))
-    if (found := long_term([model], [observe], EXACT)[0]).status != CYCLE:
+    if not isinstance(found := long_term([model], [observe], EXACT)[0], LimitCycle):
         ticks = kai.simulate(model, hours=3000, observe=observe, engine="scipy").attrs["oscillates"]
         return f"{'MISSED' if ticks else 'no cycle, nor has a long run'}: {found.reason or 'rest'}"
     top = kai.sensitivity(model, observe=observe).iloc[0]
     up, down = (kai.load(model, {top["name"]: factor * top.value}) for factor in (1.002, 1 / 1.002))
-    periods = [long_run_period(one, observe, found.loop_h) for one in (model, up, down)]
+    periods = [long_run_period(one, observe, found.period_h) for one in (model, up, down)]
     slope = math.log(periods[1] / periods[2]) / (2 * math.log(1.002))
-    agrees = math.isclose(periods[0], found.loop_h, rel_tol=1e-3) and math.isclose(slope, top.period, rel_tol=0.02)
+    agrees = math.isclose(periods[0], found.period_h, rel_tol=1e-3) and math.isclose(slope, top.period, rel_tol=0.02)
     verdict = "agrees" if agrees else "DIFFERS"
-    return f"{verdict}: {found.loop_h:.4f} and {periods[0]:.4f} h; {top.period:.4g} and {slope:.4g}"
+    return f"{verdict}: {found.period_h:.4f} and {periods[0]:.4f} h; {top.period:.4g} and {slope:.4g}"
 
 
 def built_in(names: list[str]) -> None:
     for name in names or kai.builtin_models():
-        if (found := long_term([model := kai.load(name)], ["p"], EXACT)[0]).status != CYCLE:
+        if not isinstance(found := long_term([model := kai.load(name)], ["p"], EXACT)[0], LimitCycle):
             print(f"{name} does not tick")
             continue
         rate, total = kai.sensitivity(model).query("name not in @model.totals").name.iloc[0], model.totals[0]
@@ -178,7 +178,7 @@ def built_in(names: list[str]) -> None:
             "coherence": partial(kai.coherence, model, "theory"),
             "prc": partial(kai.phase_response, model, total, model.values[total] / 1000, phases=4, **one),
             "mix": partial(kai.mix, model, [0, 6]),
-            "entrain": partial(kai.entrain, model, {rate: 0.9 * value}, found.loop_h, **one),
+            "entrain": partial(kai.entrain, model, {rate: 0.9 * value}, found.period_h, **one),
         }
         for label, analysis in analyses.items():
             began, lost = time.perf_counter(), analysis().attrs.get("lost")

@@ -27,7 +27,7 @@ import pandas as pd
 
 import kai_sbml as kai
 from kai_sbml.data import Trace
-from kai_sbml.fitting.objective.courses import FINE
+from kai_sbml.fitting.objective.accuracy import FINE
 from kai_sbml.fitting.objective.likelihood import Objective
 from kai_sbml.fitting.problem.builder import evidence_problem
 from kai_sbml.fitting.problem.experiments import read_experiments
@@ -111,8 +111,8 @@ def derivatives() -> None:
         objective = Objective(evidence_problem(model, evidence, dict.fromkeys(free)), FINE)
         trial = objective.at(u := np.zeros(len(objective.problem.parameters)))
         value = min(timeit.repeat(partial(objective.at, u), number=1, repeat=3))
-        slopes = min(timeit.repeat(partial(objective.derivatives, trial), number=1, repeat=2))
-        print(f"{len(u)} constants, {'a' if protocol else 'no'} protocol: {slopes / value:.0f} likelihoods")
+        gradient = min(timeit.repeat(partial(objective.derivatives, trial), number=1, repeat=2))
+        print(f"{len(u)} constants, {'a' if protocol else 'no'} protocol: {gradient / value:.0f} likelihoods")
 
 
 def race(name: str) -> None:

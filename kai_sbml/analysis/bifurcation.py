@@ -2,47 +2,24 @@
 
 from __future__ import annotations
 
-import math
-import sys
-import time
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass
-from operator import itemgetter
 from typing import TYPE_CHECKING, TypedDict
 
-import numpy as np
 from threadpoolctl import threadpool_limits
 
-from ..core.arrays import Floats
 from ..core.display import add_celsius
 from ..core.network import Model
 from ..core.records import attach, record
-from ..dynamics import FIRST_HOURS, PATIENCE
-from ..dynamics.attractors.reduction import check_autonomous
-from ..dynamics.attractors.tolerances import LOCATED, NOISE
-from ..dynamics.continuation import line
-from ..dynamics.continuation.curves import Budget
-from ..dynamics.continuation.cycle_search import CycleSearch
-from ..dynamics.continuation.family import Family, read_range
-from ..dynamics.continuation.plane import curves_in_the_plane
-from ..dynamics.continuation.steady import SteadyCurve
-from ..dynamics.engines import with_engine
-from ..errors import KaiError, note
+from ..dynamics import FIRST_HOURS, LANES, PATIENCE, Findings, Range, engine_for, follow_branches
+from ..errors import KaiError, located, note
 from ..loading import ModelLike, load
-from ..loading.settings import check_positive
+from ..loading.settings import check_positive, constant_value
 from ..simulation import observed
 from ..workers import Workers
 
 if TYPE_CHECKING:
     import pandas as pd
-
-SEEDS = tuple(n / 12 for n in (0, 3, 6, 9, 12, 1, 2, 4, 5, 7, 8, 10, 11))  # under a tenth of the range apart
-STEADY_STEPS, CYCLE_STEPS = 40_000, 2_500  # the budgets of one diagram
-QUIET_SECONDS = 10
-
-
-Entry = Mapping[str, float | str | None]  # some of its keys are the names of the parameters
-Entries = list[Entry]
 
 
 class Coverage(TypedDict):
@@ -50,14 +27,6 @@ class Coverage(TypedDict):
     runs_failed_at: list[dict[str, float]]
     hours: float
     cycles: bool  # whether they were followed
-
-
-@dataclass(frozen=True)
-class Findings:
-    points: Entries  # the special ones: kind, the parameter's value, period_h, criticality, end
-    unsure: Entries  # points that a second test did not confirm, each with a reason
-    coexistence: Entries  # the ranges, from and to, in which rest and a rhythm are both stable
-    lost: Entries  # where a branch could not be followed further, each with a reason
 
 
 @dataclass(frozen=True)
@@ -125,8 +94,8 @@ def bifurcate(
     """
     import pandas as pd
 
-    loaded = with_engine(with_engine(load(model), engine), "lanes")
-    check_autonomous(loaded)
+    loaded = load(model)
+    engine_for(loaded, engine)  # refuses one that is unknown
     if not 1 <= len(vary) <= 2:
         raise KaiError("vary one or two parameters.")
     ranges = [read_range(loaded, name, text) for name, text in vary.items()]
@@ -135,27 +104,19 @@ def bifurcate(
     check_positive(**job, min_swing=1 if min_swing is None else min_swing)
     job["min_swing"] = min_swing or 0.0
     watched = observed(loaded, observe, required=False) or next(iter([*loaded.observables, *loaded.state]))
-    seeds = [[share] for share in SEEDS] if len(ranges) == 1 else [[0.5, 0.5]]
-    family = Family(loaded, ranges, hours, seeds, watched, (workers or Workers()).jobs)
-    if not len(family.system.free):
-        raise KaiError("nothing in the model changes, so it has no branches to follow.", loaded.name)
-    budgets = {
-        kind: _budget(family, kind, steps, workers)
-        for kind, steps in (("steady", STEADY_STEPS), ("cycle", CYCLE_STEPS))
-    }
-    if len(ranges) == 1:
-        rows, found = _along_one(family, budgets, watched, job if cycles else None)
-    else:
-        rows, found = _in_the_plane(family, budgets["steady"])
+    workers = workers or Workers()
+    diagram = follow_branches(loaded, ranges, watched, hours, job if cycles else None, workers.jobs, workers.progress)
+    rows, found = diagram.rows, diagram.findings
     searched: Coverage = {
-        "runs_at": [family.values(shares) for shares in sorted(seeds)],
-        "runs_failed_at": family.failed,
+        "runs_at": diagram.runs_at,
+        "runs_failed_at": diagram.runs_failed_at,
         "hours": hours,
         "cycles": cycles and len(ranges) == 1,
     }
-    if family.failed:
+    if diagram.runs_failed_at:
         note(
-            f"the solver could not follow {len(family.failed)} of the {len(seeds)} runs from which branches are sought."
+            f"the solver could not follow {len(diagram.runs_failed_at)} of the {len(diagram.runs_at)} runs from which "
+            "branches are sought."
         )
     for one in found.lost:
         place = ", ".join(f"{name} = {one[name]:.6g}" for name in vary)
@@ -173,96 +134,18 @@ def bifurcate(
         level_unit=loaded.unit_of(watched),
         units={name: loaded.unit_of(name) for name in vary if name in loaded.constants},
     )
-    attach(table, asdict(summary), record(loaded, method="ode", engine=loaded.engine, observe=watched, seed=None))
+    attach(table, asdict(summary), record(loaded, method="ode", engine=LANES, observe=watched, seed=None))
     add_celsius(table, loaded, vary)
     return table
 
 
-def _no_steady_state(model: Model) -> KaiError:
-    causes = "Something may grow without end, or its steady states may form a continuum"
-    return KaiError(f"no steady state was found in this range. {causes}; look with 'kai-sbml simulate'.", model.name)
-
-
-def _budget(family: Family, kind: str, steps: int, workers: Workers | None) -> Budget:
-    due = time.monotonic() + QUIET_SECONDS
-
-    def report(u: Floats) -> None:
-        nonlocal due
-        if workers and workers.progress and time.monotonic() > due:
-            due, span = time.monotonic() + QUIET_SECONDS, family.ranges[-1]
-            place = f", now at {span.name} = {span.value(u[-1]):.4g}" if len(family.ranges) == 1 else ""
-            print(
-                f"{kind} branches: {steps - budget.left} steps of at most {steps}{place}", file=sys.stderr, flush=True
-            )
-
-    budget = Budget(steps, report)
-    return budget
-
-
-def _along_one(
-    family: Family, budgets: Mapping[str, Budget], observe: str, job: dict[str, float] | None
-) -> tuple[Entries, Findings]:
-    steady = line.steady_branches(SteadyCurve(family, budgets["steady"], np.zeros(1), 0), line.seeds_of(family))
-    branches, rests = list(steady), bool(steady)
-    if job:
-        branches += CycleSearch(family, budgets["cycle"], observe, job["max_hours"], job["min_swing"]).all_branches(
-            steady
-        )
-    if not any(branch.points for branch in branches):
-        raise _no_steady_state(family.model)
-    if not rests:
-        note("no steady state was found in this range, only a cycle.")
-    rows: Entries = []
-    points: Entries = []
-    unsure: Entries = []
-    lost: Entries = []
-    (span,) = family.ranges
-
-    for number, branch in enumerate(branches):
-        for n, point in enumerate(branch.points):
-            near = [point] if len(point.spectrum) and not point.kind else branch.points[max(0, n - 1) : n + 2]
-            place, stable = family.values(point.u[-1:].clip(0, 1)), any(map(line.is_stable, near))
-            mark = "unsure" if point.doubt else point.kind if len(point.spectrum) else "hopf"
-            figures = line.describe(family, branch, point, observe)
-            rows.append({"branch": number, "kind": branch.kind, **place, "stable": stable, **figures, "point": mark})
-        for point in line.special_points(family, branch, steady):
-            place = family.values(point.u[-1:].clip(0, 1))
-            found: Entry = {"kind": point.kind, **place, **line.describe(family, branch, point, observe)}
-            if point.doubt:
-                unsure.append({**found, "reason": point.doubt, "branch": number})
-            elif not any(_same(found, other, span.name) for other in points):  # where branches meet, each finds it
-                details = {"criticality": point.more.get("criticality"), "end": point.more.get("end")}
-                points.append({**found, **details, "branch": number})
-        lost += [{"branch": branch.kind, **family.values(end.u[-1:]), "reason": why} for end, why in line.lost(branch)]
-    both: Entries = [{"from": span.value(low), "to": span.value(high)} for low, high in line.coexistence(branches)]
-    unsure = [one for one in unsure if not any(_same(one, other, span.name) for other in points)]
-    points.sort(key=itemgetter(span.name))
-    return rows, Findings(points, unsure, both, lost)
-
-
-def _same(one: Entry, other: Entry, name: str) -> bool:
-    ours, theirs = (np.array([point[key] for key in (name, "minimum", "maximum")], float) for point in (one, other))
-    slack = 1e-2 * (ours[2] - ours[1]) + NOISE
-    near = np.isclose(ours, theirs, rtol=[1e-4, 1e-2, 1e-2], atol=[LOCATED, slack, slack])
-    return bool(one["kind"] == other["kind"] and near.all())
-
-
-def _in_the_plane(family: Family, budget: Budget) -> tuple[Entries, Findings]:
-    curves, lines_lost, rests = curves_in_the_plane(family, budget)
-    if not rests:
-        raise _no_steady_state(family.model)
-    rows: Entries = [
-        {
-            "branch": number,
-            "kind": curve.kind,
-            **family.values(point.u[-2:].clip(0, 1)),
-            "period_h": 2 * math.pi / abs(point.more["eigen"][0].imag) if curve.kind == "hopf" else math.nan,
-        }
-        for number, curve in enumerate(curves)
-        for point in curve.points
-    ]
-    lost: Entries = [{"branch": "steady", **place, "reason": why} for place, why in lines_lost]
-    lost += [
-        {"branch": c.kind, **family.values(end.u[-2:]), "reason": why} for c in curves for end, why in line.lost(c)
-    ]
-    return rows, Findings(rows, [], [], lost)
+def read_range(model: Model, name: str, text: str | Sequence[float | str]) -> Range:
+    """'LOW:HIGH', a pair, or a range as `scan` takes it. One that spans a factor of 20 or more is logarithmic."""
+    parts = [part.strip() for part in text.split(":")] if isinstance(text, str) else list(text)
+    with located(f"{name}={text}"):
+        if len(parts) < 2 or not all(str(part).isdecimal() or part == "log" for part in parts[2:]) or len(parts) > 4:
+            raise KaiError("write a range as NAME=LOW:HIGH, like N_A=1000:80000.")
+        low, high = (constant_value(model.before_scaling, name, part) for part in parts[:2])
+        if low >= high or ("log" in parts and low <= 0):
+            raise KaiError("LOW must be below HIGH, and above zero in a log range.")
+    return Range(name, low, high, "log" in parts or 0 < 20 * low <= high)

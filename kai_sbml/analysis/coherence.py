@@ -16,7 +16,8 @@ from ..errors import KaiError, note
 from ..loading import ModelLike, load
 from ..loading.settings import check_count, check_positive
 from ..rhythms import SUSTAINED, TOO_SHORT, simulated_rhythm
-from ..simulation import method_for, observed, refuse_if_endless, simulator_for, stream
+from ..simulation import method_for, observed, refuse_if_endless, stream
+from ..stochastic import stochastic_simulator
 from ..workers import Progress, Workers
 from ..workers.checkpoints import TaskResult
 
@@ -139,7 +140,7 @@ def peak_times(
     model: Model, progress: Progress, *, method: str, cycles: int, hours: float, observe: str, seed: int, run: int
 ) -> TaskResult:
     """Run until there are enough peaks, or until it is plain that they will not come."""
-    tube = simulator_for(model, method, stream(seed, run))
+    tube = stochastic_simulator(model, stream(seed, run), method)
     step, wanted = hours / (default_points(hours) - 1), FIRST_PEAK + cycles + 1
     level, expected, limit = np.empty(0), hours * (wanted + 1) / 5, hours * (wanted + 2)
     while True:

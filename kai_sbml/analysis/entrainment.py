@@ -12,13 +12,25 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..core.arrays import Complexes, Floats
+from ..core.causes import causes
 from ..core.network import Model
 from ..core.records import attach, record
-from ..dynamics import CYCLE, EXACT, Run, Switch, Trajectory, long_term, solve
-from ..dynamics.attractors.collocation import times_of
-from ..dynamics.attractors.reduction import causes, is_reducible
-from ..dynamics.engines import with_engine
-from ..equations.system import Equations
+from ..dynamics import (
+    EXACT,
+    LANES,
+    ROADRUNNER,
+    LimitCycle,
+    Run,
+    Switch,
+    Trajectory,
+    engine_for,
+    going_on,
+    is_reducible,
+    long_term,
+    phase_response_of,
+    solve,
+    variable_names,
+)
 from ..errors import KaiError, collected_notes, note
 from ..loading import ModelLike, load
 from ..loading.protocol import setting_step
@@ -30,6 +42,7 @@ from ..workers.batches import in_batches
 from ..workers.checkpoints import TaskResult
 from .axes import MAX_POINTS, Axis, axis_values, spaced
 from .days import Days, day_and_night
+from .rotation import Rotation, rotation_of
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -49,6 +62,7 @@ SLIP_MARGIN = 0.1  # on the bound 1 / m: both as a share of it and in turns, sin
 UNDIMINISHED, GETS_NOWHERE, LEAST_WANDER = 0.8, 0.2, 0.02
 LONG_ENOUGH, LATELY = 100, 20  # cycles: before a tube can be said to wander; and over which its change is measured
 LEAST_SWING = 1e-4  # of a variable's level: the scale of its changes, if it hardly swings
+ROTATION_ERROR, LOOKS_APART = 2e-3, 1.2  # in turns per cycle; and the factor in cycles between two looks at it
 FREE_RUN_H = 1200  # within which the clock by itself has to settle
 
 
@@ -102,7 +116,8 @@ def entrain(
     -------
     pandas.DataFrame
         A row per point, with ``period_h``, ``day_h``, the night's values, ``locked``, ``ratio`` (turns of the clock
-        to cycles, like "1:1" or "2:1"), ``peak_after_dawn_h``, ``amplitude``, ``cycles`` and ``turns_per_cycle``.
+        to cycles, like "1:1" or "2:1"), ``peak_after_dawn_h``, ``amplitude``, ``cycles``, and the rotation number
+        ``turns_per_cycle`` with a bound on its error, ``turns_per_cycle_error``.
         ``locked`` means that the state repeats at every dawn; it is missing if that cannot be told. ``.attrs`` has
         ``varied``, ``night`` and ``by_day``.
 
@@ -113,7 +128,10 @@ def entrain(
     """
     import pandas as pd
 
-    loaded = with_engine(load(model), engine, analysis=True)
+    loaded = load(model)
+    if (engine := engine_for(loaded, engine)) == ROADRUNNER and loaded.events:
+        note("roadrunner cannot carry a model's events from one day to the next, so SciPy's solvers run it.")
+        engine = LANES
     method_for(loaded, "ode")
     watched = str(observed(loaded, observe))
     check_count("max_cycles", max_cycles, 20, 10**5)
@@ -143,19 +161,25 @@ def entrain(
         raise KaiError("the day is longer than the period. Give a shorter --day.")
 
     with workers or Workers() as workers:
-        places, plane = _clock_plane(loaded, watched)
-        job = {"observe": watched, "max_cycles": max_cycles, "places": places, "plane": plane}
+        variables, plane = _clock_plane(loaded, watched)
+        job = {"observe": watched, "max_cycles": max_cycles, "variables": variables, "plane": plane, "engine": engine}
         nights = [_at_night(loaded, night, point, varied) for point in grid]
         points = [point | values for point, values in zip(grid, nights, strict=True)]
         pieces = in_batches(
-            workers, forced, loaded.ready_to_change(night), points, job, f"days and nights of {loaded.name}"
+            workers,
+            forced,
+            loaded.ready_to_change(night),
+            points,
+            job,
+            f"days and nights of {loaded.name}",
+            engine == LANES,
         )
     table = pd.DataFrame([point | piece for point, piece in zip(grid, pieces, strict=True)])
     if on_day is not None:
         check_count("on_day", on_day, 1, max_cycles)
         each = [Days(point["day_h"], point["period_h"], on_day) for point in grid]
         runs = [days.run(day_and_night(loaded, values)) for days, values in zip(each, nights, strict=True)]
-        samples = [run.checked().rows[:, 0] for run in solve(runs, [watched], TOLERANCE)]
+        samples = [run.checked().rows[:, 0] for run in solve(runs, [watched], TOLERANCE, engine=engine)]
         table["sine_peak_after_dawn_h"] = [days.sine_peak_h(own) for days, own in zip(each, samples, strict=True)]
     if any(undecided := table.pop("undecided").astype(bool)):
         table["locked"] = table.locked.astype("boolean").mask(undecided)
@@ -165,7 +189,7 @@ def entrain(
         {name: str(value) for name, value in night.items()},
         {name: loaded.before_scaling.values[name] for name in night},
     )
-    attach(table, asdict(summary), record(loaded, method="ode", engine=loaded.engine, observe=watched, seed=None))
+    attach(table, asdict(summary), record(loaded, method="ode", engine=engine, observe=watched, seed=None))
     return table
 
 
@@ -187,20 +211,19 @@ def _hours(axis: float | Axis, name: str) -> list[float]:
     )
 
 
-def _clock_plane(model: Model, observe: str) -> tuple[list[int], list[list[float]]]:
+def _clock_plane(model: Model, observe: str) -> tuple[list[str], list[list[float]]]:
     """The variables that affect `observe`, and two weighted sums of them that go round once as the clock does.
 
     The weights are the first Fourier mode of the phase response, so a reporter that only follows the clock has none.
     """
-    equations = Equations(model)
-    kept, weights = causes(equations, observe, only=True), np.zeros(len(equations.names), complex)
+    kept, weights = causes(model, [observe]), dict.fromkeys(model.state, 0j)
+    kept = [name for name in variable_names(model) if name in kept]
     free = long_term([model], [observe], EXACT, max_hours=FREE_RUN_H)[0] if is_reducible(model) else None
-    if free and free.status == CYCLE:
-        found = free.cycle
-        turns = found.cycle.weights * np.exp(2j * np.pi * times_of(found.cycle.mesh))
-        weights[found.system.free] = turns @ found.linear.phase_response / found.system.scale
-    places = [model.state.index(equations.names[n]) for n in kept]
-    return places, [weights[kept].real.tolist(), weights[kept].imag.tolist()]
+    if isinstance(free, LimitCycle):
+        response = phase_response_of(free)
+        first_mode = (response.weights * np.exp(2j * np.pi * response.shares)) @ response.advances_h
+        weights |= dict(zip(variable_names(model), first_mode.tolist(), strict=True))
+    return kept, [[weights[name].real for name in kept], [weights[name].imag for name in kept]]
 
 
 def forced(
@@ -209,23 +232,30 @@ def forced(
     points: Sequence[Mapping[str, float]],
     observe: str,
     max_cycles: int,
-    places: Sequence[int],
+    variables: Sequence[str],
     plane: Sequence[Sequence[float]],
+    engine: str,
 ) -> list[TaskResult]:
     """Run cycle after cycle, until the state at dawn repeats, or the clock has slipped past every simple ratio."""
     clocks = [_Clock(model, point, np.array(plane[0]) + 1j * np.array(plane[1])) for point in points]
-    columns, rows = [observe, *(model.state[n] for n in places)], {}
+    columns, rows = [observe, *variables], {}
     ends: dict[int, Trajectory] = {}
     for cycle in range(max_cycles):
         runs = {n: clock.next_cycle(cycle, ends.get(n)) for n, clock in enumerate(clocks) if n not in rows}
         if not runs:
             break
-        ends = dict(zip(runs, solve(list(runs.values()), columns, TOLERANCE, tick=lambda _: progress(0)), strict=True))
+        ends = dict(
+            zip(
+                runs,
+                solve(list(runs.values()), columns, TOLERANCE, tick=lambda _: progress(0), engine=engine),
+                strict=True,
+            )
+        )
         for n, end in ends.items():
             clocks[n].add(end.checked().rows)
             if verdict := clocks[n].verdict():
                 rows[n] = verdict
-    return [rows.get(n) or clock.unlocked() | {"undecided": True} for n, clock in enumerate(clocks)]
+    return [rows.get(n) or clock.unlocked() | {"undecided": not clock.is_free} for n, clock in enumerate(clocks)]
 
 
 class _Clock:
@@ -239,13 +269,15 @@ class _Clock:
         }
         self.plane = plane
         self.dawns = np.zeros((0, len(plane)))
-        self.turns: list[float] = []
+        self.turns: list[float] = []  # roughly, about a centre that follows the clock
+        self.projections: list[Complexes] = []  # of each cycle's states on the plane
+        self.is_free, self.next_look = False, 2 * TRANSIENT  # whether it is known not to lock
         self.lately: deque[tuple[Floats, ...]] = deque(maxlen=2 * MOST_DAYS)  # a turn may take several cycles
 
     def next_cycle(self, cycle: int, before: Trajectory | None) -> Run:
         times, dawn = self.days.period_h * (cycle + SHARES), self.days.period_h * cycle
         steps = Switch(dawn + self.days.day_h, self.models[1]), Switch(times[-1], self.models[0])
-        return before.go_on(times, steps) if before else Run(self.models[0], times, steps)
+        return going_on(before.end, times, steps) if before else Run(self.models[0], times, steps)
 
     def add(self, rows: Floats) -> None:
         """Of one cycle, from a dawn to a dawn: the observed level, and then the state."""
@@ -255,14 +287,32 @@ class _Clock:
         low, high = lows.min(axis=0), highs.max(axis=0)
         self.swings = high - low + LEAST_SWING * np.maximum(np.abs(low), np.abs(high)) + 1e-300
         self.dawns = np.concatenate([self.dawns, rows[-1:, 1:]])
+        self.projections.append(self.plane @ states)
         around = self.plane @ (states - means.mean(axis=0)[:, None])
         self.turns.append(abs(float(np.angle(around[1:] * around[:-1].conj()).sum())) / (2 * math.pi))
 
     def verdict(self) -> TaskResult | None:
-        if not self.is_forced or self.has_slipped() or self.wanders():
-            return self.unlocked()
-        count = next((count for count in range(1, MOST_DAYS + 1) if self.repeats_after(count)), 0)
-        return self.locked(count, self.days.period_h * SHARES) if count else None
+        """A clock that is not locked runs on until its rotation number is known."""
+        count = next((count for count in range(1, MOST_DAYS + 1) if self.is_forced and self.repeats_after(count)), 0)
+        if count:
+            return self.locked(count, self.days.period_h * SHARES)
+        self.is_free = self.is_free or not self.is_forced or self.has_slipped()
+        if not self.is_free:
+            return self.unlocked() if self.wanders() else None
+        if len(self.dawns) < self.next_look:
+            return None
+        self.next_look = math.ceil(LOOKS_APART * len(self.dawns))
+        found = self.unlocked()
+        return None if found["turns_per_cycle_error"] > ROTATION_ERROR else found
+
+    def rotation(self) -> Rotation:
+        """Without the first quarter of the days, which may be a transient."""
+        if not self.plane.any():
+            return Rotation(math.nan, math.nan)
+        days = np.array(self.projections[len(self.projections) // 4 :])
+        around = days - days.mean()
+        angles = np.append(0.0, np.cumsum(np.angle(around[:, 1:] * around[:, :-1].conj()).sum(axis=1))) / (2 * math.pi)
+        return rotation_of(angles * np.sign(angles[-1]))
 
     def changes(self, count: int, last: int, back: int = 0) -> Floats:
         """Of the state over `count` cycles, in about turns of phase: the `last` few, up to `back` cycles ago."""
@@ -315,9 +365,15 @@ class _Clock:
         )
 
     def unlocked(self) -> TaskResult:
-        turns = float(np.mean(self.turns[len(self.turns) // 2 :])) if self.plane.any() else math.nan
+        turns, error = self.rotation()
         found = {"locked": False, "peak_after_dawn_h": math.nan, "amplitude": float(np.ptp(self.last_day))}
-        return found | {"cycles": len(self.dawns), "ratio": "", "turns_per_cycle": turns, "undecided": False}
+        return found | {
+            "cycles": len(self.dawns),
+            "ratio": "",
+            "turns_per_cycle": turns,
+            "turns_per_cycle_error": error,
+            "undecided": False,
+        }
 
     def locked(self, count: int, times: Floats) -> TaskResult:
         wave, found = self.last_day[:-1], self.unlocked()
@@ -326,5 +382,10 @@ class _Clock:
         # A clock that the nights have stopped, or that never ticked by itself, just follows them.
         turns = round(sum(self.turns[-count:])) or 1
         peak = refine(np.tile(times[:-1], 3), np.tile(wave, 3), np.array([POINTS + wave.argmax()]))[0][0] % times[-1]
-        found |= {"locked": True, "ratio": f"{turns}:{count}", "turns_per_cycle": turns / count}
+        found |= {
+            "locked": True,
+            "ratio": f"{turns}:{count}",
+            "turns_per_cycle": turns / count,
+            "turns_per_cycle_error": 0.0,
+        }
         return found | {"peak_after_dawn_h": float(peak) if count == 1 else math.nan}

@@ -12,14 +12,13 @@ import numpy as np
 from ..core.defaults import default_points
 from ..core.network import Model
 from ..core.records import attach, record
-from ..dynamics import Run, solve
-from ..dynamics.attractors.phase import PRECISION, returns_to
-from ..dynamics.engines import with_engine
+from ..dynamics import PHASE_PRECISION, Run, asymptotic_phases, engine_for, solve
 from ..errors import KaiError
 from ..loading import ModelLike, load
 from ..loading.settings import check_positive
 from ..rhythms import simulated_rhythm
-from ..simulation import default_method, engine_name, method_for, observed, refuse_if_endless, simulator_for, stream
+from ..simulation import default_method, engine_name, method_for, observed, refuse_if_endless, stream
+from ..stochastic import stochastic_simulator
 from ..workers import Progress, Workers
 from ..workers.checkpoints import TaskResult
 from .clock import ticking
@@ -98,13 +97,13 @@ def mix(
     if len(set(phases_h)) < 2 or not all(0 <= phase < 1e4 for phase in phases_h):
         raise KaiError("give two or more different phases, in hours after the peak, from 0 up.")
     method = default_method(method, 1, seed)
-    loaded = with_engine(loaded, engine, method, analysis=True)
+    engine = engine_for(loaded, engine, method)
     check_positive(hours=hours)
     if loaded.events or loaded.follows_time():
         raise KaiError(f"samples of {loaded.name} cannot be pooled: it has events, or follows the time.")
-    method, found = method_for(loaded, method), ticking(loaded, watched, exact=False)
-    exact, period = method == "ode" and found.solution is not None, found.loop_h
-    states = dict(zip(phases_h, found.after_peak(np.array(phases_h, float)), strict=True))
+    method, found = method_for(loaded, method), ticking(loaded, watched, exact=False, engine=engine)
+    exact, period = method == "ode" and found.exact is not None, found.period_h
+    states = dict(zip(phases_h, found.loop.after_peak(np.array(phases_h, float)), strict=True))
     starts = {"mixture": np.mean([states[phase] for phase in phases_h], axis=0)}
     starts |= {f"sample_{phase:g}h": states[phase] for phase in phases_h}
 
@@ -114,11 +113,11 @@ def mix(
         job: dict[str, Any] = {"method": method, "hours": hours, "observe": watched}
         times = np.linspace(0, hours, default_points(hours))
         if method == "ode":
-            runs = solve([Run(loaded, times, start=y) for y in starts.values()], [watched], TOLERANCE)
+            runs = solve([Run(loaded, times, start=y) for y in starts.values()], [watched], TOLERANCE, engine=engine)
             levels = [run.checked().rows[:, 0] for run in runs]
         else:
             tasks = [(loaded, job | {"start": y.tolist(), "place": (seed, n)}) for n, y in enumerate(starts.values())]
-            pieces = workers.map(_course, tasks, f"samples of {loaded.name}", threads=method == "ssa")
+            pieces = workers.map(_noisy_level, tasks, f"samples of {loaded.name}", threads=method == "ssa")
             levels = [piece["level"] for piece in pieces]
 
     table = pd.DataFrame({"time": times} | dict(zip(starts, levels, strict=True)))
@@ -126,7 +125,7 @@ def mix(
 
     pooled, *alone = (simulated_rhythm(times, table[name].to_numpy(), noisy=method != "ode") for name in starts)
     if exact:
-        recovered, phase, reason = astuple(returns_to(found.cycle, [starts["mixture"]])[0])
+        recovered, phase, reason = astuple(asymptotic_phases(found, [starts["mixture"]])[0])
         recovery = np.ptp(table.mixture[table.time >= hours - period]) / found.rhythm.amplitude
     else:
         full_swing = np.mean([one.amplitude for one in alone])
@@ -141,16 +140,16 @@ def mix(
         period_h=period,
         reason=reason,
         phase_h=phase if recovered else None,
-        phase_tolerance_h=PRECISION * period if exact else None,
+        phase_tolerance_h=PHASE_PRECISION * period if exact else None,
         level_unit=unit,
         units=dict.fromkeys(table.columns, unit) | {"time": "h"},
     )
-    details = {"phases_h": list(phases_h), "engine": engine_name(loaded, method), "seed": seed}
+    details = {"phases_h": list(phases_h), "engine": engine_name(loaded, method, engine), "seed": seed}
     attach(table, asdict(summary), record(loaded, **job, **details))
     return table
 
 
-def _course(
+def _noisy_level(
     model: Model,
     progress: Progress,
     *,
@@ -160,7 +159,7 @@ def _course(
     start: list[float],
     place: tuple[int | None, int],
 ) -> TaskResult:
-    simulator, y = simulator_for(model, method, stream(*place)), np.array(start)
+    simulator, y = stochastic_simulator(model, stream(*place), method), np.array(start)
     y[: len(model.initial)] = y[: len(model.initial)].clip(0).round()
     simulator.set_state(y)
     times = np.linspace(0, hours, default_points(hours))

@@ -14,18 +14,28 @@ from ..core.expressions import symbols
 from ..core.network import Model
 from ..core.records import attach, record
 from ..core.units import AMOUNT
-from ..dynamics import LongTerm, Run, Switch, solve
-from ..dynamics.attractors.phase import PRECISION, TOLERANCE, returns_to
-from ..dynamics.engines import with_engine
-from ..equations.protocols import take
-from ..equations.simulator import Simulator
+from ..dynamics import (
+    FINE_TOLERANCE,
+    LANES,
+    PHASE_PRECISION,
+    PHASE_TOLERANCE,
+    LimitCycle,
+    Run,
+    Switch,
+    asymptotic_phases,
+    engine_for,
+    going_on,
+    solve,
+)
+from ..equations.protocols import follow
 from ..errors import KaiError, collected_notes, located, note
 from ..loading import ModelLike, load
 from ..loading.protocol import Step, dose_steps, ready_for, setting_step
 from ..loading.settings import Value, check_count, check_positive, spelt_out, value_of
 from ..rhythms import SUSTAINED, simulated_rhythm
 from ..rules.parser import parse_quantity
-from ..simulation import default_method, engine_name, method_for, observed, refuse_if_endless, simulator_for, stream
+from ..simulation import default_method, engine_name, method_for, observed, refuse_if_endless, stream
+from ..stochastic import stochastic_simulator
 from ..workers import Progress, Workers
 from ..workers.checkpoints import TaskResult
 from .clock import ticking
@@ -34,7 +44,6 @@ if TYPE_CHECKING:
     import pandas as pd
 
 RECOVERY_CYCLES = 8
-SAME_TOTAL = 1e-6  # a total that has changed by less is as it was
 
 
 @dataclass(frozen=True)
@@ -48,18 +57,18 @@ class Pulse:
     def dose(self) -> float:
         return sum(step.value for step in self.steps if step.action == "add")
 
-    def end(self, simulator: Simulator, before: Model) -> float:
-        """Take it back. Return the molecules of the dose that were not free to be withdrawn."""
-        left = 0.0
-        for step in (step for step in self.steps if step.action in ("add", "remove")):
-            free = dict(zip(before.initial, simulator.amounts(), strict=True)).get(step.target, math.inf)
+    def ending(self, before: Model, amounts: Floats, time_h: float) -> tuple[list[Step | Switch], float]:
+        """The steps that take it back, and the molecules of the dose that are not free to be withdrawn."""
+        free, left = dict(zip(before.initial, amounts.tolist(), strict=True)), 0.0
+        steps: list[Step | Switch] = []
+        for step in self.steps:
             if step.action == "add":
-                left += max(0.0, step.value - free)
-                take(simulator, replace(step, action="remove", value=max(0.0, min(step.value, free))))
-            else:
-                take(simulator, replace(step, action="add"))
-        take(simulator, Switch(simulator.time_h, before))
-        return left
+                there = free.get(step.target, math.inf)
+                left += max(0.0, step.value - there)
+                steps.append(replace(step, time_h=time_h, action="remove", value=max(0.0, min(step.value, there))))
+            elif step.action == "remove":
+                steps.append(replace(step, time_h=time_h, action="add"))
+        return [*steps, Switch(time_h, before)], left
 
 
 @dataclass(frozen=True)
@@ -147,16 +156,16 @@ def phase_response(
     method = method_for(loaded, default_method(method, runs or 1, seed))
     runs = 1 if method == "ode" else 10 if runs is None else runs
     check_count("runs", runs, 1, 10**6 // phases)
-    loaded = with_engine(loaded, engine, method, analysis=True)
+    engine = engine_for(loaded, engine, method)
     if pulse and (dose is not None or protein != "N_A"):
         raise KaiError("give either --pulse, or --protein with its --dose.")
     molecules = 0.0 if pulse else _molecules(loaded, protein, dose, loaded.beta if for_whole_tube else 1.0)
     given = Pulse(_holding(loaded, pulse) if pulse else _adding(loaded, protein, molecules), duration_h)
-    found = ticking(loaded, watched, exact=False)
-    exact, period = method == "ode" and found.solution is not None, found.loop_h
-    peak, count = found.after_peak(np.zeros(1))[0], len(loaded.initial)
+    found = ticking(loaded, watched, exact=False, engine=engine)
+    exact, period = method == "ode" and found.exact is not None, found.period_h
+    peak, count = found.loop.after_peak(np.zeros(1))[0], len(loaded.initial)
     start = peak[:count] if method == "ode" else peak[:count].clip(0).round()
-    job = {"method": method, "start": start.tolist(), "period_h": period, "observe": watched}
+    job = {"method": method, "start": start.tolist(), "period_h": period, "observe": watched, "engine": engine}
     job["variables"] = dict(zip(loaded.rate_rules, peak[count:].tolist(), strict=True))
     starts = (period * np.arange(phases) / phases).tolist()
     pulses = [(0.0, replace(given, steps=())), *((start, given) for start in starts)]  # the first is the control
@@ -165,7 +174,7 @@ def phase_response(
         refuse_if_endless(loaded, method, 6 * period, len(pulses) * runs, workers)
         seed = None if method == "ode" else workers.seed(seed, loaded.hash, job, pulses, runs)
         if exact:
-            pieces = _pulsed_phases(found, starts, given)
+            pieces = _pulsed_phases(found, starts, given, engine)
         else:
             tasks = [
                 (loaded, {**job, "at_h": at_h, "pulse": one, "place": (seed, n, run)})
@@ -182,10 +191,10 @@ def phase_response(
         pulse={name: str(value) for name, value in (pulse or {}).items()},
         duration_h=duration_h,
         runs=runs,
-        phase_tolerance_h=PRECISION * period if exact else None,
+        phase_tolerance_h=PHASE_PRECISION * period if exact else None,
         units={"left_behind": loaded.unit_of(added[0]) if added else "molecule"},
     )
-    details = {"method": method, "observe": watched, "seed": seed, "engine": engine_name(loaded, method)}
+    details = {"method": method, "observe": watched, "seed": seed, "engine": engine_name(loaded, method, engine)}
     attach(table, asdict(summary), record(loaded, **details))
     return table
 
@@ -253,26 +262,21 @@ def _shifts_of_peaks(pieces: Sequence[TaskResult], runs: int) -> Floats:
     return np.asarray(np.angle(mean[0] * mean[1:].conj()) * period / (2 * np.pi))
 
 
-def _pulsed_phases(found: LongTerm, starts_h: Sequence[float], pulse: Pulse) -> list[TaskResult]:
+def _pulsed_phases(found: LimitCycle, starts_h: Sequence[float], pulse: Pulse, engine: str) -> list[TaskResult]:
     """The shift of the asymptotic phase by the pulse at each of these times after a peak, by ODE."""
-    model, system, period = ready_for(found.model, pulse.steps), found.cycle.system, found.loop_h
-    runs = [Run(model, [pulse.duration_h], pulse.steps, y) for y in found.after_peak(np.array(starts_h))]
-    pieces: list[TaskResult] = []
-    states = {}
-    for n, run in enumerate(solve(runs, [], TOLERANCE)):
-        left, y = pulse.end(run.end, model), run.end.state_vector()
-        totals = y[system.bound] + system.link @ y[system.free]
-        is_kept = (
-            np.abs(totals - system.totals) <= SAME_TOTAL * (np.abs(system.totals) + system.sizes[system.bound])
-        ).all()
-        reason = _LEFT_BEHIND if left else "the pulse has changed a conserved total, and with it the period"
-        pieces.append({"shift_h": math.nan, "left_behind": left, "reason": reason})
-        if is_kept:
-            states[n] = y
-    for n, back in zip(states, returns_to(found.cycle, list(states.values())), strict=True):
-        shift = (back.phase_h - starts_h[n] - pulse.duration_h + period / 2) % period - period / 2
-        pieces[n] |= {"shift_h": shift, "reason": "cannot tell: " * (back.comes_back is None) + back.reason}
-    return pieces
+    model, period, end_h = ready_for(found.model, pulse.steps), found.period_h, pulse.duration_h
+    runs = [Run(model, [end_h], pulse.steps, y) for y in found.loop.after_peak(np.array(starts_h))]
+    ends = [run.end for run in solve(runs, [], PHASE_TOLERANCE, engine=engine)]
+    endings = [pulse.ending(model, end.amounts, end_h) for end in ends]
+    runs = [going_on(end, [end_h], steps) for end, (steps, _) in zip(ends, endings, strict=True)]
+    phases = asymptotic_phases(found, [run.end.y for run in solve(runs, [], PHASE_TOLERANCE, engine=engine)])
+    results: list[TaskResult] = []
+    for start_h, (_, left), back in zip(starts_h, endings, phases, strict=True):
+        shift = (back.phase_h - start_h - end_h + period / 2) % period - period / 2
+        reason = f"cannot tell: {back.reason}" if back.comes_back is None else back.reason
+        reason = _LEFT_BEHIND if left and back.comes_back is False else reason
+        results.append({"shift_h": shift, "left_behind": left, "reason": reason})
+    return results
 
 
 def pulsed_peak(
@@ -287,6 +291,7 @@ def pulsed_peak(
     place: tuple[int, int, int],
     variables: Mapping[str, float] | None = None,
     pulse: Pulse,
+    engine: str = LANES,
 ) -> TaskResult:
     """The time of a late peak in a tube that starts at a peak and takes `pulse`."""
     hours = pulse.duration_h + (1.5 + RECOVERY_CYCLES / (1 if method == "ode" else 2)) * period_h
@@ -294,14 +299,20 @@ def pulsed_peak(
     def tick(now: float) -> None:
         progress(now / hours)
 
-    tube = simulator_for(model := ready_for(model, pulse.steps), method, stream(*place))
-    tube.change(model.under_way(variables or {}), np.array(start))
-    tube.advance(np.array([at_h]), [], tick)
-    for step in pulse.steps:
-        take(tube, step)
-    tube.advance(at_h + np.linspace(0, pulse.duration_h, 20)[1:], [], tick)
-    left = pulse.end(tube, model)
-    times: Floats = np.linspace(tube.time_h, hours, 2001)
-    found = simulated_rhythm(times, tube.advance(times, [observe], tick)[:, 0], noisy=method != "ode")
+    model, end_h = ready_for(model, pulse.steps), at_h + pulse.duration_h
+    steps, times = [replace(step, time_h=at_h) for step in pulse.steps], np.linspace(end_h, hours, 2001)
+    during = at_h + np.linspace(0, pulse.duration_h, 20)[1:]
+    if method == "ode":
+        y = np.append(start, [(variables or model.values)[name] for name in model.rate_rules])
+        end = solve([Run(model, during, steps, y)], [], FINE_TOLERANCE, True, tick, engine)[0].end
+        ending, left = pulse.ending(model, end.amounts, end_h)
+        level = solve([going_on(end, times, ending)], [observe], FINE_TOLERANCE, True, tick, engine)[0].checked().rows
+    else:
+        tube = stochastic_simulator(model, stream(*place), method)
+        tube.change(model.under_way(variables or {}), np.array(start))
+        follow(tube, during, [], steps, tick)
+        ending, left = pulse.ending(model, tube.amounts(), end_h)
+        level = follow(tube, times, [observe], ending, tick)
+    found = simulated_rhythm(times, level[:, 0], noisy=method != "ode")
     peak = found.peaks_h[-1] if found.verdict == SUSTAINED else math.nan
     return {"peak_h": peak, "period_h": found.period_h, "left_behind": left}

@@ -12,14 +12,14 @@ import numpy as np
 
 from ..core.defaults import default_points
 from ..core.network import Model
-from ..dynamics import UNKNOWN, LongTerm, long_term
-from ..dynamics.settling import LONGER
+from ..dynamics import LANES, LONGER, Outcome, Undecided, long_term
 from ..errors import KaiError
 from ..loading.settings import checked_point
 from ..rhythms import FILTERED, SUSTAINED, UNDECIDED, Rhythm, simulated_rhythm
 from ..rhythms.choice import least_swing
 from ..rhythms.result import filtered
-from ..simulation import simulator_for, stream
+from ..simulation import stream
+from ..stochastic import stochastic_simulator
 from ..workers import Progress, Workers
 from ..workers.batches import in_batches
 
@@ -28,7 +28,6 @@ if TYPE_CHECKING:
 
 EDGE_PRECISION = 0.003  # relative
 CUTS, MOST_ROUNDS = 7, 7  # each round puts so many points into an edge's bracket
-RINGS = 8  # peaks, from which a swing that falls is taken to go on falling
 
 Point = Mapping[str, float]
 Row = dict[str, Any]
@@ -41,10 +40,12 @@ class Judging:
     hours: float  # of the first run
     max_hours: float
     min_swing: float | None
+    engine: str = LANES  # by ODE
 
 
 def judged_by_ode(model: Model, points: Sequence[Point], how: Judging, workers: Workers) -> list[Row]:
-    return in_batches(workers, _by_ode, model.ready_to_vary(), points, {"how": how}, f"scan of {model.name}")
+    label = f"scan of {model.name}"
+    return in_batches(workers, _by_ode, model.ready_to_vary(), points, {"how": how}, label, how.engine == LANES)
 
 
 def _by_ode(model: Model, progress: Progress, points: Sequence[Point], how: Judging) -> list[Row]:
@@ -53,33 +54,49 @@ def _by_ode(model: Model, progress: Progress, points: Sequence[Point], how: Judg
         try:
             models[n] = checked_point(model, point)
         except KaiError as error:
-            rows[n] = _row(_BLANK, 0.0, error)
-    limits = {"hours": how.hours, "max_hours": how.max_hours, "patient": True, "tick": lambda _: progress(0)}
-    for n, found in zip(models, long_term(list(models.values()), [how.observe], **limits), strict=True):  # type: ignore[arg-type]
-        rows[n] = _row(filtered_rhythm(found, how.min_swing), found.hours, found.failure)
+            rows[n] = _failed(error)
+    outcomes = long_term(
+        list(models.values()),
+        [how.observe],
+        hours=how.hours,
+        max_hours=how.max_hours,
+        patient=True,
+        tick=lambda _: progress(0),
+        engine=how.engine,
+    )
+    for n, found in zip(models, outcomes, strict=True):
+        if isinstance(found, Undecided) and found.failure:
+            rows[n] = _failed(found.failure)
+            continue
+        rows[n] = _row(filtered_rhythm(found, how.min_swing), found.hours)
+        if isinstance(found, Undecided) and (loop := found.near_return):
+            rows[n] |= {"period_so_far_h": loop.period_h, "amplitude_so_far": loop.high - loop.low}
     return [rows[n] for n in range(len(points))]
 
 
-def filtered_rhythm(found: LongTerm, min_swing: float | None) -> Rhythm:
+def filtered_rhythm(found: Outcome, min_swing: float | None) -> Rhythm:
     """Its `settled` says whether the verdict is sure."""
-    if found.failure:
-        return _BLANK
-    level, rhythm = found.rows[:, 0], found.rhythm
-    least = least_swing(level, False, min_swing)
-    if found.status != UNKNOWN:
+    rhythm = found.rhythm
+    least = least_swing(np.full(2, max(abs(rhythm.minimum), abs(rhythm.maximum))), False, min_swing)
+    if not isinstance(found, Undecided):
         return filtered(rhythm, least)
-    third, fourth = (np.ptp(part) for part in np.array_split(level, 4)[2:])
-    if len(rhythm.peaks_h) >= RINGS and fourth <= third < least:
+    if found.is_fading and (loop := found.near_return) and loop.high - loop.low < least:
         reason = "its swing has fallen below the least that counts, and may or may not die out"
-        return replace(rhythm, verdict=FILTERED, reason=reason, settled=True)
-    return replace(rhythm, settled=False)
+        return Rhythm(FILTERED, loop.period_h, loop.low, loop.high, loop.mean, settled=True, reason=reason)
+    return rhythm
 
 
-def _row(found: Rhythm, hours: float, failure: KaiError | None = None) -> Row:
-    row = found.summary() | {"hours": hours, "reason": found.reason, "failure": str(failure or "")}
+def _failed(failure: KaiError) -> Row:
+    return _row(replace(_BLANK, reason=str(failure)), 0.0) | {"failure": str(failure)}
+
+
+def _row(found: Rhythm, hours: float) -> Row:
+    row = found.summary() | {"hours": hours, "reason": found.reason}
+    row |= {"period_so_far_h": math.nan, "amplitude_so_far": math.nan, "failure": ""}
     del row["oscillates"]
     if not found.settled:
-        reason = str(failure or f"it has not settled after {hours:g} h")
+        reason = found.reason if found.verdict == UNDECIDED else f"it has not settled after {hours:g} h"
+        row |= {"period_so_far_h": found.period_h, "amplitude_so_far": found.amplitude or math.nan}
         row |= {"verdict": UNDECIDED, "amplitude": math.nan, "period_h": math.nan, "reason": reason}
     return row
 
@@ -95,14 +112,14 @@ def by_run(model: Model, progress: Progress, *, point: Point, how: Judging, meth
     try:
         return _row(*stochastic_rhythm(checked_point(model, point), progress, how, method, place))
     except KaiError as error:
-        return _row(_BLANK, 0.0, error)
+        return _failed(error)
 
 
 def stochastic_rhythm(
     model: Model, progress: Progress, how: Judging, method: str, place: tuple[int, int]
 ) -> tuple[Rhythm, float]:
     """Run until the verdict is sure, or to `max_hours`. Return the rhythm, and the hours that it took."""
-    simulator, hours, level = simulator_for(model, method, stream(*place)), how.hours, np.empty(0)
+    simulator, hours, level = stochastic_simulator(model, stream(*place), method), how.hours, np.empty(0)
     step = hours / (default_points(hours) - 1)
     while True:
         times = step * np.arange(round(hours / step) + 1, dtype=np.float64)

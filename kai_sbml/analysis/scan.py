@@ -12,7 +12,6 @@ from .. import dynamics
 from ..core.display import add_celsius
 from ..core.network import Model
 from ..core.records import attach, record
-from ..dynamics.engines import with_engine
 from ..errors import KaiError, note
 from ..loading import ModelLike, load
 from ..loading.settings import check_count, check_positive, configure
@@ -88,7 +87,8 @@ def scan(
     -------
     pandas.DataFrame
         A row per point, with the parameters, ``verdict``, ``oscillates``, ``period_h``, ``amplitude``, ``p_min``,
-        ``p_max``, ``p_mean``, the ``hours`` that it ran, and a ``reason``. ``.attrs`` has ``varied``, ``edges``,
+        ``p_max``, ``p_mean``, the ``hours`` that it ran, and a ``reason``. An undecided point whose state nearly
+        returns has a ``period_so_far_h`` and an ``amplitude_so_far``. ``.attrs`` has ``varied``, ``edges``,
         ``units``, ``level_unit`` and the record of the model.
 
     Examples
@@ -101,7 +101,7 @@ def scan(
 
     loaded = load(model)
     method = method_for(loaded, default_method(method, 1, seed))
-    loaded = with_engine(loaded, engine, method, analysis=True)
+    engine = dynamics.engine_for(loaded, engine, method)
     if not 1 <= len(vary) <= 2:
         raise KaiError("vary one or two parameters.")
     axes = {name: sorted(set(axis_values(loaded, name, axis))) for name, axis in vary.items()}
@@ -113,8 +113,8 @@ def scan(
         raise KaiError("a noisy verdict cannot be bisected. Find edges by ODE.")
     if edges is None:
         edges = len(axes) == 1 and method == "ode"
-    how = Judging(str(observed(loaded, observe)), min(hours, max_hours), max_hours, min_swing)
-    job = {"method": method, **asdict(how)}
+    how = Judging(str(observed(loaded, observe)), min(hours, max_hours), max_hours, min_swing, engine)
+    job = {"method": method, **asdict(how), "engine": engine_name(loaded, method, engine)}
     grid = [dict(zip(axes, values, strict=True)) for values in itertools.product(*axes.values())]
     configure(loaded.before_scaling, grid[0])  # for its notes
     with workers or Workers() as workers:
@@ -138,7 +138,7 @@ def scan(
     )
     units = {name: loaded.unit_of(name) for name in axes if name in loaded.constants}
     summary = ScanSummary(list(axes), found, units, loaded.unit_of(str(job["observe"])))
-    attach(table, asdict(summary), record(loaded, **job, seed=seed, engine=engine_name(loaded, method)))
+    attach(table, asdict(summary), record(loaded, **job, seed=seed))
     add_celsius(table, loaded, vary)
     return table
 
@@ -152,7 +152,7 @@ def scan_points(
 ) -> list[Row]:
     """What an ODE scan with the default limits finds at each of these settings."""
     how = Judging(observe, FIRST_HOURS["ode"], FIRST_HOURS["ode"] * PATIENCE["ode"], min_swing)
-    return judged_by_ode(with_engine(model, analysis=True), points, how, workers)
+    return judged_by_ode(model, points, how, workers)
 
 
 def rhythmic_range(table: pd.DataFrame) -> tuple[float, float]:

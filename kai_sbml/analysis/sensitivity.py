@@ -10,8 +10,7 @@ from threadpoolctl import threadpool_limits
 
 from ..core.network import Model
 from ..core.records import attach, record
-from ..dynamics import FIRST_HOURS, PERTURBATION
-from ..dynamics.attractors.gradients import input_changes, of_period, of_swing, on_fine_mesh
+from ..dynamics import FIRST_HOURS, PERTURBATION, period_and_swing_derivatives
 from ..loading import ModelLike, load
 from ..loading.settings import check_positive, with_numbers
 from ..simulation import observed
@@ -62,8 +61,8 @@ def sensitivity(model: ModelLike, *, observe: str | None = None, hours: float = 
     loaded = load(model)
     check_positive(hours=hours)
     watched = str(observed(loaded, observe))
-    found = ticking(loaded, watched, hours).cycle
-    ready, swing = found.system.equations.model, float(np.ptp(found.levels(found.extremes)))
+    found = ticking(loaded, watched, hours)
+    ready, swing = found.model, found.rhythm.amplitude
     names = [
         name
         for name, constant in loaded.constants.items()
@@ -73,10 +72,7 @@ def sensitivity(model: ModelLike, *, observe: str | None = None, hours: float = 
     def changed(name: str, sign: int) -> Model:
         return with_numbers(ready, {name: (1 + sign * PERTURBATION) * ready.values[name]})
 
-    up, down = (input_changes(found.system, [changed(name, sign) for name in names]) for sign in (1, -1))
-    effects = on_fine_mesh(
-        found, lambda one: (up - down) / 2 @ np.column_stack([of_period(one), of_swing(one) / swing])
-    )
+    effects = period_and_swing_derivatives(found, *([changed(name, sign) for name in names] for sign in (1, -1)))
     rows = [(name, loaded.values[name], *own) for name, own in zip(names, effects, strict=True)]
     table = pd.DataFrame(rows, columns=["name", "value", "period", "amplitude"])
     table = table.sort_values("period", key=abs, ascending=False, kind="stable", ignore_index=True)

@@ -23,7 +23,7 @@ import numpy as np
 from threadpoolctl import threadpool_limits
 
 from ..core.network import Model
-from ..dynamics.attractors.solutions import LimitCycle
+from ..dynamics import LimitCycle, phase_response_of
 from ..equations.system import Equations
 from ..errors import KaiError
 from .clock import ticking
@@ -34,21 +34,18 @@ def phase_diffusion(model: Model, observe: str, hours: float) -> tuple[float, fl
     """The period in hours, and the growth of sigma^2 / L^2 per cycle."""
     if model.uncountable:
         raise KaiError(f"{model.uncountable}, which has no meaning in whole molecules.", model.name)
-    found = ticking(model, observe, hours).cycle
+    found = ticking(model, observe, hours)
     return found.period_h, spread_per_cycle(found)
 
 
 def spread_per_cycle(found: LimitCycle) -> float:
-    system, cycle, model = found.system, found.cycle, found.system.equations.model
-    firing = len(model.channels)
-    events = Equations(replace(model, pooled=None)) if model.pooled else system.equations  # a swap is one event
-    changes = events.stoichiometry()[system.free][:, :firing]
-    variance = 0.0
-    for x, response, share in zip(cycle.points, found.linear.phase_response, cycle.weights, strict=True):
-        shifts = changes.T @ (response / system.scale)
-        variance += share * cycle.period_h * np.abs(events.rates(0.0, system.full(x))[:firing]) @ shifts**2
+    model, response = found.model, phase_response_of(found)
+    events, firing = Equations(replace(model, pooled=None)), len(model.channels)  # a swap is one event
+    changes, variance = events.stoichiometry()[:, :firing], 0.0
+    for y, advances_h, share in zip(response.states, response.advances_h, response.weights, strict=True):
+        variance += share * found.period_h * np.abs(events.rates(0.0, y)[:firing]) @ (changes.T @ advances_h) ** 2
     if not variance > 0:
         cause = "no reaction moves its clock, so it has no noise: rate rules are exact in any volume."
         raise KaiError(f"{cause} Write them as reactions.", model.name)
     variance /= 2 * math.log(2) if model.doubling else 1
-    return float(variance / cycle.period_h**2)
+    return float(variance / found.period_h**2)

@@ -107,7 +107,13 @@ def describe(found: Attrs) -> str:
         return f"a faint rhythm (filtered), period {found['period_h']:.4g} h, {name} from {low} to {high}{unit}"
     if verdict == "too short":
         return f"too short to tell whether there is a rhythm ({name} from {low} to {high}{unit}); raise --hours"
+    if verdict == "undecided":
+        return f"cannot tell whether there is a rhythm ({name} from {low} to {high}{unit})"
     return f"no rhythm ({verdict}); {name} ends near {mean}{unit} ({low} to {high})"
+
+
+def unsettled(found: Attrs) -> list[str]:
+    return [f"This is only so far, since {found['reason']}."] if found["settled"] is False else []
 
 
 def how(found: Attrs) -> str:
@@ -130,9 +136,13 @@ def run_simulate(options: Options) -> None:
     table = shown(options, simulate(model, options.method, workers=workers, engine=options.engine, **chosen), model)
     found = table.attrs
     lines = [f"{how(found)}, {options.hours:g} h: {describe(found)}"]
-    if found.get("judged_from_h") and found["verdict"]:
+    if found.get("driven") and found["verdict"]:
+        lines[0] += f"; judged as driven by its steps, from {found['judged_from_h']:g} h on"
+    elif found.get("judged_from_h") and found["verdict"]:
         lines[0] += f"; judged only after the last step, from {found['judged_from_h']:g} h on"
-    lines += [describe(other) for other in list(found.get("rhythms", {}).values())[1:]]
+    lines += unsettled(found)
+    for other in list(found.get("rhythms", {}).values())[1:]:
+        lines += [describe(other), *unsettled(other)]
     if "runs_oscillating" in found:
         lines.append(f"{found['runs_oscillating']} of {options.runs} runs have a sustained rhythm")
     if found["events"] is not None:

@@ -12,27 +12,25 @@ import numpy as np
 
 from ..analysis import phase_response, points
 from ..analysis.clock import ticking
-from ..core.arrays import Floats
 from ..core.expressions import Op
 from ..core.network import Model
 from ..core.outputs import PathLike, check_writable, write
-from ..dynamics import FIRST_HOURS, long_term
+from ..dynamics import BY_EYE, FINE_TOLERANCE, FIRST_HOURS, LANES, Undecided, engine_for, long_term, tolerance_for
 from ..dynamics.attractors.collocation import MAX_INTERVALS
-from ..dynamics.engines import ode_simulator
-from ..dynamics.scheduling import alone
-from ..dynamics.settling import BY_EYE, MARGIN
-from ..equations.protocols import following
-from ..equations.simulator import Simulator, Tick
+from ..dynamics.engines import started
+from ..equations.simulator import Simulator, Tick, ignore
 from ..errors import KaiError
 from ..export import Request, sedml
-from ..loading.protocol import Step, dose_steps
+from ..loading.protocol import Protocol, dose_steps, ready_for
 from ..rhythms import Rhythm
 from ..simulation import methods
+from ..simulation.judgement import judgement_in
+from ..simulation.one_run import one_run
 from ..workers import Progress, Workers
 
 METHODS = {name: name for name in methods.METHODS}
 STEPS = 3 * MAX_INTERVALS
-TOLERANCE = BY_EYE / MARGIN
+TOLERANCE = tolerance_for(BY_EYE)
 UNKNOWN = Op("unknown", ())
 
 
@@ -56,17 +54,44 @@ def model_files(request: Request, stem: str) -> dict[str, str]:
 
 
 def engine(method: str) -> Callable[..., Simulator]:
-    return lambda model, seed=None: methods.simulator_for(model, method, seed)
+    return lambda model, seed=None: open_tube(model, method, Protocol(), seed, ignore)
 
 
-def follow(tube: Simulator, times_h: Floats, columns: Sequence[str], steps: Sequence[Step], tick: Tick) -> Floats:
-    return alone(following(tube, times_h, columns, steps, tick), tick)
+def open_tube(model: Model, method: str, protocol: Protocol, seed: np.random.SeedSequence, tick: Tick) -> Simulator:
+    if method != "ode":
+        return methods.open_tube(model, method, protocol, seed, tick)
+    model = ready_for(model, protocol.steps)
+    solver = engine_for(model, single_run=True)
+    return started(model, methods.pooled_start(model, protocol, solver, tick), solver, FINE_TOLERANCE, patient=True)
+
+
+def trajectory(
+    model: Model,
+    progress: Progress,
+    *,
+    method: str,
+    hours: float,
+    points: int,
+    columns: Sequence[str],
+    judge: int,
+    protocol: Protocol,
+    seed: int | None,
+    run: int,
+    judge_from_h: float | None = None,
+) -> dict[str, Any]:
+    if judge_from_h is None:
+        judge_from_h = max((step.time_h for step in protocol.steps if step.time_h <= hours), default=0.0)
+    job: dict[str, Any] = {"method": method, "hours": hours, "points": points, "columns": columns, "judge": judge}
+    result = one_run(model, progress, **job, protocol=protocol, seed=seed, run=run, judge_from_h=judge_from_h)
+    if found := judgement_in(result, 0):
+        figures = np.array([found.period_h, found.minimum, found.maximum, found.mean])
+        result |= {"verdict": found.verdict, "figures": figures, "peaks_h": np.array(found.peaks_h)}
+    return result
 
 
 def on_cycle(model: Model, observe: str, hours: float = FIRST_HOURS) -> tuple[Simulator, float]:
-    found, simulator = ticking(model, observe, hours, exact=False), ode_simulator(model)
-    simulator.set_state(found.after_peak(np.zeros(1))[0])
-    return simulator, found.loop_h
+    found = ticking(model, observe, hours, exact=False)
+    return started(model, found.loop.after_peak(np.zeros(1))[0], LANES, FINE_TOLERANCE, patient=True), found.period_h
 
 
 def pulsed_peak(
@@ -112,7 +137,7 @@ def settle(
         how = points.Judging(observe, hours, max_hours, min_swing)
         return points.stochastic_rhythm(model, progress, how, method, place or (0, 0))
     (found,) = long_term([model], [observe], hours=hours, max_hours=max_hours, patient=True)
-    if found.failure:
+    if isinstance(found, Undecided) and found.failure:
         raise found.failure
     return points.filtered_rhythm(found, min_swing), found.hours
 

@@ -35,10 +35,10 @@ GONE = {
     "engines.ssa": _at("stochastic.thinning", "WORK_PER_CALL SsaTube=ThinningSimulator")
     | _at("equations.simulator", "CELLS_PER_CALL")
     | _at("stochastic.counting", "MAX_MOLECULES"),
-    "simulation": _at("simulation.methods", "open_tube") | _at(_OLD, "follow"),
+    "simulation": _at("equations.protocols", "follow") | _at(_OLD, "open_tube trajectory"),
     "analysis.bench": _at("analysis.mixing", "mix") | _at("analysis.phase_response", "RECOVERY_CYCLES phase_response")
     | _at(_OLD, "pulsed_peak"),
     "analysis.cycle": _at(_OLD, "on_cycle"),
     "analysis.scan": _at(_OLD, "TOLERANCE scan_point settle bisect_edge") | _at("analysis.points", "EDGE_PRECISION"),
-    "analysis.theory": _at(_OLD, "STEPS") | _at("dynamics.attractors.reduction", "MAX_SPECIES=MAX_VARIABLES"),
+    "analysis.theory": _at(_OLD, "STEPS") | _at("dynamics.attractors.tolerances", "MAX_SPECIES=MAX_VARIABLES"),
 }  # fmt: skip

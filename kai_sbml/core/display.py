@@ -15,7 +15,15 @@ from .units import CONCENTRATION, STANDARD_UNITS, ZERO_CELSIUS
 if TYPE_CHECKING:
     import pandas as pd
 
-LEVELS = ("amplitude", "p_min", "p_max", "p_mean", "minimum", "maximum")  # in the unit of what is observed
+LEVELS = (
+    "amplitude",
+    "amplitude_so_far",
+    "p_min",
+    "p_max",
+    "p_mean",
+    "minimum",
+    "maximum",
+)  # in the unit of what is observed
 _CONCENTRATIONS = {name: size for name, (size, dimension) in STANDARD_UNITS.items() if dimension == CONCENTRATION}
 
 

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import InitVar, dataclass, field
 from typing import Any
 
+from ..errors import note
 from .expressions import (
     Expr,
 )
@@ -62,7 +63,11 @@ class Settings:
     origin: Any = field(default=None, compare=False)
     unscaled: Any = field(default=None, compare=False)  # the model before its last alpha and beta, if it has any
     scales: tuple[float, float] = field(default=(1.0, 1.0), compare=False)  # those two
-    engine: str = ""  # the ODE engine, once it is chosen
+    engine: InitVar[str] = ""  # a released argument, which is no field
+
+    def __post_init__(self, engine: str) -> None:
+        if engine:
+            note(f"a model no longer holds an engine. Give engine='{engine}' to the function that runs it.")
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)

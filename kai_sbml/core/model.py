@@ -168,8 +168,12 @@ class Model(Dynamics, Settings, Messages, FileUnits):
     @property
     def timed(self) -> bool:
         """Whether something is due to happen at a time of its own, which a solver could step over."""
-        triggers = [event.trigger for event in self.events]
-        return self.follows_time() or self.follows_time(triggers) or bool(self.clocks())
+
+        def is_timed() -> bool:
+            triggers = [event.trigger for event in self.events]
+            return self.follows_time() or self.follows_time(triggers) or bool(self.clocks())
+
+        return bool(self.of_equations("timed", is_timed))
 
     def follows_time(self, formulas: Iterable[Expr] | None = None) -> bool:
         """Whether the time of day enters these formulas; by default, the rates."""

@@ -1,11 +1,17 @@
-"""Our own equations under SciPy's solvers: LSODA, or for many species BDF with a sparse Jacobian."""
+"""Our own equations under SciPy's solvers: LSODA, or for many species BDF with a sparse Jacobian.
+
+Between two stops the equations are smooth. A stop is a time in the timetable, an event, or a switch in a law. Each
+switch is held as it is until the solution has crossed it, so the solver never meets the jump.
+"""
 
 from __future__ import annotations
 
 import itertools
+import math
 import warnings
 from collections.abc import Callable
-from functools import partial
+from dataclasses import replace
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -18,13 +24,21 @@ from ..equations.event_queue import EventQueue
 from ..equations.simulator import Tick, state_of
 from ..equations.system import Equations
 from ..equations.timetable import Timetable
+from ..errors import SolverFailure
+from .krylov import KrylovBdf, would_fill_in
 from .ode import TOLERANCE, OdeSimulator
-from .triggers import TriggerWatch
+from .runs import State
+from .watch import Watch
 
 DENSE_SPECIES = 500
 DENSE_POOLED = 2000  # pools leave BDF only a part of the Jacobian, and LSODA needs none until it is stiff
 MAX_STEPS = 500_000  # between two output times
 STOPS_WATCHED = 5000
+CHATTER, NO_TIME = (
+    50,
+    1e-10,
+)  # so many switches in a row, each within this share of the time of the last, will never end
+OVERSHOOT = 1e-3  # of the largest amount: a solver may try so much below 0 of a substrate that runs out
 ROWS_PER_CALL = 5000
 # LSODA starts with a method for equations that are not stiff, and can cut a first step of its own choice only a
 # millionfold. Where the fastest reaction is quicker still, it has to be given a shorter one. In hours; 0 is its own.
@@ -36,7 +50,6 @@ class ScipySimulator(OdeSimulator):
     def __init__(
         self,
         model: Model,
-        seed: np.random.SeedSequence | None = None,
         tolerance: float = TOLERANCE,
         patient: bool = True,
     ) -> None:
@@ -70,6 +83,18 @@ class ScipySimulator(OdeSimulator):
         self.equations.change(model)
         self._settle()
 
+    def snapshot(self) -> State:
+        return replace(
+            super().snapshot(), triggered=self.event_queue.triggered.copy(), pending=tuple(self.event_queue.pending)
+        )
+
+    def resume(self, state: State) -> None:
+        self.time_h, self.y = state.time_h, state_of(self.model, state.amounts)
+        self.y[self.solved] = state.y
+        self.equations.registers[self.state] = self.y
+        self.event_queue.triggered[:], self.event_queue.pending = state.triggered, list(state.pending)
+        self.recall(state)
+
     def bookmark(self) -> Callable[[], None]:
         event_queue = self.event_queue
         time_h, y, triggered, pending = (
@@ -91,7 +116,7 @@ class ScipySimulator(OdeSimulator):
         return go_back
 
     def solve(self, times_h: Floats, tick: Tick) -> Floats:
-        timed = bool(self.timetable or self.model.events)
+        timed = bool(self.timetable or self.model.events or self.equations.layout.switches)
         if len(self.solved) > (DENSE_POOLED if self.model.pooled else DENSE_SPECIES):
             methods = ["BDF"]
         else:  # odeint is LSODA without a return to Python at each step
@@ -110,9 +135,48 @@ class ScipySimulator(OdeSimulator):
                     failure = self.failure(failed.args[0], failed.args[1] + origin)
                 else:
                     self.time_h = float(times_h[-1])
-                    return out
+                    return self._run_out(times_h, out)
         go_back()
         raise failure
+
+    def _rhs(self) -> Callable[[float, Floats], Floats]:
+        """From here to the next stop."""
+        equations = self.equations
+        if not (equations.layout.switches or len(equations.layout.under_powers)):
+            return equations.rhs
+        held = equations.rhs_with_switches_held(self.time_h, self.y[self.solved])
+
+        def rhs(time_h: float, y: Floats) -> Floats:
+            """A law may be undefined beyond its switch, or below 0. There it is taken as written, and at 0."""
+            rates = held(time_h, y)
+            return rates if math.isfinite(rates.sum()) else equations.rhs(time_h, self._without_overshoot(y))
+
+        return rhs
+
+    def _without_overshoot(self, y: Floats) -> Floats:
+        """Under a law of an order below one, a substrate runs out at a definite time. The solver steps past that."""
+        roots, y = self.equations.layout.under_powers, y.copy()
+        y[roots[(y[roots] < 0) & (y[roots] > -OVERSHOOT * max(self.peaks.max(), np.abs(y).max()))]] = 0.0
+        return y
+
+    def _run_out(self, times_h: Floats, states: Floats) -> Floats:
+        """The rows, in which a substrate that has run out is 0."""
+        solved = self.solved
+        for row in np.flatnonzero((states[:, solved[self.equations.layout.under_powers]] < 0).any(axis=1)):
+            if not math.isfinite(self.equations.rhs(times_h[row], states[row, solved]).sum()):
+                states[row, solved] = self._without_overshoot(states[row, solved])
+        self.y = states[-1].copy()
+        return states
+
+    @cached_property
+    def _bdf(self) -> Any:
+        size, layout = len(self.solved), self.equations.layout
+        is_sparse = size > (DENSE_POOLED if self.model.pooled else DENSE_SPECIES)
+        return (
+            KrylovBdf
+            if is_sparse and would_fill_in(layout.steering.rows, layout.steering.columns, size)
+            else integrate.BDF
+        )
 
     def _jacobian(self, time_h: float, y: Floats) -> Any:
         """Without the columns of the variables that are exactly 0. Pivoting on those would round a trace of the others
@@ -151,7 +215,7 @@ class ScipySimulator(OdeSimulator):
         options = {"rtol": self.tolerance, "atol": self.absolute[self.solved], "h0": min(first_step, ahead_h[0])}
         options["mxstep"] = self.most_steps
         path, report = integrate.odeint(
-            self.equations.rhs,
+            self._rhs(),
             self.y[self.solved],
             np.append(0.0, ahead_h),
             Dfun=self._jacobian,
@@ -167,7 +231,8 @@ class ScipySimulator(OdeSimulator):
         return path[1 : 1 + int(np.append(good, False).argmin())], report["message"]
 
     def _stepwise(self, method: str, times_h: Floats, tick: Tick) -> Floats:
-        """From one stop to the next. A stop is an event, or a time in the timetable."""
+        """From one stop to the next."""
+        at_once = 0
         out, done, end, mark = np.empty((len(times_h), len(self.y))), 0, float(times_h[-1]), self.time_h
         for stops in itertools.count(1):
             reached = int(np.searchsorted(times_h, self.time_h, "right"))
@@ -184,6 +249,13 @@ class ScipySimulator(OdeSimulator):
                 last, stop = self.timetable.next_stop(self.time_h, stop)
             if self.is_ahead(last):
                 done, stop = self._run(method, last, stop, times_h, out, done, tick)
+                at_once = at_once + 1 if stop - self.time_h < NO_TIME * stop else 0
+                if at_once > CHATTER and self.equations.layout.switches:
+                    raise SolverFailure(
+                        f"at {stop:.4g} h a law switches back and forth without end, since each side of its condition "
+                        "drives the state to the other. Write a steep smooth law instead, such as v * S / (K + S).",
+                        self.model.name,
+                    )
             reached = int(np.searchsorted(times_h, stop * (1 - 1e-14 * (stop == due))))
             out[done:reached], done = self.y, max(done, reached)
             self.time_h = stop
@@ -192,21 +264,22 @@ class ScipySimulator(OdeSimulator):
         return out
 
     def _run(self, method: str, last: float, stop: float, times: Floats, out: Floats, done: int, tick: Tick) -> Any:
-        """Solve up to `last`, or to where a trigger changes. Return the rows written, and the time to stop at."""
+        """Solve up to `last`, or until a trigger or a switch changes. Return the rows written, and where to stop."""
         equations, solved = self.equations, self.solved
-        options = {"rtol": self.tolerance, "atol": self.absolute[solved], "jac": self._jacobian}
+        options: dict[str, Any] = {"rtol": self.tolerance, "atol": self.absolute[solved], "jac": self._jacobian}
         watch, solver, steps = None, None, 0
-        if self.model.events:
-            watch = TriggerWatch(equations, self.event_queue.triggered, self.time_h, self.y[solved])
+        rhs = self._rhs()
+        if self.model.events or equations.layout.switches:
+            watch = Watch(equations, self.event_queue.triggered, self.time_h, self.y[solved])
         try:
-            solver = getattr(integrate, method)(
-                lambda time, y: equations.rhs(time, y).copy(), self.time_h, self.y[solved], last, **options
+            solver = (self._bdf if method == "BDF" else integrate.LSODA)(
+                lambda time, y: rhs(time, y).copy(), self.time_h, self.y[solved], last, **options
             )
             while solver.status == "running":
                 failure, steps = solver.step(), steps + 1
                 if failure or steps > self.most_steps or not np.isfinite(solver.y).all():
                     raise _Failed(failure or "it takes ever smaller steps, or a rate is undefined", solver.t)
-                fired = watch.first_trigger(solver.dense_output(), solver.t_old, solver.t) if watch else None
+                fired = watch.first_change(solver.dense_output(), solver.t_old, solver.t) if watch else None
                 if times[done] < (until := solver.t if fired is None else fired) * (1 - 1e-14):
                     reached = int(np.searchsorted(times, until * (1 - 1e-14)))
                     out[done:reached] = self.y

@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 from abc import abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
 from ..core.arrays import Floats
 from ..core.network import Model
-from ..equations.simulator import Simulator, Tick, state_of
+from ..equations.simulator import Column, Simulator, Tick, ignore, state_of
 from ..errors import SolverFailure
+from .lanes.stretch import NEGLIGIBLE
+from .runs import SolverState, State
+from .scheduling import Task
 
 TOLERANCE = 1e-10
-NEGLIGIBLE = 1e-4  # of a variable's scale: below that, its error counts as if it were that large
 FALLBACK = 1e4
 REFINEMENTS = 3
 
@@ -23,14 +25,22 @@ class OdeSimulator(Simulator):
     shows that it never comes near that scale, the stretch is solved again with a tolerance to match."""
 
     # Only our compiled solver has lanes, counts its steps, and can keep in step with the other runs of a group.
-    is_in_lane, steps = False, 0
+    is_in_lane, is_stiff, steps, step_h = False, False, 0, 0.0
     group: object = None
+    absolute: Floats  # tolerances,
+    tightest: Floats  # and the least that they may become
 
     def __init__(self, model: Model, tolerance: float) -> None:
         self.model, self.tolerance = model, tolerance
         self.negligible = NEGLIGIBLE * tolerance  # the absolute tolerance, as a share of a variable's scale
         self.y = state_of(model, np.array(model.initial_amounts()))
         self.reset_scales()
+
+    def tighten(self, tolerance: float) -> None:
+        """From now on, unless it is finer already."""
+        factor = min(1.0, tolerance / self.tolerance)
+        self.tolerance, self.negligible = factor * self.tolerance, factor * self.negligible
+        self.absolute = np.maximum(factor * self.absolute, self.tightest)
 
     def reset_scales(self) -> None:
         self.peaks, count = np.abs(self.y), len(self.model.initial)
@@ -45,6 +55,29 @@ class OdeSimulator(Simulator):
 
     def variables(self) -> dict[str, float]:
         return dict(zip(self.model.varying, self.y[len(self.model.initial) :].tolist(), strict=True))
+
+    def advancing(self, times_h: Floats, columns: Sequence[Column], tick: Tick = ignore) -> Task[Floats]:
+        """`advance`, as a task. Only our compiled solver has anything to ask of the scheduler."""
+        yield from ()
+        return self.advance(times_h, columns, tick)
+
+    def snapshot(self) -> State:
+        model = self.present() if self.model.varying else self.model
+        solver = SolverState(
+            self.peaks.copy(), self.absolute.copy(), self.is_in_lane, self.is_stiff, self.step_h, self.steps
+        )
+        return State(model, self.time_h, self.state_vector(), solver)
+
+    def resume(self, state: State) -> None:
+        """Go on from there. The simulator is new."""
+        self.time_h = state.time_h
+        self.set_state(state.y)
+        self.recall(state)
+
+    def recall(self, state: State) -> None:
+        self.peaks, self.absolute = state.solver.peaks.copy(), state.solver.absolute.copy()
+        self.is_in_lane &= state.solver.is_in_lane
+        self.is_stiff, self.step_h, self.steps = state.solver.is_stiff, state.solver.step_h, state.solver.steps
 
     @abstractmethod
     def solve(self, times_h: Floats, tick: Tick) -> Floats:

@@ -32,9 +32,7 @@ def possible_channels(model: Model, amounts: Floats) -> tuple[Channel, ...]:
 
 
 class RoadrunnerSimulator(OdeSimulator):
-    stochastic = False
-
-    def __init__(self, model: Model, seed: np.random.SeedSequence | None = None, tolerance: float = TOLERANCE) -> None:
+    def __init__(self, model: Model, tolerance: float = TOLERANCE) -> None:
         super().__init__(model, tolerance)
         self._load(model, possible_channels(model, self.amounts()))
         self.absolute *= FALLBACK if model.events else 1

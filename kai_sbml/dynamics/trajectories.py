@@ -3,68 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from ..core.arrays import Floats
-from ..core.expressions import Expr, Sym
-from ..core.network import Model
-from ..equations.protocols import Switch, following
+from ..core.expressions import Sym
+from ..equations.protocols import legs, take
 from ..equations.simulator import Column, Tick, ignore
 from ..errors import KaiError
 from ..loading.protocol import Step, ready_for
-from .engines import ode_simulator
+from .engines import LANES, started
 from .ode import OdeSimulator
+from .runs import PERTURBATION, Run, Trajectory, whole_state
 from .scheduling import Task, side_by_side
 
 TOLERANCE = 1e-8
-PERTURBATION = 1e-5  # of a parameter, relative to its scale. Every derivative by a parameter starts from this one step
 APART_TOLERANCE = 1e-11  # of runs that are differenced although they do not take the same steps
 IN_A_GROUP = 7  # perturbed runs, which with their own run fill the lanes
-
-
-@dataclass(frozen=True)
-class Run:
-    """What to solve."""
-
-    model: Model
-    times_h: Floats | Sequence[float]  # of the rows; they rise, from 0 or from where it goes on
-    steps: Sequence[Step | Switch] = ()  # in the order of their times
-    start: Floats | None = None  # the species and then the variables of rate rules. By default, the model's own
-    perturbed: Sequence[Run] = ()  # the same run with one parameter after another larger by PERTURBATION
-    simulator: OdeSimulator | None = None  # if it goes on: see `Trajectory.go_on`
-
-
-@dataclass(frozen=True)
-class Trajectory:
-    """A run's result. If there is a `failure`, the rows are NaN."""
-
-    rows: Floats  # (time, column)
-    simulator: OdeSimulator | None  # as the run left it
-    failure: KaiError | None = None
-    sensitivities: Floats | None = None  # (parameter, time, column)
-
-    def checked(self) -> Trajectory:
-        """For a caller who cannot go on without it."""
-        if self.failure:
-            raise self.failure
-        return self
-
-    @property
-    def end(self) -> OdeSimulator:
-        simulator = self.checked().simulator
-        assert simulator
-        return simulator
-
-    def go_on(self, times_h: Floats | Sequence[float], steps: Sequence[Step | Switch] = ()) -> Run:
-        """The run that continues this one, with its clock, its events and its step. It can be solved once."""
-        return Run(self.end.model, times_h, steps, simulator=self.end)
-
-
-def variables_of(model: Model) -> list[Expr]:
-    """The columns that make up a `Run.start`."""
-    return [Sym(name) for name in (*model.initial, *model.rate_rules)]
 
 
 def solve(
@@ -73,6 +29,7 @@ def solve(
     tolerance: float = TOLERANCE,
     patient: bool = True,
     tick: Tick = ignore,
+    engine: str = LANES,
 ) -> list[Trajectory]:
     """A trajectory for each run. The package's docstring has the contract."""
     groups = [
@@ -81,9 +38,20 @@ def solve(
         for first in range(0, max(1, len(run.perturbed)), IN_A_GROUP)
     ]
 
+    def trajectory(run: Run, tolerance: float, group: object) -> Task[Trajectory]:
+        try:
+            model = ready_for(run.model, [step for step in run.steps if isinstance(step, Step)])
+            simulator = started(model, run.start, engine, tolerance, patient)
+            simulator.group = group
+            if group and not simulator.is_in_lane:  # it would be solved again anyway
+                return Trajectory(np.zeros(0), simulator.snapshot())
+            return (yield from _followed(simulator, run, columns, tick))
+        except KaiError as error:
+            return Trajectory(np.full((len(run.times_h), len(columns)), np.nan), failure=error)
+
     def solved(groups: Sequence[list[Run]], tolerance: float, in_step: bool) -> list[list[Trajectory]]:
         tasks = [
-            _trajectory(run, columns, tolerance, patient, group if in_step and len(group) > 1 else None, tick)
+            trajectory(run, tolerance, group if in_step and len(group) > 1 else None)
             for group in groups
             for run in group
         ]
@@ -95,51 +63,48 @@ def solve(
     for n, own in zip(apart, solved([groups[n] for n in apart], APART_TOLERANCE, in_step=False), strict=True):
         results[n] = own
     each = iter(results)
-    return [_gathered([next(each) for _ in range(0, max(1, len(run.perturbed)), IN_A_GROUP)]) for run in runs]
-
-
-def _trajectory(
-    run: Run, columns: Sequence[Column], tolerance: float, patient: bool, group: object, tick: Tick
-) -> Task[Trajectory]:
-    try:
-        simulator = run.simulator or started(ready_for(run.model, _of_protocol(run)), run.start, tolerance, patient)
-        simulator.group = group
-        if group and not simulator.is_in_lane:  # it would be solved again anyway
-            return Trajectory(np.zeros(0), simulator)
-        return Trajectory(
-            (yield from following(simulator, np.asarray(run.times_h, float), columns, run.steps, tick)), simulator
+    return [
+        _gathered(
+            [next(each) for _ in range(0, max(1, len(run.perturbed)), IN_A_GROUP)], (len(run.times_h), len(columns))
         )
-    except KaiError as error:
-        return Trajectory(np.full((len(run.times_h), len(columns)), np.nan), None, error)
+        for run in runs
+    ]
 
 
-def _of_protocol(run: Run) -> list[Step]:
-    return [step for step in run.steps if isinstance(step, Step)]
-
-
-def started(model: Model, start: Floats | None, tolerance: float, patient: bool) -> OdeSimulator:
-    simulator = ode_simulator(model, tolerance, patient)
-    if start is not None:
-        simulator.set_state(start)
-    return simulator
-
-
-def path_of(simulator: OdeSimulator, hours_ahead: Floats) -> Task[Floats]:
-    """The variables at these times from now."""
-    return simulator.advancing(simulator.time_h + hours_ahead, variables_of(simulator.model))
+def _followed(simulator: OdeSimulator, run: Run, columns: Sequence[Column], tick: Tick) -> Task[Trajectory]:
+    """Through the run's times, taking each of its steps on the way."""
+    with_state = [*columns, *map(Sym, whole_state(simulator.model))] if run.states_from_h < np.inf else columns
+    rows: list[Floats] = [np.zeros((0, len(columns)))]
+    states: list[Floats] = []
+    for times, step in legs(np.asarray(run.times_h, float), run.steps):
+        stops = np.maximum(np.append(times, step.time_h) if step else times, simulator.time_h)
+        early = int(np.searchsorted(times, run.states_from_h))
+        if early == len(times):
+            rows.append((yield from simulator.advancing(stops, columns, tick))[:early])
+        else:
+            rows.append((yield from simulator.advancing(stops[:early], columns, tick)))
+            late = (yield from simulator.advancing(stops[early:], with_state, tick))[: len(times) - early]
+            rows.append(late[:, : len(columns)])
+            states.append(late[:, len(columns) :])
+        if step:
+            take(simulator, step)
+    return Trajectory(np.concatenate(rows), simulator.snapshot(), states=np.concatenate(states) if states else None)
 
 
 def _kept_in_step(group: Sequence[Trajectory]) -> bool:
     """Whether all took the same steps. Events, or a lane that failed, or another timetable will have parted them."""
     if len(group) == 1 or any(one.failure for one in group):
         return True
-    return all(one.end.is_in_lane and one.end.steps == group[0].end.steps for one in group)
+    return all(one.end.solver.is_in_lane and one.end.solver.steps == group[0].end.solver.steps for one in group)
 
 
-def _gathered(groups: Sequence[list[Trajectory]]) -> Trajectory:
+def _gathered(groups: Sequence[list[Trajectory]], shape: tuple[int, int]) -> Trajectory:
     """Each group starts with the run itself, on the steps of that group."""
-    first = groups[0][0]
     if failure := next((one.failure for group in groups for one in group if one.failure), None):
-        return Trajectory(np.full((len(first.rows), *first.rows.shape[1:]), np.nan), None, failure)
-    changes = [one.rows - group[0].rows for group in groups for one in group[1:]]
-    return replace(first, sensitivities=np.array(changes) / PERTURBATION) if changes else first
+        return Trajectory(np.full(shape, np.nan), failure=failure)
+    first, pairs = groups[0][0], [(one, group[0]) for group in groups for one in group[1:]]
+    if not pairs:
+        return first
+    sensitivities = np.array([one.rows - base.rows for one, base in pairs]) / PERTURBATION
+    ends = [replace(one.end, y=first.end.y + (one.end.y - base.end.y)) for one, base in pairs]
+    return replace(first, sensitivities=sensitivities, perturbed_ends=ends)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.arrays import Floats, Integers
+from ..core.arrays import Flags, Floats, Integers
 from ..core.expressions import Expr, Sym
 from ..core.network import Channel, Model
 from .tape import TIME, Derivatives, Tape
@@ -71,6 +71,12 @@ class Layout:
         return np.array(rows, np.uint32).reshape(-1, width)
 
     @cached_property
+    def has_a_law(self) -> Flags:
+        """Per channel: whether its coefficient changes with the variables."""
+        with self.lock:
+            return np.isin(self.factors[:, 0], list(self.tape.downstream(range(1, 1 + len(self.names)))))
+
+    @cached_property
     def stoichiometry(self) -> tuple[Integers, Integers, Floats]:
         """(variable, channel, change), sorted by channel."""
         changes = [pair for channel in self.channels for pair in channel.changes]
@@ -120,12 +126,30 @@ class Layout:
         return self._formulas[registers]
 
     @cached_property
+    def switches(self) -> list[int]:
+        """The registers within the rates that change in steps as the variables move: comparisons, and `floor`."""
+        with self.lock:
+            return self.tape.jumps(self._moved_by_variables(self.rhs.factors.ravel().tolist()))
+
+    @cached_property
     def conditions(self) -> Table:
-        """The events' triggers, and then every comparison within them that the variables can change."""
+        """The events' triggers, every comparison within them that the variables can change, and the `switches`."""
         with self.lock:
             triggers = [self.tape.add(event.trigger) for event in self.model.events]
-            inner = self.tape.upstream(triggers) & self.tape.downstream(range(1, 1 + len(self.names)))
-            return self._registers((*triggers, *self.tape.jumps(inner)))
+            return self._registers((*triggers, *self.tape.jumps(self._moved_by_variables(triggers)), *self.switches))
+
+    def _moved_by_variables(self, results: Sequence[int]) -> set[int]:
+        return self.tape.upstream(results) & self.tape.downstream(range(1, 1 + len(self.names)))
+
+    @cached_property
+    def under_powers(self) -> Integers:
+        """The variables that a rate raises to a power, which may be undefined below 0."""
+        with self.lock:
+            steps = (
+                self.tape.steps.get(register) for register in self.tape.upstream(self.rhs.factors.ravel().tolist())
+            )
+            read = self.tape.upstream([step[1] for step in steps if step and step[0] == "^"])
+        return np.array([n for n in range(len(self.names)) if 1 + n in read], np.intp)
 
     def derivatives(self, table: Table, by_constants: bool = False) -> Table:
         """The derivatives of a vector by the variables, or by the constants."""

@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..core.arrays import Floats
 from ..core.network import Model
-from ..dynamics.scheduling import Task
 from ..errors import located
 from ..loading.protocol import Step, check_enough
-from .simulator import Column, Simulator, Tick, ignore
+from .simulator import Column, Simulator, Tick
 
 SAME_MOMENT_H = 1e-9
 
@@ -36,20 +35,24 @@ def take(simulator: Simulator, step: Step | Switch) -> None:
         simulator.change(step.model_after(simulator.present()), after)
 
 
-def following(
-    simulator: Simulator,
-    times_h: Floats,
-    columns: Sequence[Column],
-    steps: Sequence[Step | Switch],
-    tick: Tick = ignore,
-) -> Task[Floats]:
-    """Advance through `times_h`, taking each step on the way. A row at a step's time shows the state after it."""
-    parts, done = [], 0
+def legs(times_h: Floats, steps: Sequence[Step | Switch]) -> Iterator[tuple[Floats, Step | Switch | None]]:
+    """The times before each step, with that step; and then the rest. A row at a step's time shows what follows it."""
+    done = 0
     for step in steps:
         before = int(np.searchsorted(times_h, step.time_h - SAME_MOMENT_H))
-        times = np.maximum(np.append(times_h[done:before], step.time_h), simulator.time_h)
-        parts.append((yield from simulator.advancing(times, columns, tick))[:-1])
+        yield times_h[done:before], step
         done = before
-        take(simulator, step)
-    parts.append((yield from simulator.advancing(np.maximum(times_h[done:], simulator.time_h), columns, tick)))
+    yield times_h[done:], None
+
+
+def follow(
+    tube: Simulator, times_h: Floats, columns: Sequence[Column], steps: Sequence[Step | Switch], tick: Tick
+) -> Floats:
+    """Advance through `times_h`, taking each step on the way."""
+    parts = []
+    for times, step in legs(times_h, steps):
+        stops = np.maximum(np.append(times, step.time_h) if step else times, tube.time_h)
+        parts.append(tube.advance(stops, columns, tick)[: len(times)])
+        if step:
+            take(tube, step)
     return np.concatenate(parts)

@@ -4,16 +4,12 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..core.arrays import Floats
 from ..core.expressions import Expr
 from ..core.network import Model
-
-if TYPE_CHECKING:
-    from ..dynamics.scheduling import Task
 
 Tick = Callable[[float], None]  # told the time reached, several times a second; it may raise to stop the run
 
@@ -58,11 +54,6 @@ class Simulator(ABC):
             for n, values in enumerate(self.model.evaluated(formulas, times, states)):
                 table[start : start + rows, n] = values
         return table
-
-    def advancing(self, times_h: Floats, columns: Sequence[Column], tick: Tick = ignore) -> Task[Floats]:
-        """`advance`, as a task. Only our compiled solver has anything to ask of the scheduler."""
-        yield from ()
-        return self.advance(times_h, columns, tick)
 
     def formulas(self, columns: Sequence[Column]) -> list[Expr]:
         return [formula_for(self.model, column) for column in columns]

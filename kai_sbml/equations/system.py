@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import math
 from collections.abc import Callable, Sequence
 from functools import cached_property
@@ -9,11 +10,13 @@ from typing import Any
 
 import numpy as np
 
-from ..core.arrays import Floats, Integers
+from ..core.arrays import Floats
 from ..core.expressions import Expr
 from ..core.network import Model
 from . import machine
 from .layout import Table, layout_of
+
+HALVINGS, NO_JUMP = 40, 1e-6  # of the way to a switch; and of a rate, which changes less than that over what is left
 
 
 class Equations:
@@ -89,6 +92,29 @@ class Equations:
     def rhs(self) -> Callable[[float, Floats], Floats]:
         return self.function(self.layout.rhs)
 
+    def rhs_with_switches_held(self, time: float, y: Floats) -> Callable[[float, Floats], Floats]:
+        """`rhs`, in which every switch stays as it is at this time and state. So it has no jump."""
+        self.rhs(time, y)
+        table, held = self.layout.rhs, copy.copy(self)
+        held.registers = self.registers.copy()
+        return held.function(table._replace(code=table.code[~np.isin(table.code[:, 1], self.layout.switches)]))
+
+    def jumps_along(self, states: Floats) -> bool:
+        """Whether the rhs jumps between one of these states and the next. At a kink, it does not."""
+        if not self.layout.switches:
+            return False
+        switches = self.at_each(self.layout.conditions, states)[:, -len(self.layout.switches) :]
+        sizes = np.abs(self.at_each(self.layout.rhs, states)).max(axis=0)
+        for row in np.flatnonzero((switches[1:] != switches[:-1]).any(axis=1)):
+            ends = states[row : row + 2].copy()
+            for _ in range(HALVINGS):
+                middle = ends.mean(axis=0)
+                now = self.at_each(self.layout.conditions, middle)[-len(self.layout.switches) :]
+                ends[0 if np.array_equal(now, switches[row], equal_nan=True) else 1] = middle
+            if (np.ptp(self.at_each(self.layout.rhs, ends), axis=0) > NO_JUMP * sizes).any():
+                return True
+        return False
+
     @cached_property
     def rates(self) -> Callable[[float, Floats], Floats]:
         """Of each channel, and then of each rate rule."""
@@ -113,17 +139,6 @@ class Equations:
         entries, found = self.at_each(table, states), np.zeros((*states.shape[:-1], count, count))
         found[..., table.rows, table.columns] = np.where(np.isfinite(entries), entries, 0.0)
         return found
-
-    def jacobian_pattern(self) -> tuple[Integers, Integers]:
-        """The rows and the columns at which it can be other than 0."""
-        table = self.layout.derivatives(self.layout.rhs)
-        return table.rows, table.columns
-
-    def reads(self, formula: Expr) -> Integers:
-        """The variables in a formula."""
-        with self.layout.lock:
-            registers = self.layout.tape.upstream([self.layout.tape.add(formula)])
-        return np.array([register - 1 for register in registers if 0 < register <= len(self.names)], np.intp)
 
     def times_jacobians(self, states: Floats, weights: Floats) -> Floats:
         """Each row of `weights` times the Jacobian at that state."""

@@ -10,8 +10,7 @@ import numpy as np
 from ..core.expressions import Num
 from ..core.network import Model, Network
 from ..core.units import AMOUNT
-from ..dynamics import EXACT, REST, UNKNOWN, long_term
-from ..dynamics.attractors.solutions import SteadyState
+from ..dynamics import EXACT, SteadyState, Undecided, long_term
 from ..errors import KaiError, note
 
 M = TypeVar("M", bound=Model)
@@ -21,13 +20,10 @@ def at_its_attractor(model: M) -> M:
     """On its limit cycle at the peak of p, or of its first observable; or at rest."""
     observe = "p" if "p" in (*model.observables, *model.state) else next(iter([*model.observables, *model.state]))
     (found,) = long_term([model], [observe], EXACT, whole=True)
-    if found.status == UNKNOWN:
-        raise KaiError(f"--settled finds neither rest nor a cycle: {found.reason}. Leave it out.", model.name)
-    if isinstance(found.solution, SteadyState):
-        state = found.solution.system.full(found.solution.x)
-    else:
-        state = found.after_peak(np.zeros(1))[0]
-    where = "at rest" if found.status == REST else f"at the peak of {observe}"
+    if isinstance(found, Undecided):
+        raise KaiError(f"--settled finds neither rest nor a cycle, since {found.reason}. Leave it out.", model.name)
+    state = found.end.y if isinstance(found, SteadyState) else found.loop.after_peak(np.zeros(1))[0]
+    where = "at rest" if isinstance(found, SteadyState) else f"at the peak of {observe}"
     note(f"{model.name} starts {where}. Its starts are now numbers, and no longer follow its totals.")
     amounts, ruled = np.split(state, [len(model.initial)])
     amounts = amounts.clip(0) if isinstance(model, Network) else amounts

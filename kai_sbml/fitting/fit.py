@@ -17,7 +17,6 @@ from ..core.network import Model
 from ..core.outputs import PathLike, one_command
 from ..core.records import record
 from ..data import Trace, Traces, read_traces
-from ..dynamics.engines import with_engine
 from ..errors import KaiError, note
 from ..loading import ModelLike, load
 from ..loading.protocol import ProtocolLike
@@ -26,13 +25,14 @@ from ..rules.yaml_reader import is_true
 from ..simulation.methods import method_for
 from ..workers import Workers
 from . import search as searching
-from .objective.courses import FINE, Tube, courses
+from .objective.accuracy import FINE
 from .objective.likelihood import predicted
+from .objective.predictions import predictions
 from .problem.builder import check_base, evidence_problem, lacks
+from .problem.conditions import Condition, model_for
 from .problem.definition import CONSTANTS, Problem
 from .problem.experiments import Evidence, EvidenceLike, is_experiments_file, read_experiments
 from .problem.flags import TraceOptions, evidence_of
-from .problem.tubes import model_for
 from .result import result, rhythm_of
 from .search import Searched, SearchOptions
 from .store import Store
@@ -166,7 +166,6 @@ def fit(
         problem = evidence_problem(loaded, evidence, spans, prior)
         if not evaluate and not any(one.role in CONSTANTS for one in problem.parameters):
             raise KaiError("name the constants to fit with --free, or give --evaluate to score the model as it is.")
-    problem = replace(problem, model=with_engine(problem.model, "lanes"))
     method_for(problem.model, "ode")
     store.check(problem)
 
@@ -252,10 +251,12 @@ def _curves(problem: Problem, u: Floats, points: int = 600) -> pd.DataFrame:
     for experiment in (one for one in problem.experiments if not all(series.kind for series in one.series)):
         last = max(one.times_h[np.isfinite(one.times_h)].max(initial=0) for one in experiment.series)
         times = np.unique(np.linspace(0, last, points))
-        (course,) = courses(problem, [Tube(experiment, times, numbers, model_for(problem, experiment, numbers))], FINE)
-        if course.failure:
-            raise course.failure
+        (prediction,) = predictions(
+            problem, [Condition(experiment, times, numbers, model_for(problem, experiment, numbers))], FINE
+        )
+        if prediction.failure:
+            raise prediction.failure
         for one in (series for series in experiment.series if not series.kind):
-            level = predicted([replace(one, times_h=times)], times, course.values, numbers)[0]
+            level = predicted([replace(one, times_h=times)], times, prediction.values, numbers)[0]
             parts.append(pd.DataFrame({"trace": one.name, "time": times, "simulation": level}))
     return pd.concat(parts, ignore_index=True) if parts else pd.DataFrame()

@@ -12,14 +12,14 @@ from scipy import special
 
 from ..core.arrays import Floats
 from ..core.records import attach
-from ..dynamics import long_term
-from ..errors import note
-from .objective.courses import EXACT
+from ..dynamics import Undecided, long_term
+from ..errors import KaiError, note
+from .objective.accuracy import EXACT
 from .objective.estimates import Added, Estimate, as_written, intervals
 from .objective.likelihood import Objective, Trial
+from .problem.conditions import fitted_model
 from .problem.definition import CONSTANTS, Problem
 from .problem.experiments import Evidence
-from .problem.tubes import fitted_model
 from .search import Searched
 from .verdicts import memory_of, observations, reported_levels
 
@@ -106,7 +106,10 @@ def _estimates(objective: Objective, trial: Trial, searched: bool) -> tuple[dict
         name: Estimate(value=value, low=None, high=None, identifiable=None, at_bound=False)
         for name, value in problem.numbers(trial.u).items()
     }
-    found = intervals(objective, trial) if searched else found
+    try:
+        found = intervals(objective, trial) if searched else found
+    except KaiError as error:
+        note(f"the estimates have no intervals: {error.message}")
     owners = {name: one.name for one in reversed(problem.series) for name in one.roles.values()}
     owners |= {one.age: one.name for one in problem.experiments}
     estimates: dict[str, Estimate] = {}
@@ -153,8 +156,8 @@ def _remark_on_residuals(table: pd.DataFrame) -> None:
 def rhythm_of(problem: Problem, u: Floats) -> dict[str, str | float | None]:
     """Of the fitted model, at its own mixture."""
     model, observe = fitted_model(problem, problem.numbers(u)), problem.experiments[0].columns[0]
-    (end,) = long_term([model], [observe], hours=RHYTHM_HOURS, max_hours=2 * RHYTHM_HOURS, patient=True)
-    if end.failure:
+    (end,) = long_term([model], [observe], hours=RHYTHM_HOURS, patient=True)
+    if isinstance(end, Undecided) and end.failure:
         note(f"the fitted model's rhythm cannot be judged: {end.failure}")
         return {"observe": observe, "verdict": "undefined", "period_h": None}
     found = end.rhythm

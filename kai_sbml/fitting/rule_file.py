@@ -49,6 +49,8 @@ def rule_file(
 def _source(estimate: Estimate | None, is_scaled: bool) -> str:
     if estimate is None:
         return "set for the fit"
+    if estimate["identifiable"] is None:
+        return "fitted; it has no interval"
     if not estimate["identifiable"]:
         return "fitted; not fixed by the data"
     interval = "{low:.4g} to {high:.4g} {unit}".format(**estimate["as_written"]).strip()

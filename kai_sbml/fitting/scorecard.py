@@ -15,16 +15,17 @@ from threadpoolctl import threadpool_limits
 from ..analysis.compare import labels_of
 from ..core.network import Model
 from ..core.records import attach, record
-from ..dynamics.engines import with_engine
 from ..errors import KaiError, located, note, placed
 from ..loading import ModelLike, load
 from ..loading.settings import hours_in
 from ..rules.yaml_reader import is_true, where
 from ..workers import Progress, Workers
 from ..workers.checkpoints import TaskResult
-from .objective.courses import EXACT, courses
+from .objective.accuracy import EXACT
 from .objective.likelihood import Objective
+from .objective.predictions import predictions
 from .problem.builder import check_base, evidence_problem, lacks
+from .problem.conditions import conditions_at
 from .problem.definition import Named
 from .problem.experiments import OF_THE_RHYTHM, Evidence, EvidenceLike, read_experiments
 from .problem.provenance import was_fitted_to
@@ -85,7 +86,7 @@ def score(models: Sequence[ModelLike], against: EvidenceLike, *, workers: Worker
     >>> kai.score(["minimal"], seen).verdict.tolist()
     ['agrees']
     """
-    loaded, evidence = [with_engine(load(model), "lanes") for model in models], read_experiments(against)
+    loaded, evidence = [load(model) for model in models], read_experiments(against)
     if not loaded:
         raise KaiError("name at least one model to compare.")
     labels = labels_of(loaded)
@@ -176,11 +177,11 @@ def _scored(model: Model, _: Progress, *, problem: Named) -> TaskResult:
     with located(f"{model.name}, in '{whole.experiments[0].name}'"), Workers(1) as workers:
         u = with_constants_held(whole, workers) if whole.parameters else np.zeros(0)
     objective = Objective(whole, EXACT)
-    found = courses(whole, tubes := objective.tubes(whole.numbers(u)), EXACT)
-    for experiment, course in zip(whole.experiments, found, strict=True):
-        if course.failure:
-            raise placed(course.failure, f"{model.name}, in '{experiment.name}'")
-    return {"rows": json.dumps(observations(whole, objective.trial_of(u, tubes, found), ()))}
+    found = predictions(whole, conditions := conditions_at(whole, whole.numbers(u)), EXACT)
+    for experiment, prediction in zip(whole.experiments, found, strict=True):
+        if prediction.failure:
+            raise placed(prediction.failure, f"{model.name}, in '{experiment.name}'")
+    return {"rows": json.dumps(observations(whole, objective.trial_of(u, conditions, found), ()))}
 
 
 def _as_written(entry: Mapping[str, Any]) -> list[Observation]:

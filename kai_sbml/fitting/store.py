@@ -14,11 +14,11 @@ from ..core.outputs import PathLike, make_folder, plan, plan_folder, together, u
 from ..core.ownership import home_of
 from ..core.records import Attrs, save_table
 from ..errors import KaiError, note
+from .problem.conditions import fitted_model
 from .problem.definition import Problem
 from .problem.experiments import Evidence
 from .problem.petab_out import PETAB_FILES, petab_files
 from .problem.provenance import record_of
-from .problem.tubes import fitted_model
 from .rule_file import rule_file
 
 FOLDER_FILES = ("fitted.yaml", "fitted.xml", "fit.csv", "fit.csv.json", *(f"petab/{name}" for name in PETAB_FILES))

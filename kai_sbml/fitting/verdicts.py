@@ -9,7 +9,7 @@ from typing import TypedDict
 import numpy as np
 
 from ..core.arrays import Floats
-from ..dynamics import UNKNOWN
+from ..dynamics import Undecided
 from ..errors import note
 from .objective.figures import is_wrong
 from .objective.likelihood import Trial
@@ -58,8 +58,9 @@ def verdict_on(distance: float) -> str:
 def reported_levels(problem: Problem, trial: Trial) -> Floats:
     """The period of a ringing guides a search, and is no result. Nor is anything of a tube that has not settled."""
     is_shown = [
-        not (found := course.found) or (found.ticks if series.kind == "period" else found.status != UNKNOWN)
-        for experiment, course in zip(problem.experiments, trial.courses, strict=True)
+        not (found := prediction.found)
+        or (found.ticks if series.kind == "period" else not isinstance(found, Undecided))
+        for experiment, prediction in zip(problem.experiments, trial.predictions, strict=True)
         for series in experiment.series
     ]
     return np.where(np.repeat(is_shown, [len(one.values) for one in problem.series]), trial.levels, np.nan)
@@ -67,16 +68,16 @@ def reported_levels(problem: Problem, trial: Trial) -> Floats:
 
 def observations(problem: Problem, trial: Trial, fitted_to: Collection[str]) -> list[Observation]:
     rows, levels = [], problem.by_series(reported_levels(problem, trial))
-    predictions = zip(levels, problem.by_series(trial.noises), strict=True)
-    for experiment, course in zip(problem.experiments, trial.courses, strict=True):
+    expected = zip(levels, problem.by_series(trial.noises), strict=True)
+    for experiment, prediction in zip(problem.experiments, trial.predictions, strict=True):
         for series in experiment.series:
-            row = _judged(series, *next(predictions))
+            row = _judged(series, *next(expected))
             row |= {"model": problem.model.name, "experiment": experiment.name, "fitted": experiment.name in fitted_to}
             if series.kind == "implied":
                 continue
-            if course.found and course.found.status == UNKNOWN:
+            if isinstance(prediction.found, Undecided):
                 row |= {"predicted": None, "distance": None, "verdict": UNDECIDED}
-                note(f"{problem.model.name}, in '{experiment.name}', is undecided: {course.found.reason}.")
+                note(f"{problem.model.name}, in '{experiment.name}', is undecided: {prediction.found.reason}.")
             rows.append(row)
     return rows
 

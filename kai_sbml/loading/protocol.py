@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import itertools
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import astuple, dataclass
@@ -23,6 +24,7 @@ from .settings import constant_value, formula_of, is_concentration, note_what_is
 
 SCHEMA = Path(__file__).parent.with_name("protocol.schema.json")
 MAX_REPEATS = 10_000
+TRAIN = 4  # steps, from which they drive a run, and are no single treatments
 SHORTFALL = 1e-6  # of a removal: less may be the solver's error
 _TIMING = ("at", "every", "until")
 
@@ -125,14 +127,35 @@ def read_protocol(source: ProtocolLike | None, model: Model, hours: float | None
     return Protocol() if source is None else protocol_for(protocol_document(source), model, hours)
 
 
-def settled_from(source: ProtocolLike | None, model: Model, hours: float) -> float:
-    """The time from which the tube is left alone, or treated in the same way again and again to the end."""
-    times = [0.0]
+def judged_stretch(source: ProtocolLike | None, model: Model, hours: float) -> tuple[float, bool]:
+    """The time from which a run is judged, and whether it is driven from then on.
+
+    It is driven by a step that repeats to the end, and by a train of steps that goes on to the end. Otherwise it is
+    judged from its last step on.
+    """
+    alone_from, driven_from, every = [0.0], [], set()
     for entry in [] if source is None else protocol_document(source).get("steps", []):
-        repeats = _repeats(model, _read(model, entry["at"], TIME, "at"), entry, hours)
-        endless = len(repeats) > 1 and 2 * repeats[-1] - repeats[-2] > hours
-        times.append(repeats[0] if endless else repeats[-1])
-    return max(time for time in times if time <= hours)
+        repeats = [
+            time for time in _repeats(model, _read(model, entry["at"], TIME, "at"), entry, hours) if time <= hours
+        ]
+        is_endless = len(repeats) > 1 and 2 * repeats[-1] - repeats[-2] > hours
+        driven_from += repeats[:1] if is_endless else []
+        alone_from += repeats[:1] if is_endless else repeats[-1:]
+        every |= set() if is_endless else set(repeats)
+    if train := _last_train(sorted(every), hours):
+        return max([train[0], *driven_from]), True
+    return max(alone_from), bool(driven_from)
+
+
+def _last_train(times: Sequence[float], hours: float) -> Sequence[float]:
+    """The last steps, if there are several and the run ends before one more would be overdue. A pause that is twice the
+    longest of theirs parts them from earlier ones."""
+    gaps = [later - earlier for earlier, later in itertools.pairwise(times)]
+    if len(times) < TRAIN or hours - times[-1] > (longest := max(gaps[len(gaps) // 2 :])) * (1 + 1e-9):
+        return ()
+    pauses = [n + 1 for n, gap in enumerate(gaps) if gap > 2 * longest]
+    train = times[max(pauses, default=0) :]
+    return train if len(train) >= TRAIN else ()
 
 
 def protocol_document(source: ProtocolLike) -> Mapping[str, Any]:

@@ -287,7 +287,7 @@ def with_point(model: M, point: Mapping[str, Value], factors: Mapping[str, float
     texts = {name: value for name, value in own.items() if isinstance(value, str)}
     numbers = {name: value for name, value in own.items() if not isinstance(value, str)}
     changed = configure(with_factors(with_numbers(base, numbers), factors or {}), texts)
-    return replace(configure(changed, None, scales["alpha"], scales["beta"]), engine=model.engine, fit=model.fit)
+    return replace(configure(changed, None, scales["alpha"], scales["beta"]), fit=model.fit)
 
 
 def checked_point(model: M, point: Mapping[str, Value]) -> M:
@@ -322,4 +322,4 @@ def beneath(model: M, settings: Mapping[str, Value]) -> M:
     result = configure(lowest, {name: value for name, value in settings.items() if name not in own})
     for change in model.history:
         result = configure(result, change.settings, change.alpha, change.beta)
-    return replace(result, engine=model.engine, fit=model.fit)
+    return replace(result, fit=model.fit)

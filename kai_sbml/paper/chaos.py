@@ -10,9 +10,7 @@ import pandas as pd
 from .. import plots
 from ..analysis.theory import spread_per_cycle
 from ..core.network import Model
-from ..dynamics import EXACT, long_term
-from ..dynamics.attractors.lyapunov import largest_exponent
-from ..dynamics.attractors.solutions import LimitCycle, SteadyState
+from ..dynamics import EXACT, LimitCycle, SteadyState, largest_exponent, long_term
 from ..loading import load
 from ..simulation import simulate
 from ..workers import Progress
@@ -27,15 +25,18 @@ TURN_H = 24.0
 def settled_on(model: Model, _: Progress, *, kaia: float) -> TaskResult:
     """Its largest Lyapunov exponent is an eigenvalue at rest, and on a cycle that of a Floquet multiplier."""
     model = load(model, {"N_A": kaia * model.values["N_C"]})
-    (end,) = long_term([model], ["p"], EXACT)
-    found, blank = end.solution, dict.fromkeys(("period_h", "swing", "multiplier", "n_half"), math.nan)
+    (found,) = long_term([model], ["p"], EXACT)
+    blank = dict.fromkeys(("period_h", "swing", "multiplier", "n_half"), math.nan)
     if isinstance(found, SteadyState):
-        return blank | {"state": "rest", "exponent_per_h": float(found.eigenvalues.real.max())}
+        return blank | {
+            "state": "rest",
+            "exponent_per_h": math.nan if found.eigenvalues is None else float(found.eigenvalues.real.max()),
+        }
     if isinstance(found, LimitCycle):
-        figures = {"period_h": found.period_h, "swing": float(np.ptp(found.levels(found.extremes)))}
+        figures = {"period_h": found.period_h, "swing": found.rhythm.amplitude}
         figures |= {"multiplier": found.multiplier, "n_half": 0.25 / spread_per_cycle(found)}
         return figures | {"state": "cycle", "exponent_per_h": math.log(found.multiplier) / found.period_h}
-    exponent, error = (math.nan, math.nan) if end.failure else largest_exponent(model, "p", end.last, TURN_H)
+    exponent, error = largest_exponent(model, "p", found.end.y, TURN_H) if found.end else (math.nan, math.nan)
     state = "chaos" if exponent > 3 * error else "unsettled, but no chaos" if exponent < 3 * error else "unknown"
     return blank | {"state": state, "exponent_per_h": exponent}
 

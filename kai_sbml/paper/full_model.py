@@ -20,7 +20,8 @@ from ..core.records import record
 from ..core.units import MOLAR
 from ..loading import load
 from ..loading.protocol import Protocol
-from ..simulation import summarise, trajectory
+from ..simulation import summarise
+from ..simulation.one_run import one_run
 from .claims import AGREES, DIFFERS, Measure, read_claims, verdict
 from .study import NO_RHYTHM, ODE, STOCHASTIC, THEORY, WHOLE, Study, markdown, number_or_no_rhythm, resting_level, ticks
 
@@ -103,7 +104,7 @@ def _stochastically(study: Study, cases: Mapping[str, Mapping[str, float]]) -> t
     models = {key: load(study.model("full"), settings, beta=beta) for key, settings in cases.items()}
     job = {"method": "ssa", "hours": hours, "points": points, "columns": ["p"], "judge": True, "protocol": Protocol()}
     tasks = [(model, {**job, "seed": study.seed, "run": n}) for n, model in enumerate(models.values())]
-    pieces = dict(zip(cases, study.workers.map(trajectory, tasks, "time courses", threads=True), strict=True))
+    pieces = dict(zip(cases, study.workers.map(one_run, tasks, "time courses", threads=True), strict=True))
     table = pd.DataFrame(
         {"time": np.linspace(0, hours, points)} | {key: p["table"][:, 0].round(5) for key, p in pieces.items()}
     )

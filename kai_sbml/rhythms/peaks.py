@@ -37,4 +37,5 @@ def refine(time: Floats, y: Floats, at: Integers) -> tuple[Floats, Floats]:
     shift = np.divide(before - after, 2 * bend, out=np.zeros(len(at)), where=bend != 0)
     steps = np.sort(np.abs(np.diff(y[(at[:, None] + np.arange(-2, 3)).clip(0, len(y) - 1)], axis=1)), axis=1)
     shift[steps[:, -1] > JUMP * steps[:, -2]] = 0
-    return time[at] + shift * (time[1] - time[0]), here - shift * (before - after) / 4
+    shift[np.abs(shift) > 1] = 0  # it is on a slope, and no turning point
+    return time[at] + shift * (time[at + 1] - time[at]), here - shift * (before - after) / 4

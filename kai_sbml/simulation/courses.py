@@ -2,37 +2,30 @@
 
 from __future__ import annotations
 
-import itertools
-import math
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..core.arrays import Floats
 from ..core.defaults import DEFAULT_HOURS, default_points
-from ..core.growth import as_counted
 from ..core.network import Model
 from ..core.records import attach, record
-from ..dynamics.engines import with_engine
-from ..dynamics.ode import SolverFailure
-from ..dynamics.scheduling import Task, alone
-from ..equations.protocols import following
-from ..errors import KaiError, note, unknown
+from ..dynamics import LANES, ROADRUNNER, engine_for
+from ..errors import KaiError, SolverFailure, note, unknown
 from ..loading import ModelLike, load
-from ..loading.protocol import Protocol, ProtocolLike, read_protocol, settled_from
+from ..loading.protocol import ProtocolLike, judged_stretch, read_protocol
 from ..loading.settings import check_count, check_positive
-from ..rhythms import Rhythm, pooled, simulated_rhythm
-from ..workers import Progress, Workers
+from ..rhythms import pooled
+from ..workers import Workers
 from ..workers.checkpoints import TaskResult
+from .cost import refuse_if_endless
+from .judgement import judgement_in
+from .methods import engine_name, method_for
+from .one_run import one_run
 
 if TYPE_CHECKING:
     import pandas as pd
-
-from ..dynamics.sampling import MAX_POINTS, REFINEMENT, UNRESOLVED, needs_refining, probed
-from .cost import refuse_if_endless
-from .methods import engine_name, method_for, open_tube, stream
 
 MAX_CELLS = 500_000_000  # numbers in one result
 
@@ -60,6 +53,8 @@ class RunSummary:
     p_min: float | None = None  # of the observed quantity, whatever its name
     p_max: float | None = None
     p_mean: float | None = None
+    settled: bool | None = None  # by ODE: whether the state is at rest or on a cycle by the end,
+    reason: str = ""  # and if not, what still drifts
     events: int | None = None  # the reactions that our stochastic engine fired
 
 
@@ -112,7 +107,8 @@ def simulate(
         The columns are ``time`` in hours, the observables, and ``run`` if there are several. ``.attrs`` has
         ``verdict``, ``oscillates``, ``period_h``, ``amplitude``, ``p_min``, ``p_max``, ``p_mean``, ``peaks_h``,
         ``events``, the ``units`` of the columns, and the record of the run: ``model``, ``model_hash``,
-        ``settings``, ``seed``, ``engine`` and ``versions``.
+        ``settings``, ``seed``, ``engine`` and ``versions``. By ODE, ``settled`` says whether the whole state is at
+        rest or on a cycle by the end. If not, the figures are those so far, and ``reason`` says what still drifts.
 
     Examples
     --------
@@ -130,7 +126,7 @@ def simulate(
     method = method_for(loaded, default_method(method, runs, seed))
     if method == "ode" and runs > 1:
         raise KaiError("every ODE run is the same. Use --method ssa for an ensemble.")
-    loaded = with_engine(loaded, engine, method)
+    solver = engine_for(loaded, engine, method, single_run=True)
     bench = read_protocol(protocol, loaded, hours)
     if late := [step for step in bench.steps if step.time_h > hours]:
         note(f"the run ends before the step at {late[0].time_h:g} h. Raise --hours to include it.")
@@ -145,12 +141,14 @@ def simulate(
     if runs * points * (len(columns) + 2) > MAX_CELLS:
         raise KaiError(f"the result would hold over {MAX_CELLS:,} numbers. Ask for fewer --points or --runs.")
 
+    judge_from_h, is_driven = judged_stretch(protocol, loaded, hours)
     job = {
         "method": method,
         "hours": hours,
         "points": points,
         "columns": columns,
-        "judge_from_h": settled_from(protocol, loaded, hours),
+        "judge_from_h": judge_from_h,
+        "is_driven": is_driven,
         "judge": len(set(asked)) or int(watched is not None),
     }
     with workers or Workers() as workers:
@@ -160,12 +158,14 @@ def simulate(
         seed = None if method == "ode" else seed
         each = [{**job, "protocol": bench, "seed": seed, "run": run} for run in range(runs)]
         try:
-            pieces = workers.map(trajectory, [(loaded, one) for one in each], loaded.name, threads=method == "ssa")
+            pieces = workers.map(
+                one_run, [(loaded, one | {"engine": solver}) for one in each], loaded.name, threads=method == "ssa"
+            )
         except SolverFailure:
-            if engine == "roadrunner" or engine_name(loaded, method) != "roadrunner" or method != "ode":
+            if method != "ode" or solver != ROADRUNNER or engine == ROADRUNNER:
                 raise
-            loaded = with_engine(loaded, "lanes")
-            pieces = workers.map(trajectory, [(loaded, one) for one in each], loaded.name)
+            solver = LANES
+            pieces = workers.map(one_run, [(loaded, one | {"engine": solver}) for one in each], loaded.name)
             note(f"roadrunner could not solve {loaded.name}, so our own solver has.")
 
     table = pd.DataFrame(np.concatenate([piece["table"] for piece in pieces]), columns=headings)
@@ -174,7 +174,7 @@ def simulate(
         table.insert(0, "run", np.repeat(np.arange(runs), points))
     details = record(loaded, method=method, hours=hours, points=points, runs=runs, seed=seed, observe=watched)
     attach(table, summarise(pieces, watched), details)
-    table.attrs["engine"] = engine_name(loaded, method)
+    table.attrs["engine"] = engine_name(loaded, method, solver)
     table.attrs["units"] = {"time": "h"} | dict(zip(headings, map(loaded.unit_of, columns), strict=True))
     table.attrs["level_unit"] = loaded.unit_of(watched) if watched else ""
     if len(set(asked)) > 1:
@@ -183,7 +183,8 @@ def simulate(
             for n, name in enumerate(dict.fromkeys(asked))
         }
     if protocol is not None:
-        table.attrs["judged_from_h"] = job["judge_from_h"]
+        table.attrs["judged_from_h"] = judge_from_h
+        table.attrs["driven"] = is_driven
         table.attrs["protocol"] = asdict(bench)
     return table
 
@@ -193,80 +194,16 @@ def default_method(method: str | None, runs: int, seed: int | None) -> str:
 
 
 def summarise(pieces: Sequence[TaskResult], watched: str | None, column: int = 0) -> dict[str, Any]:
-    mark = "'" * column
-    rhythms = [Rhythm(p[f"verdict{mark}"], *p[f"figures{mark}"].tolist()) for p in pieces if f"verdict{mark}" in p]
+    judged = [one for piece in pieces if (one := judgement_in(piece, column))]
     events = sum(piece["events"] for piece in pieces) if "events" in pieces[0] else None
-    if not rhythms:
+    if not judged:
         if any("unresolved" in piece for piece in pieces):
             note(f"'{watched}' changes too fast for a run this long, so no rhythm is judged. Ask for fewer --hours.")
         elif watched:
             note(f"'{watched}' is undefined in this run, perhaps because a total is zero, so no rhythm is judged.")
         return asdict(RunSummary(events=events))
-    summary = asdict(RunSummary(**pooled(rhythms).summary(), events=events))
+    summary = RunSummary(**pooled([one.rhythm for one in judged]).summary(), events=events)
     if len(pieces) > 1:
-        return summary | {"runs_oscillating": sum(one.oscillates is True for one in rhythms)}
-    return summary | {"peaks_h": pieces[0][f"peaks_h{mark}"].tolist()}
-
-
-def trajectory(
-    model: Model,
-    progress: Progress,
-    *,
-    method: str,
-    hours: float,
-    points: int,
-    columns: Sequence[str],
-    judge: int,
-    protocol: Protocol,
-    seed: int | None,
-    run: int,
-    judge_from_h: float | None = None,
-) -> TaskResult:
-    """One run. The first `judge` columns have their rhythm judged, on a grid fine enough.
-
-    That is from `judge_from_h` on; by default, from the last step.
-    """
-    finer = math.ceil((default_points(hours) - 1) / (points - 1)) if judge else 1
-    steps = [step for step in protocol.steps if step.time_h <= hours]
-    events = None
-    if judge_from_h is None:
-        judge_from_h = steps[-1].time_h if steps else 0.0
-
-    def tick(now: float) -> None:
-        progress(now / hours)
-
-    def rows_at(times: Floats) -> Task[Floats]:
-        nonlocal events
-        tube = open_tube(model, method, protocol, stream(seed, run), lambda _: progress(0))
-        rows = yield from following(
-            tube, times, [as_counted(model, one) for one in columns] if model.doubling else columns, steps, tick
-        )
-        events = tube.events
-        return rows
-
-    for refinements in itertools.count():
-        times = np.linspace(0, hours, (points - 1) * finer + 1)
-        if judge and method == "ode":
-            table, missed = alone(probed(times, rows_at, judge), tick)
-        else:
-            table, missed = alone(rows_at(times), tick), 0.0
-        if not refinements:
-            piece: TaskResult = {"table": table[::finer].copy()} | ({} if events is None else {"events": events})
-        first = min(int(np.searchsorted(times, judge_from_h)), len(times) - 2)
-        if not needs_refining(missed, refinements) or first > 0.9 * len(times):
-            break
-        if len(times) * REFINEMENT > MAX_POINTS:
-            if missed > UNRESOLVED:
-                return piece | {"unresolved": True}
-            break
-        finer, columns = finer * REFINEMENT, columns[:judge]
-    for column, level in enumerate(table[first:, : int(judge)].T):
-        if np.isfinite(level).all():
-            found, mark = simulated_rhythm(times[first:], level, noisy=method != "ode"), "'" * column
-            figures = np.array([found.period_h, found.minimum, found.maximum, found.mean])
-            piece |= {
-                f"verdict{mark}": found.verdict,
-                f"figures{mark}": figures,
-                f"peaks_h{mark}": np.array(found.peaks_h),
-            }
-    return piece
+        return asdict(summary) | {"runs_oscillating": sum(one.rhythm.oscillates is True for one in judged)}
+    (only,) = judged
+    return asdict(replace(summary, settled=only.settled, reason=only.reason)) | {"peaks_h": list(only.peaks_h)}

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..core.arrays import Floats
 from ..core.defaults import HEARTBEATS_PER_HOUR
 from ..core.network import Model
-from ..dynamics.engines import ode_simulator, with_engine
+from ..dynamics import FINE_TOLERANCE, Run, solve
 from ..equations.simulator import Simulator, Tick
 from ..errors import KaiError, note, unknown
 from ..loading.protocol import Protocol, ready_for
@@ -22,15 +23,11 @@ def stream(seed: int | None, *place: int) -> np.random.SeedSequence:
     return np.random.SeedSequence(seed or 0, spawn_key=place)
 
 
-def simulator_for(model: Model, method: str, seed: np.random.SeedSequence) -> Simulator:
-    return ode_simulator(with_engine(model)) if method == "ode" else stochastic_simulator(model, seed, method)
-
-
-def engine_name(model: Model, method: str) -> str:
+def engine_name(model: Model, method: str, ode_engine: str) -> str:
     """For the record."""
     if method == "ssa":
-        return "direct" if not model.is_mass_action else "thinning"
-    return with_engine(model).engine if method == "ode" else "roadrunner"
+        return "thinning" if model.is_mass_action else "direct"
+    return ode_engine if method == "ode" else "roadrunner"
 
 
 def method_for(model: Model, method: str) -> str:
@@ -55,18 +52,29 @@ def method_for(model: Model, method: str) -> str:
 
 
 def open_tube(model: Model, method: str, protocol: Protocol, seed: np.random.SeedSequence, tick: Tick) -> Simulator:
-    """A run at time 0, holding the model's initial amounts or the protocol's pooled samples."""
+    """A stochastic run at time 0, holding the model's initial amounts or the protocol's pooled samples."""
     model = ready_for(model, protocol.steps)
     if not protocol.mix:
-        return simulator_for(model, method, seed)
+        return stochastic_simulator(model, seed, method)
     mixture = 0.0 * np.array(model.initial_amounts())
     for sample, own_seed in zip(protocol.mix, seed.spawn(len(protocol.mix)), strict=True):
-        # Only chance depends on a sample's size. By ODE it is a share of a whole tube, whatever --beta can scale.
-        whole = method == "ode"
-        simulator = simulator_for(model if whole else configure(model, beta=sample.share), method, own_seed)
-        simulator.advance(np.linspace(0, sample.age_h, 2 + int(sample.age_h))[1:], [], tick)
-        mixture += simulator.amounts() * (sample.share if whole else 1.0)
+        simulator = stochastic_simulator(configure(model, beta=sample.share), own_seed, method)
+        simulator.advance(hourly(sample.age_h), [], tick)
+        mixture += simulator.amounts()
         del simulator  # frees the compiled model for the next sample
-    simulator = simulator_for(model, method, seed)
+    simulator = stochastic_simulator(model, seed, method)
     simulator.change(model, mixture)
     return simulator
+
+
+def pooled_start(model: Model, protocol: Protocol, engine: str, tick: Tick) -> Floats | None:
+    """By ODE, the protocol's pooled samples, if it has any. Only chance depends on a sample's size, so each is a
+    share of a whole tube, whatever --beta can scale."""
+    if not protocol.mix:
+        return None
+    samples = solve([Run(model, hourly(one.age_h)) for one in protocol.mix], [], FINE_TOLERANCE, True, tick, engine)
+    return np.sum([one.share * run.end.y for one, run in zip(protocol.mix, samples, strict=True)], axis=0)
+
+
+def hourly(hours: float) -> Floats:
+    return np.linspace(0, hours, 2 + int(hours))[1:]

@@ -23,11 +23,15 @@ def in_batches(
     items: Sequence[Any],
     arguments: Mapping[str, Any],
     label: str,
+    in_lanes: bool,
 ) -> Rows:
-    """`function(model, progress, some items, **arguments)` gives a row of plain values for each item."""
+    """`function(model, progress, some items, **arguments)` gives a row of plain values for each item.
+
+    Threads serve only for runs `in_lanes`, which release the GIL.
+    """
     batches = [list(items[first : first + BATCH]) for first in range(0, len(items), BATCH)]
     tasks = [(model, {"function": _Named(function), "items": batch, **arguments}) for batch in batches]
-    threads = len(tasks) <= FEW_PIECES and model.engine == "lanes" and not model.events
+    threads = len(tasks) <= FEW_PIECES and in_lanes and not (model.events or model.jumps)
     return [row for piece in workers.map(_batch, tasks, label, threads) for row in json.loads(piece["rows"])]
 
 

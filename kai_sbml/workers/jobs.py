@@ -114,7 +114,7 @@ class Workers:
     def map(self, function: TaskFunction, tasks: Sequence[Task], label: str, threads: bool = False) -> list[TaskResult]:
         """The piece for each task, in order. `threads` says that the function releases the GIL."""
         hashes = {id(model): model for model, _ in tasks}
-        names = {identity: (model.hash, model.engine, model.scales) for identity, model in hashes.items()}
+        names = {identity: (model.hash, model.scales) for identity, model in hashes.items()}
         keys = [_key(function.__name__, names[id(model)], arguments) for model, arguments in tasks]
         saving = len(tasks) > 1 or self._checkpoints.keep
         pieces = {n: piece for n, key in enumerate(keys) if saving and (piece := self._checkpoints.get(key))}

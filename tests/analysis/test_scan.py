@@ -78,7 +78,9 @@ def test_a_run_that_goes_on_from_rest_is_still_solved_as_stiff(full, monkeypatch
         return path, report
 
     monkeypatch.setattr(integrate, "odeint", counted)
-    table = kai.scan(full, {"N_A": [100 * 1000**0.75], "N_B": [1000]}, engine="scipy", workers=kai.Workers(jobs=1))
+    table = kai.scan(
+        full, {"N_A": [100 * 1000**0.75], "N_B": [1000]}, engine="scipy", hours=20, workers=kai.Workers(jobs=1)
+    )
     assert table.verdict.tolist() == ["steady"]
     assert len(steps) > 1
     assert sum(steps) < 10_000

@@ -8,9 +8,7 @@ from spellings import ONE_AT_A_TIME, System, spelt
 from support import CASES, ONE_CORE, antimony, settled
 
 import kai_sbml as kai
-from kai_sbml.dynamics import PERTURBATION, REST, UNKNOWN
-from kai_sbml.dynamics.attractors.gradients import input_changes, of_period
-from kai_sbml.dynamics.attractors.lyapunov import largest_exponent
+from kai_sbml.dynamics import PERTURBATION, SteadyState, Undecided, cycle_derivatives, largest_exponent
 
 pytestmark = pytest.mark.filterwarnings("ignore::kai_sbml.KaiNote")
 
@@ -62,13 +60,13 @@ def test_every_analysis_gives_one_answer_in_every_spelling(spelling, plain_answe
 
 
 def test_rest_a_cycle_or_neither():
-    assert settled(case("hidden-moiety"), "a").status == REST
-    found = settled(case("ring", g=0.01), "X").cycle
+    assert isinstance(settled(case("hidden-moiety"), "a"), SteadyState)
+    found = settled(case("ring", g=0.01), "X")
     assert (found.period_h, found.multiplier) == pytest.approx((24, math.exp(-2 * 0.01 * 24)), rel=1e-5)
     assert "grow" in settled(antimony_model("x = 1; x' = x"), "x").reason
     lorenz = antimony_model("x = 1; y = 1; z = 1\nx' = 10 * (y - x); y' = x * (28 - z) - y; z' = x * y - 8 / 3 * z")
-    assert (found := settled(lorenz, "x", 20, 60)).status == UNKNOWN
-    assert largest_exponent(lorenz, "x", found.last, 1.0)[0] == pytest.approx(0.906, abs=0.1)  # Sprott 2003
+    assert isinstance(found := settled(lorenz, "x", 20, 60), Undecided)
+    assert largest_exponent(lorenz, "x", found.end.y, 1.0)[0] == pytest.approx(0.906, abs=0.1)  # Sprott 2003
 
 
 def antimony_model(text):
@@ -77,14 +75,14 @@ def antimony_model(text):
 
 def test_a_doubled_cycle_is_not_taken_for_the_single_one_beside_it():
     rossler = antimony_model("x = 1; y = 1; z = 0.1\nx' = -y - z; y' = x + 0.2 * y; z' = 0.2 + z * (x - 3.2)")
-    assert settled(rossler, "x").loop_h == pytest.approx(2 * 5.78, rel=0.01)
+    assert settled(rossler, "x").period_h == pytest.approx(2 * 5.78, rel=0.01)
 
 
 def test_a_cycle_with_its_derivatives(minimal):
-    found = settled(minimal, "p").cycle
-    (change,) = input_changes(found.system, [kai.load(minimal, alpha=1 + PERTURBATION)])
-    longer = settled(kai.load(minimal, alpha=1.001), "p").loop_h / found.period_h
-    assert change @ of_period(found) == pytest.approx(math.log(longer) / 0.001, rel=0.01)
+    found = settled(minimal, "p")
+    (change,) = cycle_derivatives(found, [kai.load(minimal, alpha=1 + PERTURBATION)]).log_period
+    longer = settled(kai.load(minimal, alpha=1.001), "p").period_h / found.period_h
+    assert change == pytest.approx(math.log(longer) / 0.001, rel=0.01)
 
 
 def test_a_species_that_dies_out_keeps_a_scale():
@@ -145,7 +143,7 @@ def test_runs_that_blow_up_do_not_hold_the_search_up():
 
 
 def test_a_search_that_runs_out_of_steps_says_so(monkeypatch):
-    monkeypatch.setattr("kai_sbml.analysis.bifurcation.CYCLE_STEPS", 5)
+    monkeypatch.setattr("kai_sbml.dynamics.continuation.diagram.CYCLE_STEPS", 5)
     assert "budget" in kai.bifurcate(case("sink"), {"b": "1:4"}, observe="X").attrs["lost"][0]["reason"]
 
 
@@ -190,3 +188,13 @@ def test_rate_rules_have_no_noise():
 
 def test_the_stiffest_built_in_model_has_a_phase_response():
     assert np.isfinite(kai.phase_response("van-zon-2007", phases=4, **ONE_CORE).shift_h).any()
+
+
+@pytest.mark.parametrize("span", ["2.2:3.4", "2.5:3.3"])
+def test_a_doubled_branch_ends_at_the_doubling_and_has_no_fold_there(span):
+    rossler = antimony("c = 2; x = 1; y = 1; z = 0.1; x' = -y - z; y' = x + 0.2 * y; z' = 0.2 + z * (x - c)")
+    table = kai.bifurcate(rossler, {"c": span}, observe="x", hours=40)
+    assert [(one["kind"], one["c"]) for one in table.attrs["points"]] == [
+        ("period doubling", pytest.approx(2.832, abs=1e-3))
+    ]
+    assert table[(table.kind == "cycle") & (table.c < 2.8)].period_h.max() < 6

@@ -10,11 +10,12 @@ import kai_sbml as kai
 from kai_sbml.dynamics.attractors import intervals, linearised
 from kai_sbml.dynamics.attractors.collocation import Cycle, misfit
 from kai_sbml.dynamics.attractors.linearised import LinearisedCycle, newton
+from kai_sbml.dynamics.attractors.orbit import orbit_of
 
 
 @pytest.fixture(scope="module")
 def found():
-    return settled(kai.load("rust-2007"), "p").cycle
+    return orbit_of(settled(kai.load("rust-2007"), "p"))
 
 
 def test_a_step_and_the_adjoint_are_those_of_the_whole_matrix(found):
@@ -40,11 +41,12 @@ def test_a_step_and_the_adjoint_are_those_of_the_whole_matrix(found):
 
 
 def test_newtons_method_gives_up_a_loop_that_shrinks_to_rest(found, monkeypatch):
-    resting = settled(kai.load("rust-2007", {"N_A": "0.3 * N_A"}), "p").solution
-    stages = resting.x + 0.02 * (found.cycle.stages - found.cycle.points.mean(axis=0))
+    resting = settled(kai.load("rust-2007", {"N_A": "0.3 * N_A"}), "p")
+    system = found.system.copy_for(resting.model)
+    stages = system.reduce(resting.end.y) + 0.02 * (found.cycle.stages - found.cycle.points.mean(axis=0))
     made = []
     monkeypatch.setattr(linearised, "LinearisedCycle", lambda *given: made.append(1) or LinearisedCycle(*given))
-    assert newton(resting.system, replace(found.cycle, stages=stages), 1e-9) is None
+    assert newton(system, replace(found.cycle, stages=stages), 1e-9) is None
     assert len(made) < linearised.MAX_LINEARISATIONS / 2
 
 

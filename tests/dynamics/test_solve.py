@@ -12,8 +12,17 @@ from hypothesis import strategies as st
 from support import CASES, ONE_CORE, antimony, brusselator, mass_action
 
 import kai_sbml as kai
-from kai_sbml.dynamics import CYCLE, EXACT, PERTURBATION, REST, UNKNOWN, Run, long_term, solve
-from kai_sbml.dynamics.engines import with_engine
+from kai_sbml.dynamics import (
+    EXACT,
+    PERTURBATION,
+    LimitCycle,
+    Run,
+    SteadyState,
+    Undecided,
+    long_term,
+    slowest_mode,
+    solve,
+)
 from kai_sbml.dynamics.lanes import methods
 from kai_sbml.equations.layout import layout_of
 from kai_sbml.loading.protocol import read_protocol
@@ -36,7 +45,7 @@ def one_step(method, h):
             k[i] = (slope + method.c[i] @ k / h + h * method.drift[i] * by_t) / (1 / (method.gamma * h) - by_y)
         else:
             k[i] = h * slope
-    change, _, first, second, third = method.weights @ k
+    change, _, first, second, third, _ = method.weights @ k
     middle = y + 0.5 * (change + 0.5 * (first + 0.5 * (second + 0.5 * third)))
     return np.abs([y + change - 1 - math.sin(t + h), middle - 1 - math.sin(t + h / 2)])
 
@@ -56,8 +65,8 @@ def test_the_compiled_error_follows_the_tolerance_and_the_steps_its_fifth_root(f
     for tolerance in (1e-5, 1e-10):
         (found,) = solve([Run(model, TIMES)], ["A"], tolerance)
         assert found.rows[:, 0] == pytest.approx(1 / (0.01 + 0.02 * TIMES), rel=30 * tolerance)
-        assert found.end.is_in_lane and found.end.is_stiff == (fast > 1)
-        steps.append(found.end.steps)
+        assert found.end.solver.is_in_lane and found.end.solver.is_stiff == (fast > 1)
+        steps.append(found.end.solver.steps)
     assert steps[1] / steps[0] < 1.5 * 10
 
 
@@ -76,7 +85,7 @@ def networks(draw):
 @given(networks())
 def test_a_random_network_follows_roadrunner(network):
     model = mass_action(*network)
-    ours, theirs = (solve([Run(with_engine(model, one), TIMES)], list("ABCDE"))[0] for one in ("lanes", "roadrunner"))
+    ours, theirs = (solve([Run(model, TIMES)], list("ABCDE"), engine=one)[0] for one in ("lanes", "roadrunner"))
     assert ours.checked().rows == pytest.approx(theirs.checked().rows, rel=1e-5, abs=1e-6 * theirs.rows.max())
 
 
@@ -86,10 +95,11 @@ def test_a_runs_numbers_do_not_depend_on_its_neighbours(name):
     runs = [Run(kai.load(model, alpha=alpha), TIMES * length) for alpha in (0.3, 1, 4) for length in (0.1, 0.5, 1)]
     together, backwards = solve(runs, ["p"], 1e-6), solve(runs[::-1], ["p"], 1e-6)[::-1]
     assert all(
-        one.end.is_in_lane and (one.rows == other.rows).all() for one, other in zip(together, backwards, strict=True)
+        one.end.solver.is_in_lane and (one.rows == other.rows).all()
+        for one, other in zip(together, backwards, strict=True)
     )
     assert (solve(runs[4:5], ["p"], 1e-6)[0].rows == together[4].rows).all()
-    reference = solve([Run(with_engine(runs[5].model, "scipy"), TIMES)], ["p"])[0].rows
+    reference = solve(runs[5:6], ["p"], engine="scipy")[0].rows
     assert together[5].rows == pytest.approx(reference, abs=2e-5)
 
 
@@ -116,17 +126,18 @@ def test_a_sensitivity_sees_a_protocol_and_a_brief_dose():
 def test_each_setting_gets_its_own_status(accuracy):
     model = brusselator()
     rest, cycle = long_term([model.with_values({"b": b}) for b in (1.0, 2.1)], ["p"], accuracy)
-    assert (rest.status, cycle.status) == (REST, CYCLE)
+    assert (type(rest), type(cycle)) == (SteadyState, LimitCycle)
     assert rest.rhythm.mean == pytest.approx(0.5, abs=1e-4)
     assert cycle.rhythm.period_h == pytest.approx(8 * math.pi, rel=0.01)
     (unknown,) = long_term([kai.load(antimony("x = 1; x' = 1"))], ["x"], accuracy, max_hours=300)
-    assert unknown.status == UNKNOWN and unknown.reason
+    assert isinstance(unknown, Undecided) and "x still grows" in unknown.reason
 
 
 def test_a_search_may_presume_where_a_slow_tube_is_heading():
-    models = [brusselator().with_values({"b": b}) for b in (1.9, 2.1)]
+    models = [brusselator().with_values({"b": b}) for b in (1.96, 2.1)]
     waited, presumed = (long_term(models, ["p"], 3e-2, 170, presume=one) for one in (False, True))
-    assert [one.status for one in presumed] == [one.status for one in waited] == [REST, CYCLE]
+    assert [one.presumed_to_tick for one in presumed] == [one.ticks for one in waited] == [False, True]
+    assert all(isinstance(one, Undecided) for one in presumed)
     assert presumed[0].hours == 170 < waited[0].hours
 
 
@@ -135,7 +146,7 @@ def test_a_very_fast_exchange_does_not_hide_the_slowest_mode():
     ringing = "x' = -0.1 * x - 0.3 * y + 1e-3 * a; y' = 0.3 * x - 0.1 * y; x = 0; y = 0"
     model = kai.load(antimony(f"{ringing}; a' = 1e13 * (b - a) + x - y; b' = 1e13 * (a - b) - x + y; a = 1; b = 1"))
     (found,) = long_term([model], ["a"], 3e-2, 170)
-    assert found.status == REST and found.slowest_mode == pytest.approx(-0.1 + 0.3j, abs=1e-3)
+    assert isinstance(found, SteadyState) and slowest_mode(found) == pytest.approx(-0.1 + 0.3j, abs=1e-3)
 
 
 def test_a_stiff_network_whose_rates_all_read_one_total_keeps_a_sparse_matrix():
@@ -147,12 +158,12 @@ def test_a_stiff_network_whose_rates_all_read_one_total_keeps_a_sparse_matrix():
     (found,) = solve([Run(model, times)], ["x0"], 1e-8, patient=False)
     assert found.checked().rows[:, 0] == pytest.approx(np.tanh(30**0.5 * 1e6 * times) / 30**0.5, rel=1e-6)
     layout = layout_of(model)
-    assert found.end.is_in_lane and len(layout.bordered.rows) == 3 * 30  # not 30 * 30
+    assert found.end.solver.is_in_lane and len(layout.bordered.rows) == 3 * 30  # not 30 * 30
 
 
 def test_our_solver_takes_over_where_roadrunner_fails(cli):
     out, err = cli(["simulate", str(CASES / "ladder.yaml")])
-    assert "period 21.200 h" in out and "our own solver" in err
+    assert "period 21.198 h" in out and "our own solver" in err
 
 
 def test_a_species_that_is_never_made_is_no_conserved_total(cli):

@@ -11,7 +11,7 @@ import yaml
 from scipy import stats
 
 import kai_sbml as kai
-from kai_sbml.fitting.objective.courses import EXACT
+from kai_sbml.fitting.objective.accuracy import EXACT
 from kai_sbml.fitting.objective.likelihood import Objective
 from kai_sbml.fitting.problem.builder import evidence_problem
 from kai_sbml.fitting.problem.experiments import PUBLISHED, SCHEMA, read_experiments

@@ -12,7 +12,7 @@ from support import ONE_CORE, antimony, mass_action, written
 
 import kai_sbml as kai
 from kai_sbml.data import Trace
-from kai_sbml.fitting.objective.courses import EXACT
+from kai_sbml.fitting.objective.accuracy import EXACT
 from kai_sbml.fitting.objective.likelihood import Objective
 from kai_sbml.fitting.problem.builder import evidence_problem
 from kai_sbml.fitting.problem.flags import TraceOptions, evidence_of

@@ -2,11 +2,11 @@
 
 import numpy as np
 import pytest
-from support import CASES, ONE_CORE, antimony
+from support import CASES, ONE_CORE, antimony, brusselator
 
 import kai_sbml as kai
 from kai_sbml.data import Trace
-from kai_sbml.fitting.objective.courses import EXACT
+from kai_sbml.fitting.objective.accuracy import EXACT
 from kai_sbml.fitting.objective.likelihood import Objective
 from kai_sbml.fitting.optimisers import Cloud, Scores
 from kai_sbml.fitting.optimisers.annealing import Annealing
@@ -120,3 +120,44 @@ def test_a_fit_says_how_many_trials_could_not_be_run():
         found = kai.fit(model, data, {"x": "x"}, {"k": "0.04:4"}, noise=0.01, starts=4, **ONE_CORE).attrs
     assert 10 < found["failed_trials"] < found["trials"]
     assert found["estimates"]["k"]["value"] == pytest.approx(0.08, rel=1e-4)
+
+
+AT_REST = {
+    "a level": {"maximum": {"value": 0.3, "sd": 0.1}},
+    "a ringing that should tick": {"period": {"value": 20, "sd": 1}},
+    "near the edge": {"oscillates": False},
+    "a cycle that should rest": {"oscillates": False, "set": {"b": "1.5 * b"}},
+}
+
+
+@pytest.mark.parametrize("name", AT_REST)
+def test_the_gradient_of_a_verdict_is_that_of_differences(name):
+    evidence = read_experiments({"experiments": {"one": AT_REST[name]}})
+    objective = Objective(evidence_problem(kai.load(brusselator(), {"b": 1.93}), evidence, {"b": None}), EXACT)
+    up, down = (objective.cost(objective.at(np.array([h]))) for h in (1e-3, -1e-3))
+    assert abs(up - down) > 1e-4
+    assert objective.derivatives(objective.at(np.zeros(1)))[0][0] == pytest.approx((up - down) / 2e-3, rel=0.01)
+
+
+@pytest.mark.parametrize(
+    ("equations", "seen", "cause"),
+    [
+        ("x = 1; z = 0; z' = 1e-5 * (1 - z); x' = k + z - x", {"maximum": {"value": 9, "sd": 0.1}}, "z still grows"),
+        (
+            "x = 1; y = 0; w := piecewise(0.4, x > k - 1, 0.2); g := 1 - x^2 - y^2\n"
+            "x' = g * x - w * y; y' = g * y + w * x",
+            {"period": {"value": 20, "sd": 0.1}},
+            "a rate jumps",
+        ),
+    ],
+)
+def test_a_missing_derivative_is_not_taken_for_convergence(equations, seen, cause):
+    evidence = {"experiments": {"one": {"observe": "x", **seen}}}
+    with pytest.warns(kai.KaiNote, match=f"no intervals.*{cause}"):
+        found = kai.fit(antimony(f"k = 1; {equations}"), evidence, free=["k"], search="local", **ONE_CORE).attrs
+    assert found["converged"] is False and found["estimates"]["k"]["low"] is None
+
+
+def test_two_settings_of_a_rule_are_two_tubes():
+    table = kai.score([CASES / "period-by-a-rule.ant"], CASES / "twice-as-fast.yaml", **ONE_CORE)
+    assert table.predicted.tolist() == pytest.approx([23.106, 11.553], abs=1e-3)

@@ -64,6 +64,11 @@ class Cycle:
     def swing(self) -> float:
         return float(np.ptp(self.points, axis=0).max())
 
+    def split(self, loops: int) -> float:
+        """By how much of its swing it differs from one loop that is taken so many times."""
+        shares = times_of(self.mesh)
+        return float(np.abs(self.at((shares + 1 / loops) % 1) - self.points).max() / (self.swing or 1.0))
+
     def fine_times(self, each: int = 24) -> Floats:
         return np.interp(np.arange(each * len(self.stages)) / each, np.arange(len(self.mesh)), self.mesh)
 

@@ -23,6 +23,14 @@ ROUNDING = 1e-10
 
 def conserved(equations: Equations, kept: Integers, sizes: Floats, live: Flags) -> Floats:
     """A row w for each total of the variables `kept`. `live` says which reactions can fire at all."""
+    if equations.model.rate_rules:
+        return _conserved(equations, kept, sizes, live)
+    # Those of reactions do not depend on the constants, and a scan asks for them at every point.
+    key = f"totals of {kept.tobytes().hex()} under {np.packbits(live).tobytes().hex()}"
+    return np.asarray(equations.model.of_equations(key, lambda: _conserved(equations, kept, sizes, live)))
+
+
+def _conserved(equations: Equations, kept: Integers, sizes: Floats, live: Flags) -> Floats:
     changes = sparse.csc_array(equations.stoichiometry()[kept])
     if equations.model.pooled:
         changes = sparse.csc_array(changes @ _whole_events(equations.model.pooled, live))

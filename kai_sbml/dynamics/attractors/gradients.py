@@ -11,11 +11,11 @@ from ...core.arrays import Floats
 from ...core.network import Model
 from ...equations.simulator import Column, formula_for
 from ...errors import note
-from ..trajectories import PERTURBATION
+from ..runs import PERTURBATION
 from .linearised import newton
 from .mesh import most_intervals
+from .orbit import Orbit
 from .reduction import Reduced
-from .solutions import LimitCycle
 from .tolerances import MULTIPLIERS, SMALL
 
 
@@ -31,7 +31,9 @@ def input_changes(system: Reduced, perturbed: Sequence[Model]) -> Floats:
     work, here, rows = system.copy_for(system.equations.model), inputs(system), []
     for model in perturbed:
         work.change(model)
-        rows.append(np.nan_to_num(inputs(work) - here) / PERTURBATION)
+        there = inputs(work)
+        is_same = (there == here) | (np.isnan(there) & np.isnan(here))  # a constant that is not used may be undefined
+        rows.append(np.subtract(there, here, out=np.zeros(len(here)), where=~is_same) / PERTURBATION)
     return np.array(rows).reshape(len(perturbed), len(here))
 
 
@@ -49,13 +51,13 @@ def through_rhs(system: Reduced, x: Floats, by_rhs: Floats) -> Floats:
     return _by_inputs(system, y, system.equations.pulled_back(y, weights), by_variables)
 
 
-def of_period(found: LimitCycle) -> Floats:
+def of_period(found: Orbit) -> Floats:
     """The derivatives of ln period by `inputs`."""
     points = found.cycle.points
     return through_rhs(found.system, points, found.linear.adjoint(np.zeros_like(points), 1.0))
 
 
-def of_levels(found: LimitCycle, column: Column, shares: Floats, weights: Floats) -> Floats:
+def of_levels(found: Orbit, column: Column, shares: Floats, weights: Floats) -> Floats:
     """Those of a weighted sum of a quantity's levels, at fixed shares of the period."""
     system, cycle, equations = found.system, found.cycle, found.system.equations
     table, y = equations.layout.formulas([formula_for(equations.model, column)]), system.full(cycle.at(shares))
@@ -70,12 +72,12 @@ def of_levels(found: LimitCycle, column: Column, shares: Floats, weights: Floats
     return direct + through_rhs(system, cycle.points, found.linear.adjoint(by_points, 0.0))
 
 
-def of_swing(found: LimitCycle) -> Floats:
+def of_swing(found: Orbit) -> Floats:
     """Those of the maximum less the minimum. When the extremes come does not matter, to first order."""
     return of_levels(found, found.observe, found.extremes, np.array([1.0, -1.0]))
 
 
-def on_fine_mesh(found: LimitCycle, derivatives_of: Callable[[LimitCycle], Floats]) -> Floats:
+def on_fine_mesh(found: Orbit, derivatives_of: Callable[[Orbit], Floats]) -> Floats:
     """Derivatives of logarithms, on a mesh that is halved until they stay as they are.
 
     A mesh that resolves a cycle need not resolve its adjoint, which can change sharply where the cycle does not.

@@ -7,7 +7,7 @@ conserved total.
 from __future__ import annotations
 
 import copy
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Any
 
 import numpy as np
@@ -19,17 +19,13 @@ from ...core.reachable import never_made
 from ...equations.simulator import Column, formula_for
 from ...equations.system import Equations
 from ...errors import KaiError
+from ..runs import State, variable_names
 from .conservation import conserved
-from .tolerances import LOCATED, NOISE
+from .tolerances import LOCATED, MAX_VARIABLES, NOISE
 
-MAX_VARIABLES = 400
 RUNAWAY = 1e6
 DYING = 1e-4  # a variable's scale is at least this share of the most that it has ever been
 WORST_ROUNDING = 1e-4  # of the slow rates, by the fast ones
-
-
-def is_reducible(model: Model) -> bool:
-    return 0 < len(model.state) <= MAX_VARIABLES and not (model.events or model.follows_time())
 
 
 def check_autonomous(model: Model) -> None:
@@ -51,18 +47,16 @@ def sizes_of(runs: Sequence[Floats]) -> Floats:
     return np.where(sizes > 0, sizes, np.median(sizes[sizes > 0]) if (sizes > 0).any() else 1.0)
 
 
-def causes(equations: Equations, column: str, only: bool) -> Integers:
-    """The variables that can affect `column`; and unless `only`, all others but waste products, which affect none."""
-    rows, columns = equations.jacobian_pattern()
-    kept = np.unique(equations.reads(equations.model.readout(column)))
-    if not only:
-        others: Integers = np.arange(len(equations.names))
-        while len(fewer := np.union1d(kept, columns[np.isin(rows, others)])) < len(others):
-            others = fewer
-        return others.astype(np.intp)
-    while len(more := np.union1d(kept, columns[np.isin(rows, kept)])) > len(kept):
-        kept = more
-    return kept.astype(np.intp)
+def places_of(model: Model, names: Collection[str]) -> Integers:
+    """Among the variables."""
+    wanted = set(names)
+    return np.array([n for n, name in enumerate(variable_names(model)) if name in wanted], np.intp)
+
+
+def sizes_beside(end: State, states: Floats) -> Floats:
+    """`sizes_of` a run that ended so, with these late states."""
+    ever = np.tile(end.peaks[: len(end.y)], (len(states), 1))
+    return sizes_of([np.concatenate([ever, states])])
 
 
 class Reduced:
@@ -70,19 +64,20 @@ class Reduced:
 
         y[bound] = totals - link @ y[free]
 
-    `sizes` are typical values of all the variables. A reaction is ignored if its constant is 0 here and in `also`.
+    `sizes` are typical values of all the variables, and `kept` those to keep. A reaction is ignored if its constant
+    is 0 here and in `also`. The totals are those of `start`, by default the model's own.
     """
 
-    def __init__(self, model: Model, sizes: Floats, observe: str, only: bool = True, also: Model | None = None) -> None:
+    def __init__(
+        self, model: Model, sizes: Floats, kept: Integers, also: Model | None = None, start: Floats | None = None
+    ) -> None:
         self.equations = equations = Equations(model)
-        self.sizes, self.kept = sizes, causes(equations, observe, only)
-        self._live = _can_fire(equations) | (_can_fire(Equations(also)) if also else False)
+        self.sizes, self._live = sizes, _can_fire(equations) | (_can_fire(Equations(also)) if also else False)
         # A species that can never be made is no variable, and no total. Another setting may start it, though.
-        absent = set() if also else never_made(model)
-        self.absent = np.array([n for n in self.kept if equations.names[n] in absent], np.intp)
-        self.kept = np.setdiff1d(self.kept, self.absent)
-        self._live &= [absent.isdisjoint(name for name, _ in one.factors) for one in equations.layout.channels]
-        laws = conserved(equations, self.kept, sizes, self._live)
+        if also is None and start is None and (absent := never_made(model)):
+            kept = np.setdiff1d(kept, places_of(model, absent))
+            self._live &= [absent.isdisjoint(name for name, _ in one.factors) for one in equations.layout.channels]
+        self.kept, laws = kept, conserved(equations, kept, sizes, self._live)
         # The most plentiful species of each total is the one to work out by subtraction.
         order = np.arange(len(self.kept))
         if len(laws):
@@ -91,7 +86,7 @@ class Reduced:
         self._bound, self._free = order[: len(laws)], np.sort(order[len(laws) :])
         self.bound, self.free, self.scale = self.kept[self._bound], self.kept[self._free], sizes[self.kept[self._free]]
         self.link = self._link_of(laws)
-        self.change(model)
+        self._start_from(equations.start if start is None else start)
 
     def _link_of(self, laws: Floats) -> Floats:
         if len(laws) != len(self._bound):
@@ -110,7 +105,10 @@ class Reduced:
         self.equations.change(model)
         if len(self.bound) and model.rate_rules:  # the weights in a total may be constants, such as two volumes
             self.link = self._link_of(conserved(self.equations, self.kept, self.sizes, self._live))
-        self.start = self.equations.start
+        self._start_from(self.equations.start)
+
+    def _start_from(self, y: Floats) -> None:
+        self.start = y
         self.totals = self.start[self.bound] + self.link @ self.start[self.free]
 
     def copy_for(self, model: Model) -> Reduced:
@@ -182,8 +180,7 @@ def _can_fire(equations: Equations) -> Flags:
     layout = equations.layout
     coefficients = layout.factors[:, 0]
     equations.cover()
-    varies = np.isin(coefficients, list(layout.tape.downstream(range(1, 1 + len(layout.names)))))
-    live = np.asarray(varies | (equations.registers[coefficients] != 0))
+    live = np.asarray(layout.has_a_law | (equations.registers[coefficients] != 0))
     if pooled := equations.model.pooled:  # the coefficient of half a swap is a sum of species, each times a constant
         live[len(pooled.plain) :] = equations.rates(0.0, np.ones(len(layout.names)))[len(pooled.plain) :] != 0
     return live

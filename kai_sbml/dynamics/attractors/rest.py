@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Complexes, Floats
-from ..outcomes import damping_of
 from .reduction import Reduced
 from .tolerances import NEGLIGIBLE, NEWTON, NOT_ZERO, SAME, SMALL
 
@@ -88,7 +87,3 @@ def eigenvectors(
             break
     right = right / np.linalg.norm(right)
     return value, right, left / (left @ right)
-
-
-def least_damped(values: Complexes) -> complex:
-    return min((complex(one.real, abs(one.imag)) for one in values), key=damping_of, default=-1 + 0j)

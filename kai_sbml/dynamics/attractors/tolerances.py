@@ -17,3 +17,5 @@ NOISE = 10 * SOLVER  # what a run's error alone can give, such as an amount just
 LOCATED = 10 * NEWTON  # how well a special point is placed in its range
 EXACT = NEWTON / 100  # a smaller difference is rounding
 NOT_ZERO = 1e-300  # added to a divisor, or under a logarithm
+
+MAX_VARIABLES = 400  # beyond which dense matrices cost too much

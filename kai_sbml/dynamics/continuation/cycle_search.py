@@ -8,9 +8,11 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...errors import note
-from .. import CYCLE, EXACT, UNKNOWN, LongTerm, long_term
+from ..attractors.reduction import sizes_beside
 from ..attractors.rest import steady_state
 from ..attractors.tolerances import SAME, SMALL
+from ..outcomes import LimitCycle, Outcome, Undecided
+from ..settling import EXACT, long_term
 from .curves import LEFT, SPENT, STUCK, Budget, Point, both_ways, follow
 from .cycles import AT_HOPF, CycleCurve, cycle_of, with_true_folds
 from .family import Family
@@ -59,24 +61,24 @@ class CycleSearch:
     def _covering(self, share: float) -> list[Branch]:
         return [one for one in self.branches if any(low <= share <= high for low, high in one.stretches())]
 
-    def _run(self, share: float) -> tuple[LongTerm, Point | None]:
+    def _run(self, share: float) -> tuple[Outcome, Point | None]:
         """What a run settles on, and if that is a cycle, the same as a point of a branch."""
         self.budget.left -= RUN_COST
         self.budget.report(np.array([share]))
         model, hours = self.family.at([share]), self.family.hours
         (found,) = long_term([model], [self.observe], EXACT, hours, self.max_hours, whole=True)
-        if found.status != CYCLE:
+        if not isinstance(found, LimitCycle):
             return found, None
-        if (solution := found.cycle).cycle.swing < self.min_swing:
+        assert found.exact and found.exponents is not None
+        if (np.ptp(found.exact.points, axis=0) / sizes_beside(found.end, found.exact.points)).max() < self.min_swing:
             note("a run has a cycle that swings less than --min-swing asks for, so its branch is not followed.")
             return found, None
-        stages = self.family.put([share]).reduce(solution.system.full(solution.cycle.stages))
-        u = np.append(stages, [np.log(solution.period_h), share])
-        return found, Point(u, 0 * u, solution.linear.exponents, more={"mesh": solution.cycle.mesh})
+        u = np.append(self.family.put([share]).reduce(found.exact.stages), [np.log(found.period_h), share])
+        return found, Point(u, 0 * u, found.exponents, more={"mesh": found.exact.mesh})
 
     def _from_a_run(self, share: float) -> None:
         found, point = self._run(share)
-        if found.status == UNKNOWN and not found.failure and not self._is_only_slow(share, found.last):
+        if isinstance(found, Undecided) and found.end and not self._is_only_slow(share, found.end.y):
             place = Point(np.array([share]), np.zeros(1), np.zeros(0))
             why = f"lost: a run from the start finds no cycle here: {found.reason}"
             self.branches.append(Branch("cycle", [], [(place, why)]))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from dataclasses import replace
 
 import numpy as np
@@ -195,15 +196,20 @@ class CycleCurve(Curve):
         return AT_HOPF if (now**2).mean() < min(0.005**2, (before**2).mean()) else ""
 
     def _has_halved(self, points: list[Point]) -> bool:
-        """A doubled cycle turns where its two loops coincide, and comes back as itself, half a period later. That is
-        the single cycle's period doubling, and no fold. The points from there on are dropped."""
-        for n, point in list(enumerate(points))[-3:]:
-            if point.kind == "cycle fold":
-                cycle, times = cycle_of(point), np.linspace(0, 0.5, 50)
-                if np.abs(cycle.at(times) - cycle.at(times + 0.5)).max() < TOUCHES * np.ptp(cycle.points, axis=0).max():
-                    points[n:] = [replace(point, kind="", spectrum=np.zeros(0))]
-                    return True
-        return False
+        """A doubled cycle ends where its two loops come to coincide. That is the single cycle's period doubling.
+
+        The mesh blurs that point. The branch then goes on as the single cycle taken twice; or it turns, with no change
+        of stability, and comes back as itself half a period later. The points from such a turn on are dropped.
+        """
+        splits = [cycle_of(point).split(2) for point in points[-3:]]
+        before, at, after = points[-3:]
+        comes_back = at.kind == "cycle fold" and splits[1] < NEAR and before.unstable == after.unstable
+        if not (comes_back or any(later < min(earlier, TOUCHES) for earlier, later in itertools.pairwise(splits))):
+            return False
+        near = itertools.takewhile(lambda n: cycle_of(points[n]).split(2) < NEAR, reversed(range(1, len(points) - 1)))
+        end = min((n for n in near if points[n].kind == "cycle fold"), default=len(points) - 1)
+        points[end:] = [replace(points[end], kind="", doubt="", spectrum=np.zeros(0))]
+        return True
 
     def at_hopf(self, hopf: Point) -> Point:
         """A cycle of no size, whose tangent is the eigenvector going round."""

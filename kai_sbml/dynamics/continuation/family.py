@@ -9,13 +9,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.arrays import Floats
+from ...core.causes import all_but_waste
 from ...core.network import Model
 from ...equations.system import Equations
-from ...errors import KaiError, located
-from ...loading.settings import constant_value, with_point
-from .. import Run, solve, variables_of
-from ..attractors.reduction import Reduced, runs_away, sizes_of
+from ...loading.settings import with_point
+from ..attractors.reduction import Reduced, places_of, runs_away, sizes_of
 from ..attractors.tolerances import NEGLIGIBLE, NEWTON, NOISE, NOT_ZERO, SOLVER
+from ..runs import Run, variables_of
+from ..trajectories import solve
 
 DIFFERENCE_STEP = NEGLIGIBLE
 FEW_VARIABLES = 30  # up to which a search can afford to be thorough
@@ -41,18 +42,6 @@ class Range:
         if self.logarithmic:
             return math.log(max(value, NOT_ZERO) / self.low) / math.log(self.high / self.low)
         return (value - self.low) / (self.high - self.low)
-
-
-def read_range(model: Model, name: str, text: str | Sequence[float | str]) -> Range:
-    """'LOW:HIGH', a pair, or a range as `scan` takes it. One that spans a factor of 20 or more is logarithmic."""
-    parts = [part.strip() for part in text.split(":")] if isinstance(text, str) else list(text)
-    with located(f"{name}={text}"):
-        if len(parts) < 2 or not all(str(part).isdecimal() or part == "log" for part in parts[2:]) or len(parts) > 4:
-            raise KaiError("write a range as NAME=LOW:HIGH, like N_A=1000:80000.")
-        low, high = (constant_value(model.before_scaling, name, part) for part in parts[:2])
-        if low >= high or ("log" in parts and low <= 0):
-            raise KaiError("LOW must be below HIGH, and above zero in a log range.")
-    return Range(name, low, high, "log" in parts or 0 < 20 * low <= high)
 
 
 class Family:
@@ -83,7 +72,8 @@ class Family:
         )
         # A variable that takes both signs may rest at 0, and swing far to either side of it.
         sizes = np.where(paths.min(axis=0) < -0.01 * sizes, np.maximum(sizes, 0.1 * np.abs(paths).max(axis=0)), sizes)
-        self.system = Reduced(self.at(inside), sizes, observe, only=False, also=self.at([0.7] * len(ranges)))
+        kept = places_of(model, all_but_waste(self.model, [observe]))
+        self.system = Reduced(self.at(inside), sizes, kept, also=self.at([0.7] * len(ranges)))
         self.shares: tuple[float, ...] = ()
         rounding = max(self.put(shares).rounding(run[-1], hours) for shares, run in self.runs.items())
         self.precision, self.nudge = max(NEWTON, 3 * rounding), max(DIFFERENCE_STEP, math.sqrt(rounding) / 10)

@@ -63,9 +63,9 @@ class _Dense(Curve):
     def correct(self, base: Point, guess: Floats, row: Floats) -> Point | None:
         u, last = guess.copy(), np.inf
         for _ in range(10):
-            residual, slopes = self.linearised(base, u)
+            residual, jacobian = self.linearised(base, u)
             right = np.column_stack([np.append(-residual, row @ (guess - u)), np.arange(len(u)) == len(u) - 1])
-            change, tangent = solve(np.vstack([slopes, row]), right).T
+            change, tangent = solve(np.vstack([jacobian, row]), right).T
             u += change
             size = np.abs(change / (np.abs(u) + SMALL)).max()
             if size < self.family.precision or (size < NOISE and size**2 < self.family.precision * last):
@@ -138,12 +138,12 @@ class SteadyCurve(_Dense):
         """A point on either side of a branch point, on the branch that crosses this one."""
         root = np.sqrt(self.weights(at))
         chord = (after.u - before.u) * root
-        slopes = self.linearised(at, at.u)[1] / root
-        slopes /= (
-            np.abs(slopes).max(axis=1, keepdims=True).clip(SAME * np.median(np.abs(slopes).max(axis=1))) + NOT_ZERO
+        jacobian = self.linearised(at, at.u)[1] / root
+        jacobian /= (
+            np.abs(jacobian).max(axis=1, keepdims=True).clip(SAME * np.median(np.abs(jacobian).max(axis=1))) + NOT_ZERO
         )
         # There the equations leave two directions free. This is the one at right angles to the known branch.
-        across = np.linalg.svd(np.vstack([slopes, chord / np.linalg.norm(chord)]))[2][-1]
+        across = np.linalg.svd(np.vstack([jacobian, chord / np.linalg.norm(chord)]))[2][-1]
         found = [self.attempt(at, at.u + sign * SAME * across / root, sign * across * root) for sign in (1, -1)]
         return [point for point in found if point and 0 <= point.u[-1] <= 1]
 

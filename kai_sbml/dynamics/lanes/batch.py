@@ -5,7 +5,6 @@ from __future__ import annotations
 import itertools
 from collections.abc import Callable, Sequence
 from functools import lru_cache
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -16,10 +15,8 @@ from ...equations.layout import Layout, Table
 from . import kernel
 from .matrix import pattern_of
 from .methods import DORMAND_PRINCE, RODAS, STAGES
+from .stretch import Stretch
 from .vectors import LANES
-
-if TYPE_CHECKING:
-    from ..scheduling import Stretch
 
 FIRST_STEP = 1e-6  # of the span, in a run that has taken none yet
 WORK_PER_CALL = 2e8  # vector operations, which take about a tenth of a second. Ctrl-C waits for one call

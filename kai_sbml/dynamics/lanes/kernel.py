@@ -16,10 +16,10 @@ from typing import NamedTuple
 from ...core.arrays import Floats, Integers
 from ...core.compiling import compiled, inlined
 from ...equations.layout import Table
-from ..ode import NEGLIGIBLE
 from .matrix import Pattern, decompose, substitute
-from .methods import CHANGE, CURVE, ERROR, Method
+from .methods import CHANGE, CURVE, CURVE_ERROR, ERROR, Method
 from .rates import evaluate
+from .stretch import NEGLIGIBLE
 from .vectors import LANES, Vector, load, magnitude, maximum, minimum, multiply_add, spread, store, where
 
 EXPLICIT, STIFF, DONE, STALLED, SLOW = range(5)  # a job's status. The first two say which method it waits for
@@ -184,7 +184,7 @@ def _take_stages(method: Method, equations: Equations, lanes: Lanes) -> None:
 def _combine_stages(method: Method, lanes: Lanes) -> None:
     """The step's curve, and some sums of squares, in which each variable counts by its tolerance."""
     k, size, count = lanes.k, len(lanes.y), method.stages
-    errors = changes = rises = runs = spread(0.0)
+    errors = curve_errors = changes = rises = runs = spread(0.0)
     for n in range(size):
         y, change = load(lanes.y, n), _sum(method.weights, CHANGE, count, k, size, n)
         store(lanes.curve, n, change)
@@ -195,10 +195,14 @@ def _combine_stages(method: Method, lanes: Lanes) -> None:
         weight = spread(1.0) / multiply_add(load(lanes.figures, TOLERANCE), larger, load(lanes.absolute, n))
         error, moved = weight * _sum(method.weights, ERROR, count, k, size, n), weight * change
         errors, changes = multiply_add(error, error, errors), multiply_add(moved, moved, changes)
-        if not method.gamma:  # the last two stages are at one time, so rise / run is h times the fastest rate
+        if method.gamma:
+            off_curve = weight * _sum(method.weights, CURVE_ERROR, count, k, size, n)
+            curve_errors = multiply_add(off_curve, off_curve, curve_errors)
+        else:  # the last two stages are at one time, so rise / run is h times the fastest rate
             rise = weight * (load(k, (count - 1) * size + n) - load(k, (count - 2) * size + n))
             run = moved - weight * _sum(method.a, count - 2, count - 2, k, size, n)
             rises, runs = multiply_add(rise, rise, rises), multiply_add(run, run, runs)
+    errors = maximum(errors, curve_errors)
     store(lanes.notes, SIZE, multiply_add(spread(0.0), changes, errors))  # NaN too if the change is not finite
     store(lanes.notes, PACE, changes)
     store(lanes.notes, RISE, rises)

@@ -9,6 +9,10 @@ Neither has a Newton iteration, so every lane does the same operations. The rows
 change of y, its error, and D1, D2 and D3 of the curve through the step,
 
     y(t + s h) = y + s (change + (1 - s) (D1 + s (D2 + s D3))).
+
+A Rosenbrock step ends right for a very fast variable however long it is, while its curve may be far off. So that method
+has one more stage, which is not added to y. It lies on the curve, and its c are minus the curve's slope, so its K is
+(1 / (gamma h) - J)^-1 (f - the slope): about the error of the curve there (Hairer and Wanner, Solving ODEs II, IV.8).
 """
 
 from __future__ import annotations
@@ -20,8 +24,9 @@ import numpy as np
 
 from ...core.arrays import Floats
 
-STAGES = 8  # at most
-CHANGE, ERROR, CURVE = 0, 1, 2  # rows of `weights`; the curve has three
+STAGES = 9  # at most
+CHANGE, ERROR, CURVE, CURVE_ERROR = 0, 1, 2, 5  # rows of `weights`; the curve has three
+CHECKED_AT = 0.3  # of a step. In the middle of half a wave, the curve's error is 0 by symmetry
 
 
 class Method(NamedTuple):
@@ -55,7 +60,7 @@ def _dormand_prince() -> Method:
          701980252875 / 199316789632, -1453857185 / 822651844, 69997945 / 29380423],
     )  # fmt: skip
     change, first, last = a[6], np.eye(STAGES)[0], np.eye(STAGES)[6]
-    weights = _padded(change, error, first - change, 2 * change - first - last + bend, -bend)
+    weights = _padded(change, error, first - change, 2 * change - first - last + bend, -bend, [])
     return Method(7, 0.0, a, 0 * a, _padded([0, 1 / 5, 3 / 10, 4 / 5, 8 / 9, 1, 1])[0], np.zeros(STAGES), weights)
 
 
@@ -98,7 +103,12 @@ def _rodas5p() -> Method:
         [11.419903575922262, 2.8879645146136994, 72.92137995996029, 80.12511834622643, -52.072871366152654,
          -59.78993625266729, -0.15582684282751913, 4.883087185713722],
     )  # fmt: skip
-    return Method(8, float(drift[0]), a, c, nodes, drift, weights)
+    s, change, bends = CHECKED_AT, weights[CHANGE], weights[CURVE:]
+    on_curve = s * change + np.array([s - s**2, s**2 - s**3, s**3 - s**4]) @ bends
+    slope = change + np.array([1 - 2 * s, 2 * s - 3 * s**2, 3 * s**2 - 4 * s**3]) @ bends
+    nodes[8] = s
+    a, c, weights = _padded(*a, on_curve), _padded(*c, -slope), _padded(*weights, np.eye(STAGES)[8])
+    return Method(9, float(drift[0]), a, c, nodes, drift, weights)
 
 
 DORMAND_PRINCE, RODAS = _dormand_prince(), _rodas5p()

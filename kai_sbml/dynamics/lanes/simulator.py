@@ -8,20 +8,20 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.network import Model
-from ...equations.layout import Table
+from ...equations.layout import Table, layout_of
 from ...equations.simulator import Column, Tick, ignore
 from ..library import DENSE_SPECIES, ScipySimulator
 from ..ode import REFINEMENTS, TOLERANCE
-from ..scheduling import Stretch, Task, alone
+from ..scheduling import Task, alone
+from .stretch import Stretch
 
 HEAD_START = 1e-6  # of the first guess at a variable's scale
 
 
 class LaneSimulator(ScipySimulator):
-    def __init__(self, model: Model, seed: object = None, tolerance: float = TOLERANCE, patient: bool = True) -> None:
-        self.is_in_lane = not model.events and 0 < len(model.state) <= DENSE_SPECIES
-        super().__init__(model, None, tolerance, patient)
-        self.step_h, self.is_stiff = 0.0, False
+    def __init__(self, model: Model, tolerance: float = TOLERANCE, patient: bool = True) -> None:
+        self.is_in_lane = 0 < len(model.state) <= DENSE_SPECIES and not (model.events or layout_of(model).switches)
+        super().__init__(model, tolerance, patient)
         self.columns: list[Column] | None = None
 
     def reset_scales(self) -> None:

@@ -12,9 +12,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.arrays import Floats
+from ..problem.conditions import Condition
 from ..problem.definition import CONSTANTS, PERIOD, Experiment, Series
-from .courses import Course, Tube, Values, courses, on_attractor
+from .figures import loop_of
 from .likelihood import Objective, Trial, predicted
+from .predictions import Prediction, Values, on_attractor, predictions
 
 PHASES = np.arange(96) / 96
 TREATED_PHASES = np.arange(8) / 8  # each of which needs a run of its own
@@ -29,7 +31,7 @@ def aligned(objective: Objective, places: Floats, stretch: bool = False) -> tupl
     With `stretch`, a wave of the wrong period is stretched to the trace's own, and pays by that residual.
     Else it would slip in and out of step, and leave many false optima.
     """
-    trials, off_beat = objective.trials(places), np.zeros((len(places), len(objective.times)))
+    trials, off_beat = objective.trials(places), np.zeros((len(places), len(objective.problem.experiments)))
     if all(one.role in CONSTANTS for one in objective.problem.parameters):
         return trials, off_beat
     for n, trial in enumerate(trials):
@@ -39,16 +41,16 @@ def aligned(objective: Objective, places: Floats, stretch: bool = False) -> tupl
 
 
 def _aligned(objective: Objective, trial: Trial, stretch: bool) -> tuple[Trial, Floats]:
-    problem, chosen, off_beat = objective.problem, [], np.zeros(len(trial.tubes))
+    problem, chosen, off_beat = objective.problem, [], np.zeros(len(trial.conditions))
     numbers = problem.numbers(trial.u)
     squares: dict[str, list[float]] = defaultdict(list)  # of each fitted noise, which traces may share
-    for number, (tube, course) in enumerate(zip(trial.tubes, trial.courses, strict=True)):
-        experiment, pace = tube.experiment, 1.0
-        if stretch and (seen := _rhythm_seen(experiment)) and (period_h := course.values[PERIOD][0]) > 0:
+    for number, (condition, prediction) in enumerate(zip(trial.conditions, trial.predictions, strict=True)):
+        experiment, pace = condition.experiment, 1.0
+        if stretch and (seen := _rhythm_seen(experiment)) and (period_h := prediction.values[PERIOD][0]) > 0:
             pace, off_beat[number] = period_h / seen.period_h, math.log(period_h / seen.period_h) / seen.relative_sd
-        ages, values = _at_each_age(objective, tube, course, pace)
+        ages, values = _at_each_age(objective, condition, prediction, pace)
         measured = [series for series in experiment.series if not series.is_verdict]
-        fits = [_linear(series, tube.times_h, values, numbers) for series in measured]
+        fits = [_linear(series, condition.times_h, values, numbers) for series in measured]
         best = int(np.argmin(sum(costs for costs, _ in fits)))
         if experiment.age:
             numbers[experiment.age] = float(ages[best])
@@ -57,35 +59,38 @@ def _aligned(objective: Objective, trial: Trial, stretch: bool) -> tuple[Trial, 
                 numbers |= {series.roles[role]: float(each[best]) for role, each in own.items()}
                 if "noise" in own:
                     squares[series.roles["noise"]] += [own["noise"][best] ** 2] * len(series.values)
-        chosen.append(replace(course, values={name: rows[best] for name, rows in values.items()}))
+        chosen.append(replace(prediction, values={name: rows[best] for name, rows in values.items()}))
     numbers |= {name: math.sqrt(np.mean(own)) for name, own in squares.items()}
     u = np.array([one.place(numbers[one.name]) for one in problem.parameters]).clip(*problem.bounds)
-    return objective.trial_of(u, trial.tubes, chosen), off_beat
+    return objective.trial_of(u, trial.conditions, chosen), off_beat
 
 
-def _at_each_age(objective: Objective, tube: Tube, course: Course, pace: float) -> tuple[Floats, Values]:
+def _at_each_age(
+    objective: Objective, condition: Condition, prediction: Prediction, pace: float
+) -> tuple[Floats, Values]:
     """Some ages, and the tube's values with a row for each. Without a protocol, one run serves them all."""
-    problem, experiment, times = objective.problem, tube.experiment, tube.times_h
+    problem, experiment, times = objective.problem, condition.experiment, condition.times_h
 
-    def at(age: float, times_h: Floats) -> Tube:
-        return replace(tube, times_h=times_h, numbers={**tube.numbers, experiment.age: age}, found=course.found)
+    def at(age: float, times_h: Floats) -> Condition:
+        return replace(condition, times_h=times_h, numbers={**condition.numbers, experiment.age: age})
 
-    if experiment.age and course.found and experiment.is_on_its_cycle:
-        every = PHASES[:, None] * np.nan_to_num(course.found.loop_h) + pace * times
-        whole = on_attractor(at(0.0, every.ravel()), course.found)
+    if experiment.age and prediction.found and experiment.is_on_its_cycle:
+        loop = loop_of(prediction.found)
+        every = PHASES[:, None] * (loop.period_h if loop else 0.0) + pace * times
+        whole = on_attractor(at(0.0, every.ravel()), prediction.found)
         return PHASES, {name: levels.reshape(every.shape) for name, levels in whole.values.items()}
-    at_age = {tube.age: course}
+    at_age = {condition.age: prediction}
     if experiment.age and experiment.settled:
-        found = courses(problem, [at(phase, times) for phase in TREATED_PHASES], objective.accuracy)
+        found = predictions(problem, [at(phase, times) for phase in TREATED_PHASES], objective.accuracy)
         at_age = {phase: one for phase, one in zip(TREATED_PHASES, found, strict=True) if not one.failure} or at_age
     elif experiment.age and not experiment.protocol:
         age = next(one for one in problem.parameters if one.name == experiment.age)
         ages = age.low + (age.high - age.low) * AGES
         every, rows = np.unique(ages[:, None] + times, return_inverse=True)
-        (whole,) = courses(problem, [at(0.0, every)], objective.accuracy)
+        (whole,) = predictions(problem, [at(0.0, every)], objective.accuracy)
         if not whole.failure:
             return ages, {name: levels[rows.reshape(len(ages), -1)] for name, levels in whole.values.items()}
-    stacked = {name: np.array([one.values[name] for one in at_age.values()]) for name in course.values}
+    stacked = {name: np.array([one.values[name] for one in at_age.values()]) for name in prediction.values}
     return np.array(list(at_age)), stacked
 
 

@@ -26,7 +26,7 @@ class Written(TypedDict):
 
 
 class Estimate(TypedDict):
-    """If nothing was searched, it has no interval, and `identifiable` is None."""
+    """If nothing was searched, or a derivative cannot be had, it has no interval, and `identifiable` is None."""
 
     value: float
     low: float | None

@@ -11,11 +11,14 @@ import numpy as np
 from ...core.arrays import Flags, Floats
 from ...core.expressions import NOW_KEY, evaluate_arrays
 from ...dynamics import PERTURBATION
+from ...equations.partials import partial_derivatives
 from ...errors import KaiError
+from ..problem.conditions import Condition, conditions_at, moves
 from ..problem.definition import Problem, Series
-from ..problem.tubes import fitted_model, model_for, moves, times_of
-from .courses import Accuracy, Course, Tube, Values, courses
+from .accuracy import Accuracy
 from .figures import is_wrong
+from .predictions import Prediction, Values, predictions
+from .sensitivities import sensitivities
 
 WRONG_VERDICT = 1e7  # in log likelihood: no better fit of the rest makes up for a tube that ticks or rests wrongly
 
@@ -42,8 +45,8 @@ class Trial:
     """The model at one set of parameters. The arrays have an entry for each measurement."""
 
     u: Floats
-    tubes: Sequence[Tube]
-    courses: Sequence[Course]
+    conditions: Sequence[Condition]
+    predictions: Sequence[Prediction]
     levels: Floats
     noises: Floats
     failure: KaiError | None = None  # then the arrays are NaN
@@ -67,25 +70,21 @@ class Objective:
         self.laplace = each(lambda one: one.laplace).astype(bool)
         self.verdicts = each(lambda one: one.is_verdict).astype(bool)  # they guide a search, and are no measurements
         self.of_rhythm = each(lambda one: one in of_rhythm).astype(bool)
-        self.times = [times_of(experiment) for experiment in problem.experiments]
-
-    def tubes(self, numbers: Mapping[str, float]) -> list[Tube]:
-        problem, fitted = self.problem, fitted_model(self.problem, numbers)
-        pairs = zip(problem.experiments, self.times, strict=True)
-        return [Tube(one, times, numbers, model_for(problem, one, numbers, fitted)) for one, times in pairs]
 
     def trials(self, places: Sequence[Floats] | Floats) -> list[Trial]:
-        """At each of these sets of parameters. All their tubes are solved side by side."""
-        every: list[list[Tube] | KaiError] = []
+        """At each of these sets of parameters. All their conditions are solved side by side."""
+        every: list[list[Condition] | KaiError] = []
         for u in places:
             try:
-                every.append(self.tubes(self.problem.numbers(u)))
+                every.append(conditions_at(self.problem, self.problem.numbers(u)))
             except KaiError as error:
                 every.append(error)
-        made = [tube for own in every if isinstance(own, list) for tube in own]
-        found = dict(zip(made, courses(self.problem, made, self.accuracy), strict=True))
+        made = [condition for own in every if isinstance(own, list) for condition in own]
+        found = dict(zip(made, predictions(self.problem, made, self.accuracy), strict=True))
         return [
-            self.trial_of(u, own, [found[tube] for tube in own]) if isinstance(own, list) else self.failed(u, own)
+            self.trial_of(u, own, [found[condition] for condition in own])
+            if isinstance(own, list)
+            else self.failed(u, own)
             for u, own in zip(places, every, strict=True)
         ]
 
@@ -96,15 +95,15 @@ class Objective:
         nothing = np.full(len(self.measured), np.nan)
         return Trial(u, (), (), nothing, nothing, failure)
 
-    def trial_of(self, u: Floats, tubes: Sequence[Tube], found: Sequence[Course]) -> Trial:
+    def trial_of(self, u: Floats, conditions: Sequence[Condition], found: Sequence[Prediction]) -> Trial:
         if failure := next((one.failure for one in found if one.failure), None):
             return self.failed(u, failure)
         levels, noises = self._predicted([one.values for one in found], self.problem.numbers(u))
-        return Trial(u, tubes, found, levels, noises)
+        return Trial(u, conditions, found, levels, noises)
 
     def _predicted(self, values: Sequence[Values], numbers: Mapping[str, float]) -> Floats:
-        each = zip(self.problem.experiments, self.times, values, strict=True)
-        return np.concatenate([predicted(one.series, times, own, numbers) for one, times, own in each], axis=1)
+        each = zip(self.problem.experiments, values, strict=True)
+        return np.concatenate([predicted(one.series, one.times_h, own, numbers) for one, own in each], axis=1)
 
     def _transformed(self, values: Floats) -> Floats:
         return np.where(self.base > 0, np.log(values) / self.base, values)
@@ -146,11 +145,13 @@ class Objective:
         """The gradient of the cost, and a matrix whose square is the Fisher information.
 
         Its rows are those of the measurements' levels, then of their noises, and then of each parameter's prior.
+        If a derivative cannot be had, a KaiError says why.
         """
-        level, noise = np.nan_to_num(self._slopes(trial)).transpose(1, 2, 0)
+        level, noise = self._jacobian(trial.checked())
         with np.errstate(all="ignore"):
             level = level / (trial.noises * np.where(self.base > 0, trial.levels * self.base, 1))[:, None]
-        level, noise, z = np.nan_to_num(level), noise / trial.noises[:, None], self.residuals(trial)
+        level[self.of_rhythm & np.isnan(trial.levels)] = 0.0  # as in `residuals`, where such a measurement is constant
+        noise, z = noise / trial.noises[:, None], self.residuals(trial)
         pull = np.where(self.laplace, np.sign(z), z)
         gradient, held = (1 - pull * z) @ noise - pull @ level, np.zeros(len(trial.u))
         for k, (one, place) in enumerate(zip(self.problem.parameters, trial.u, strict=True)):
@@ -160,30 +161,41 @@ class Objective:
                 gradient[k] -= (one.prior.log_density(up) - one.prior.log_density(down)) / (2 * step)
                 held[k] = (one.prior.distance(up) - one.prior.distance(down)) / (2 * step)
         root = np.vstack([level, noise * np.where(self.laplace, 1, 2**0.5)[:, None], np.diag(held)])
-        return np.nan_to_num(gradient), np.nan_to_num(root)
+        if not (np.isfinite(gradient).all() and np.isfinite(root).all()):
+            raise KaiError("the derivative of a measurement by a constant is undefined.", self.problem.model.name)
+        return gradient, root
 
-    def _slopes(self, trial: Trial) -> Floats:
-        """(parameter, level or noise, measurement)"""
+    def _jacobian(self, trial: Trial) -> Floats:
+        """(level or noise, measurement, parameter), by the chain rule.
+
+        A series' formula has a term for each parameter that it names, and for each value of the model that it reads.
+        """
         problem, numbers = self.problem, self.problem.numbers(trial.u)
-        steps = [PERTURBATION * one.fineness(place) for one, place in zip(problem.parameters, trial.u, strict=True)]
-        perturbed = [
-            numbers | {one.name: one.at(place + step)}
-            for one, place, step in zip(problem.parameters, trial.u, steps, strict=True)
-        ]
-        fitted = [fitted_model(problem, own) for own in perturbed]
-        tubes, moving = [], []
-        for tube, course in zip(self.tubes(numbers), trial.courses, strict=True):
-            one, times = tube.experiment, tube.times_h
-            moving.append([k for k, own in enumerate(problem.parameters) if moves(problem, one, own.name)])
-            others = [
-                Tube(one, times, perturbed[k], model_for(problem, one, perturbed[k], fitted[k])) for k in moving[-1]
-            ]
-            tubes.append(Tube(one, times, numbers, tube.model, others, course.found))
-        found = courses(problem, tubes, self.accuracy)
-        here = self.trial_of(trial.u, tubes, found).checked()
-        values = [dict(zip(own, course.perturbed, strict=True)) for own, course in zip(moving, found, strict=True)]
-        there = [
-            self._predicted([own.get(k, one.values) for own, one in zip(values, found, strict=True)], perturbed[k])
-            for k in range(len(steps))
-        ]
-        return np.asarray((np.array(there) - [here.levels, here.noises]) / np.array(steps)[:, None, None])
+        places = list(zip(problem.parameters, trial.u, strict=True))
+        finenesses = np.array([one.fineness(place) for one, place in places])
+        perturbed = {
+            k: conditions_at(problem, numbers | {one.name: one.at(place + PERTURBATION * finenesses[k])})
+            for k, (one, place) in enumerate(places)
+            if any(moves(problem, experiment, one.name) for experiment in problem.experiments)
+        }
+        by_parameter = {
+            one.name: one.derivative_at(place) * np.eye(len(places))[k] for k, (one, place) in enumerate(places)
+        }
+        blocks = []
+        for n, (condition, prediction) in enumerate(
+            zip(conditions_at(problem, numbers), trial.predictions, strict=True)
+        ):
+            moving = [k for k in perturbed if moves(problem, condition.experiment, problem.parameters[k].name)]
+            others = [perturbed[k][n] for k in moving]
+            of_values = sensitivities(problem, condition, prediction, others, self.accuracy) if others else {}
+            for series in condition.experiment.series:
+                rows = np.searchsorted(condition.times_h, series.times_h)
+                known = {name: own[rows] for name, own in prediction.values.items()}
+                blocks.append(block := np.zeros((2, len(rows), len(places))))
+                for part, formula in zip(block, (series.observable, series.noise), strict=True):
+                    for name, partial in partial_derivatives(formula, series.times_h, {**known, **numbers}).items():
+                        if name in by_parameter:
+                            part += np.outer(partial, by_parameter[name])
+                        elif name in of_values:
+                            part[:, moving] += partial[:, None] * of_values[name][:, rows].T / finenesses[moving]
+        return np.concatenate(blocks, axis=1)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -48,6 +49,10 @@ class Parameter:
     def at(self, u: float) -> float:
         return float(self.value * math.exp(min(u, 600)) if self.logarithmic else self.value + u * self.size)
 
+    def derivative_at(self, u: float) -> float:
+        """Of `at`."""
+        return self.at(u) if self.logarithmic else self.size
+
     def place(self, value: float) -> float:
         if not self.logarithmic:
             return (value - self.value) / self.size
@@ -89,6 +94,22 @@ class Experiment:
     columns: tuple[str, ...] = ()  # what is seen of a settled tube
     days: Days | None = None  # if it is kept in days and nights, with the settings `night`
     night: Mapping[str, Any] = field(default_factory=dict)
+
+    @cached_property
+    def times_h(self) -> Floats:
+        """At which anything is seen."""
+        return np.unique(np.concatenate([series.times_h for series in self.series]))
+
+    @cached_property
+    def seen(self) -> frozenset[str]:
+        """The readouts, the figures and the parameters in its series."""
+        return frozenset(
+            name for one in self.series for formula in (one.observable, one.noise) for name in symbols(formula)
+        )
+
+    def is_set_like(self, other: Experiment) -> bool:
+        """In the same order too, since one setting may be a formula of another."""
+        return self.settings == other.settings and list(self.texts.items()) == list(other.texts.items())
 
     @property
     def is_on_its_cycle(self) -> bool:

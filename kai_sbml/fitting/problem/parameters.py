@@ -12,7 +12,7 @@ import numpy as np
 from ...core.expressions import NOW, Expr, Num, Sym, op
 from ...core.network import Model
 from ...data import Trace
-from ...dynamics import long_term
+from ...dynamics import LimitCycle, Undecided, long_term
 from ...errors import KaiError, located, unknown
 from ...loading.protocol import is_self_contained
 from ...loading.settings import constant_value
@@ -90,7 +90,8 @@ def period_for_ages(model: Model, observable: str) -> float:
     if not is_self_contained(model) and (model.events or model.follows_time()):
         raise KaiError("--phase needs a model with no events and no clock of its own.", model.name)
     (found,) = long_term([model], [observable], hours=240, max_hours=240)
-    return float(f"{found.rhythm.period_h:.3g}") if not found.failure and found.rhythm.oscillates else 24.0
+    loop = found.near_return if isinstance(found, Undecided) else found.loop if isinstance(found, LimitCycle) else None
+    return float(f"{loop.period_h:.3g}") if loop else 24.0
 
 
 def series_of(

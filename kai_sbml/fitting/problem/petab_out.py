@@ -24,10 +24,10 @@ from ...errors import KaiError
 from ...export import sbml_text
 from ...export.sbml import network_to_sbml
 from ...loading.protocol import Step, protocol_for
+from .conditions import fitted_model, model_for
 from .definition import Experiment, Problem
 from .parameters import ADDED
 from .petab_in import petab_library
-from .tubes import fitted_model, model_for, times_of
 
 PETAB_FILES = ("model.xml", "conditions.tsv", "measurements.tsv", "parameters.tsv", "observables.tsv", "problem.yaml")
 CONDITION, LEAD, PACE = (f"{ADDED}{name}" for name in ("condition", "lead", "pace"))
@@ -146,7 +146,7 @@ def _steps(problem: Problem, experiment: Experiment, numbers: Mapping[str, float
     if not isinstance(problem.model, Network):
         raise KaiError("a protocol is written as events for rule files only")
     models = _variants(problem, experiment, numbers, free)
-    steps, *others = (protocol_for(experiment.protocol, one, times_of(experiment)[-1] or 1e-9).steps for one in models)
+    steps, *others = (protocol_for(experiment.protocol, one, experiment.times_h[-1] or 1e-9).steps for one in models)
     written, now = [], dict(models[0].values)
     for n, step in enumerate(steps):
         moved = {name: other[n].value for name, other in zip(free, others, strict=True) if other[n] != step}

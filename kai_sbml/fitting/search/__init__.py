@@ -1,6 +1,6 @@
 """The search: local from several starts (`starts`), and where that leaves a `misfit`, global (`restarts`).
 
-Both stages work through a `job`, whose `pieces` run on the workers.
+Both stages work through a `job`, whose `tasks` run on the workers.
 """
 
 from __future__ import annotations
@@ -14,13 +14,14 @@ import numpy as np
 from ...core.arrays import Floats
 from ...errors import KaiError, note
 from ...workers import Workers
+from ..objective.accuracy import EXACT
 from ..objective.alignment import aligned
-from ..objective.courses import EXACT
 from ..objective.likelihood import Objective
 from ..problem.definition import CONSTANTS, Problem
-from .job import Job, Searched, SearchOptions
+from .job import Job, SearchOptions
 from .misfit import explains_the_data
 from .restarts import search_globally
+from .searched import Searched
 from .starts import search_locally
 
 __all__ = ["SearchOptions", "Searched", "search", "with_constants_held"]

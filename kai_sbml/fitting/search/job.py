@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import time
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -13,15 +13,14 @@ from ...core.arrays import Floats
 from ...errors import unknown
 from ...loading.settings import check_count, check_positive
 from ...workers import Workers
-from ...workers.checkpoints import TaskResult
 from ..problem.definition import Named, Problem
+from .searched import Searched
 from .tasks import local_search, scored
 
 METHODS = ("auto", "local", "global")
 BATCH = 8  # trials fill the solver's lanes in eights
 TUBES_IN_A_PIECE = 48  # about so many, or one batch: with fewer, handing a piece over costs as much as its work
 FOR_STARTS, FOR_POLISH = 1 / 4, 1 / 8  # the shares of --minutes that descents may take, before and in a global search
-SAME_OPTIMUM = 0.5  # in log likelihood
 
 
 @dataclass(frozen=True)
@@ -47,27 +46,6 @@ class SearchOptions:
     @property
     def is_local(self) -> bool:
         return self.method == "local" or (self.method == "auto" and bool(self.starts or self.steps))
-
-
-@dataclass
-class Searched:
-    ends: list[TaskResult] = field(default_factory=list)  # of every descent, the best first: see `local_search`
-    trials: int = 0  # the sets of constants that were tried,
-    failures: list[str] = field(default_factory=list)  # and why some could not be run
-    global_evaluations: int = 0
-    out_of_time: bool = False
-
-    @property
-    def at_best(self) -> list[TaskResult]:
-        """The descents that ended at the best cost, with every tube ticking or resting as it should."""
-        whole = [end for end in self.ends if math.isfinite(end["llh"])]
-        return [end for end in whole if end["cost"] < self.ends[0]["cost"] + SAME_OPTIMUM]
-
-    @property
-    def converged(self) -> bool:
-        """The gradient vanishes at the best end. At the onset of a rhythm it cannot, and there it is enough that
-        two independent global searches have ended at that cost."""
-        return any(end["is_flat"] for end in self.at_best) or sum(end["is_global"] for end in self.at_best) > 1
 
 
 class Job:

@@ -4,18 +4,15 @@ from __future__ import annotations
 
 import math
 from itertools import compress
-from typing import TYPE_CHECKING
 
 import numpy as np
 from scipy import special
 
-from ..objective.courses import FINE
+from ..objective.accuracy import FINE
 from ..objective.likelihood import Objective, Trial
 from ..problem.definition import Problem
 from ..verdicts import WITHIN, memory_of
-
-if TYPE_CHECKING:
-    from .job import Searched
+from .searched import Searched
 
 UNEXPLAINED = 0.1  # real residuals nearly always come in runs, so those count only above this share of the variance
 UNLIKELY = 1e-3  # the chance of a chi2 that is too large to be noise

@@ -15,8 +15,8 @@ from ...core.network import Model
 from ...errors import KaiError, collected_notes
 from ...workers import Progress
 from ...workers.checkpoints import TaskResult
+from ..objective.accuracy import FINE, ROUGH, SURE
 from ..objective.alignment import aligned, likeness
-from ..objective.courses import FINE, ROUGH, SURE
 from ..objective.guidance import FAR, NEAR, guiding_residuals
 from ..objective.likelihood import Objective, Trial
 from ..optimisers.descent import Derivatives, Stop, descend, promised_gain

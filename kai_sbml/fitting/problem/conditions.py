@@ -1,10 +1,9 @@
-"""The model and the steps of an experiment, at given values of the parameters."""
+"""An experiment at given values of the parameters: its model, and its steps."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
-
-import numpy as np
+from dataclasses import dataclass
 
 from ...core.arrays import Floats
 from ...core.expressions import Sym, evaluate
@@ -14,8 +13,27 @@ from ...loading.settings import configure, with_factors, with_numbers, with_poin
 from .definition import Experiment, Problem
 
 
-def times_of(experiment: Experiment) -> Floats:
-    return np.unique(np.concatenate([series.times_h for series in experiment.series]))
+@dataclass(frozen=True, eq=False)
+class Condition:
+    experiment: Experiment
+    times_h: Floats
+    numbers: Mapping[str, float]  # of the parameters
+    model: Model
+
+    @property
+    def age(self) -> float:
+        return self.numbers.get(self.experiment.age, 0.0)
+
+
+def conditions_at(problem: Problem, numbers: Mapping[str, float]) -> list[Condition]:
+    """Of every experiment. Those that are given the same settings share one model, and so settle only once."""
+    fitted, found = fitted_model(problem, numbers), list[Condition]()
+    for one in problem.experiments:
+        twin = next((other for other in found if one.is_set_like(other.experiment)), None)
+        found.append(
+            Condition(one, one.times_h, numbers, twin.model if twin else model_for(problem, one, numbers, fitted))
+        )
+    return found
 
 
 def fitted_model(problem: Problem, numbers: Mapping[str, float]) -> Model:

@@ -1,4 +1,4 @@
-"""Where within a solver's step the state first changes an event's trigger."""
+"""Where within a solver's step the state first changes an event's trigger, or a switch in a law."""
 
 from __future__ import annotations
 
@@ -17,15 +17,17 @@ _SHARES = np.linspace(0, 1, 5)
 Path = Callable[..., Floats]  # the solver's interpolant: times -> a column for each
 
 
-class TriggerWatch:
-    """Each comparison within the triggers is watched on its own, so that a narrow band is not crossed unseen."""
+class Watch:
+    """Each comparison is watched on its own, so that a narrow band is not crossed unseen."""
 
     def __init__(self, equations: Equations, triggered: np.ndarray, time_h: float, y: Floats) -> None:
         self.equations, self.triggered, self.table = equations, triggered, equations.layout.conditions
         self.conditions = equations.function(self.table)
         self.seen = self.conditions(time_h, y).copy()
+        self.switches = slice(len(self.seen) - len(equations.layout.switches), None)
+        self.held = self.seen[self.switches].copy()
 
-    def first_trigger(self, path: Path, early: float, late: float) -> float | None:
+    def first_change(self, path: Path, early: float, late: float) -> float | None:
         self.budget = ENCLOSURES_PER_STEP
         while early < late:
             changed = self._changed_within(path, early, late) or late
@@ -34,7 +36,8 @@ class TriggerWatch:
             while early < (middle := early + (changed - early) / 2) < changed and changed - early > 1e-16 * late:
                 early, changed = (early, middle) if self._differs(path, middle) else (middle, changed)
             early, self.seen[:] = changed, self.conditions(changed, path(changed))
-            if ((self.seen[: len(self.triggered)] != 0) != self.triggered).any():
+            has_switched = not np.array_equal(self.seen[self.switches], self.held, equal_nan=True)
+            if has_switched or ((self.seen[: len(self.triggered)] != 0) != self.triggered).any():
                 return float(changed)
         return None
 
