@@ -77,7 +77,7 @@ class Recorder:
             if self.refinements == MOST_REFINEMENTS or not needs_refining(missed, self.refinements or bool(now)):
                 break
             if now and self.has_ended:
-                break
+                return self._record()  # what set in so late is too young for a verdict
             self.spacing_h, self.refinements = self.spacing_h / REFINEMENT, self.refinements + 1
             self._forget_rows()
             if not now:
