@@ -19,6 +19,7 @@ from ...core.arrays import Complexes, Floats
 from ...core.swing import FLAT
 from ...equations.simulator import formula_for
 from ..attractors.tolerances import MAX_VARIABLES, NOT_ZERO, SMALL
+from ..runs import whole_state
 from .record import Record
 
 if TYPE_CHECKING:
@@ -45,7 +46,8 @@ def rest_of(record: Record, accuracy: float) -> Rest | str:
     if _is_plainly_moving(record, accuracy):
         return ""
     model, present = record.end.model, record.peaks > 0
-    if model.events or model.timed or len(record.timed) or not 0 < present.sum() <= MAX_VARIABLES:
+    may_jump = model.events or model.timed or len(whole_state(model)) > len(record.end.y)
+    if may_jump or len(record.timed) or not 0 < present.sum() <= MAX_VARIABLES:
         return _by_the_run(record, accuracy)
 
     from ..attractors.reduction import Reduced
