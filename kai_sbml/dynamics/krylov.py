@@ -14,7 +14,7 @@ from scipy.sparse import csgraph, linalg
 
 from ..core.arrays import Floats, Integers
 
-RESIDUAL = 1e-4  # of the right-hand side. Newton's method asks for far less from one step
+RESIDUAL = 1e-2  # of the right-hand side. Newton's method goes on until the step itself is within the tolerance
 MOST_ITERATIONS = 200  # after which BDF halves its step, and so makes the equations easier
 FILLS_IN = 3000  # operations of a factorisation for each entry, at which it costs as much as the iterations it saves
 HUB = 10  # a variable that has this many times the usual number of neighbours is eliminated last, and fills in nothing
