@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 
 from ..core.network import Model
 from ..errors import KaiError, located
-from ..loading.settings import check_count, constant_value
+from ..loading.settings import check_count, constant_value, with_point
 
 MAX_POINTS = 1_000_000
 
@@ -19,6 +19,25 @@ Axis = str | Sequence[float]
 def axis_values(model: Model, name: str, axis: Axis) -> list[float]:
     """The values of 'LO:HI:N' or 'LO:HI:N:log', of 'A,B,C', or of a list. Each is read as --set reads it."""
     return spaced(axis, name, lambda value: constant_value(model.before_scaling, name, value))
+
+
+def grid_of(model: Model, vary: Mapping[str, Axis]) -> list[dict[str, float]]:
+    """Every point of these axes, with the first changing most slowly.
+
+    The values of a point are read as those of one --set: the volume first, and then each after those before it. So a
+    concentration is one in the point's own volume.
+    """
+    points: list[dict[str, float]] = [{}]
+    for name in sorted(vary, key=lambda name: name not in model.volumes):
+        alone = sorted(set(axis_values(model, name, vary[name])))
+        check_count("the number of points", len(points) * len(alone), 1, MAX_POINTS)
+        is_text = isinstance(vary[name], str) or any(isinstance(value, str) for value in vary[name])
+        longer = []
+        for point in points:
+            own = sorted(set(axis_values(with_point(model, point), name, vary[name]))) if is_text and point else alone
+            longer += [point | {name: value} for value in own]
+        points = longer
+    return sorted(({name: point[name] for name in vary} for point in points), key=lambda point: [*point.values()])
 
 
 def spaced(axis: Axis, name: str, number: Callable[[float | str], float]) -> list[float]:

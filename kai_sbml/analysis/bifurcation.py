@@ -15,7 +15,7 @@ from ..dynamics import FIRST_HOURS, LANES, PATIENCE, Findings, Range, engine_for
 from ..errors import KaiError, located, note
 from ..loading import ModelLike, load
 from ..loading.settings import check_positive, constant_value
-from ..simulation import observed
+from ..simulation import analysed, observed
 from ..workers import Workers
 
 if TYPE_CHECKING:
@@ -103,7 +103,7 @@ def bifurcate(
     job = {"hours": hours, "max_hours": max_hours or hours * PATIENCE / 5}
     check_positive(**job, min_swing=1 if min_swing is None else min_swing)
     job["min_swing"] = min_swing or 0.0
-    watched = observed(loaded, observe, required=False) or next(iter([*loaded.observables, *loaded.state]))
+    watched = analysed(loaded, observed(loaded, observe, required=False) or [*loaded.observables, *loaded.state][0])
     workers = workers or Workers()
     diagram = follow_branches(loaded, ranges, watched, hours, job if cycles else None, workers.jobs, workers.progress)
     rows, found = diagram.rows, diagram.findings

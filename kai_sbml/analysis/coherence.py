@@ -16,7 +16,7 @@ from ..errors import KaiError, note
 from ..loading import ModelLike, load
 from ..loading.settings import check_count, check_positive
 from ..rhythms import SUSTAINED, TOO_SHORT, simulated_rhythm
-from ..simulation import method_for, observed, refuse_if_endless, stream
+from ..simulation import analysed, method_for, refuse_if_endless, stream
 from ..stochastic import stochastic_simulator
 from ..workers import Progress, Workers
 from ..workers.checkpoints import TaskResult
@@ -102,7 +102,7 @@ def coherence(
     import pandas as pd
 
     loaded = load(model)
-    watched = str(observed(loaded, observe))
+    watched = analysed(loaded, observe)
     check_count("cycles", cycles, 2, 100_000)
     check_positive(hours=hours)
     if method == "theory":

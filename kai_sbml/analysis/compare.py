@@ -13,7 +13,7 @@ from ..core.records import record
 from ..errors import KaiError, note
 from ..loading import ModelLike, load
 from ..loading.settings import check_count, with_point
-from ..simulation import observed, simulate
+from ..simulation import analysed, simulate
 from ..workers import Workers
 from .scan import rhythmic_range, scan, scan_points
 
@@ -73,7 +73,7 @@ def compare(
     loaded = [load(model) for model in models]
     if not loaded:
         raise KaiError("name at least one model to compare.")
-    watched = [str(observed(model, observe)) for model in loaded]
+    watched = [analysed(model, observe) for model in loaded]
     labels = labels_of(loaded)
     rows, scans, courses = [], [], []
     with workers or Workers() as workers:

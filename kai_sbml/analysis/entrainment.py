@@ -36,7 +36,7 @@ from ..loading import ModelLike, load
 from ..loading.protocol import setting_step
 from ..loading.settings import Value, check_count, check_positive, checked_point, hours_in, spelt_out
 from ..rhythms.peaks import refine
-from ..simulation import method_for, observed
+from ..simulation import analysed, method_for
 from ..workers import Progress, Workers
 from ..workers.batches import in_batches
 from ..workers.checkpoints import TaskResult
@@ -133,7 +133,7 @@ def entrain(
         note("roadrunner cannot carry a model's events from one day to the next, so SciPy's solvers run it.")
         engine = LANES
     method_for(loaded, "ode")
-    watched = str(observed(loaded, observe))
+    watched = analysed(loaded, observe)
     check_count("max_cycles", max_cycles, 20, 10**5)
     if not night:
         raise KaiError("say what changes at night, like --set-at-night k_p_T=0.5*k_p_T.")

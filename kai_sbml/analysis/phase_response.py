@@ -34,7 +34,7 @@ from ..loading.protocol import Step, dose_steps, ready_for, setting_step
 from ..loading.settings import Value, check_count, check_positive, spelt_out, value_of
 from ..rhythms import SUSTAINED, simulated_rhythm
 from ..rules.parser import parse_quantity
-from ..simulation import default_method, engine_name, method_for, observed, refuse_if_endless, stream
+from ..simulation import analysed, default_method, engine_name, method_for, refuse_if_endless, stream
 from ..stochastic import stochastic_simulator
 from ..workers import Progress, Workers
 from ..workers.checkpoints import TaskResult
@@ -150,7 +150,7 @@ def phase_response(
     loaded = load(model)
     if loaded.events or loaded.follows_time():
         raise KaiError(f"{loaded.name} has events or follows the time, so it has no phase of its own to shift.")
-    watched = str(observed(loaded, observe))
+    watched = analysed(loaded, observe)
     check_positive(duration=duration_h)
     check_count("phases", phases, 1, 10_000)
     method = method_for(loaded, default_method(method, runs or 1, seed))

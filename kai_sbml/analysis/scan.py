@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass
@@ -14,11 +13,11 @@ from ..core.network import Model
 from ..core.records import attach, record
 from ..errors import KaiError, note
 from ..loading import ModelLike, load
-from ..loading.settings import check_count, check_positive, configure
+from ..loading.settings import check_positive, configure
 from ..rhythms import FILTERED, SUSTAINED, UNDECIDED
-from ..simulation import default_method, engine_name, method_for, observed, refuse_if_endless
+from ..simulation import analysed, default_method, engine_name, method_for, refuse_if_endless
 from ..workers import Workers
-from .axes import MAX_POINTS, Axis, axis_values
+from .axes import Axis, grid_of
 from .points import Judging, Row, edges_of, judged_by_ode, judged_by_runs
 
 if TYPE_CHECKING:
@@ -104,8 +103,8 @@ def scan(
     engine = dynamics.engine_for(loaded, engine, method)
     if not 1 <= len(vary) <= 2:
         raise KaiError("vary one or two parameters.")
-    axes = {name: sorted(set(axis_values(loaded, name, axis))) for name, axis in vary.items()}
-    check_count("the number of points", math.prod(map(len, axes.values())), 1, MAX_POINTS)
+    grid = grid_of(loaded, vary)
+    axes = {name: sorted({point[name] for point in grid}) for name in vary}
     hours = FIRST_HOURS[method] if hours is None else hours
     max_hours = hours * PATIENCE[method] if max_hours is None else max_hours
     check_positive(hours=hours, max_hours=max_hours, min_swing=1 if min_swing is None else min_swing)
@@ -113,9 +112,8 @@ def scan(
         raise KaiError("a noisy verdict cannot be bisected. Find edges by ODE.")
     if edges is None:
         edges = len(axes) == 1 and method == "ode"
-    how = Judging(str(observed(loaded, observe)), min(hours, max_hours), max_hours, min_swing, engine)
+    how = Judging(analysed(loaded, observe), min(hours, max_hours), max_hours, min_swing, engine)
     job = {"method": method, **asdict(how), "engine": engine_name(loaded, method, engine)}
-    grid = [dict(zip(axes, values, strict=True)) for values in itertools.product(*axes.values())]
     configure(loaded.before_scaling, grid[0])  # for its notes
     with workers or Workers() as workers:
         refuse_if_endless(loaded, method, hours, len(grid), workers)

@@ -13,7 +13,7 @@ from ..core.records import attach, record
 from ..dynamics import FIRST_HOURS, PERTURBATION, period_and_swing_derivatives
 from ..loading import ModelLike, load
 from ..loading.settings import check_positive, with_numbers
-from ..simulation import observed
+from ..simulation import analysed
 from .clock import ticking
 
 if TYPE_CHECKING:
@@ -60,7 +60,7 @@ def sensitivity(model: ModelLike, *, observe: str | None = None, hours: float = 
 
     loaded = load(model)
     check_positive(hours=hours)
-    watched = str(observed(loaded, observe))
+    watched = analysed(loaded, observe)
     found = ticking(loaded, watched, hours)
     ready, swing = found.model, found.rhythm.amplitude
     names = [

@@ -8,13 +8,13 @@ are the state times the cell's `size`, which goes from 1 at birth to 2 at divisi
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
 from .deferred import Deferred
 from .dependencies import dependency_order
-from .expressions import NOW, Expr, Num, Sym, op, substitute
+from .expressions import COMPARISONS, NOW, Expr, Num, Sym, op, substitute
 from .model import Model, digest
 from .network import Network, channels_of_all, pooled_form
 from .parts import VOLUME_ID, Channel
@@ -22,6 +22,7 @@ from .parts import VOLUME_ID, Channel
 AGE_ID = "cell_age"  # a constant: the share of its cycle that the cell has behind it at time 0
 BIRTH_ID = "V_birth"  # in an exported file, where V is the present volume
 JUST_BEFORE = 1e-9  # of a cycle. A row so near to a division shows the daughter
+_OF_LIKE_TERMS = ("+", "total", "-", "neg", "abs", "min", "max", "mod", "%")
 
 
 def doubling_h(model: Model) -> float:
@@ -61,21 +62,58 @@ def _at_present_size(model: Model, formula: Expr) -> Expr:
     return substitute(_written_out(model, formula), present)
 
 
-def _has_a_scale(model: Model, formula: Expr) -> bool:
-    """Whether it reads a fixed number of molecules or a fixed volume, and so is no formula of concentrations."""
-    names = {node.name for node in model.nodes([formula]) if isinstance(node, Sym)} - {VOLUME_ID}
-    dimensions = [model.constants[name].dimension for name in names if name in model.constants]
-    return any(one and one.amount + one.volume for one in dimensions)
+def _follows_size_as(model: Model, formula: Expr, power: int) -> bool:
+    """Whether it goes as this power of the cell's size, at fixed concentrations. A fixed number of molecules in a sum,
+    or the `floor` of a count, goes as no power."""
+    powers: dict[str, float] = dict.fromkeys((*model.initial, VOLUME_ID), 1.0)
+    for name in dependency_order(model.definitions):
+        powers[name] = _power(model.definitions[name], powers)
+    return _power(formula, powers) == power
+
+
+def _power(formula: Expr, powers: Mapping[str, float]) -> float:
+    """The degree to which a formula is homogeneous, or NaN."""
+    if isinstance(formula, Num):
+        return 0.0
+    if isinstance(formula, Sym):
+        return powers.get(formula.name, 0.0)
+    name, args, own = formula.name, formula.args, [_power(one, powers) for one in formula.args]
+    if name == "*":
+        return sum(own)
+    if name == "/":
+        return own[0] - own[1]
+    if name == "sqrt":
+        return own[0] / 2
+    if name == "^" and isinstance(args[1], Num):
+        return own[0] * args[1].value
+    if name not in ("if", *_OF_LIKE_TERMS, *COMPARISONS):
+        return math.nan if any(own) else 0.0
+    if name == "if":
+        if own[0] != 0:
+            return math.nan
+        args, own = args[1:], own[1:]
+    terms = [power for one, power in zip(args, own, strict=True) if not (isinstance(one, Num) and one.value == 0)] or [
+        0.0
+    ]
+    if not all(power == terms[0] for power in terms):
+        return math.nan
+    return 0.0 if name in COMPARISONS else terms[0]
+
+
+def follows_size(model: Model, column: str) -> bool:
+    """Whether a result's column is another in a grown cell than in a newborn one of the same concentrations."""
+    return bool(model.doubling) and not _follows_size_as(model, model.readout(column), 0)
 
 
 def as_counted(model: Model, column: str) -> Expr:
     """The formula of a result's column, in the molecules and the volume that are there."""
     formula = model.readout(column)
-    if not (model.doubling and isinstance(model, Network)):
-        return formula
-    dimension = model.observable_dimensions.get(column)
-    is_intensive = dimension is not None and not dimension.amount + dimension.volume
-    return formula if is_intensive and not _has_a_scale(model, formula) else _at_present_size(model, formula)
+    return _at_present_size(model, formula) if follows_size(model, column) else formula
+
+
+def size_at(model: Model, time_h: float) -> float:
+    """The molecules that are there for each one of the state. A tube has 1."""
+    return float(2 ** age_at(model, time_h)) if model.doubling else 1.0
 
 
 def diluted(tube: Network) -> Network:
@@ -88,7 +126,7 @@ def diluted(tube: Network) -> Network:
         laws = {one.id for family in tube.families if not family.halves for one in family.reactions if one.is_law}
         return tuple(
             replace(one, coefficient=op("/", _at_present_size(tube, one.coefficient), _size(tube)))
-            if one.id in laws and _has_a_scale(tube, one.coefficient)
+            if one.id in laws and not _follows_size_as(tube, one.coefficient, 1)
             else one
             for one in channels
         ) + tuple(dilution)

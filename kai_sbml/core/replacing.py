@@ -14,6 +14,7 @@ from typing import NamedTuple
 
 _ACCESS_LIST = "system.posix_acl_access"
 _STANDARD = {"stdin": 0, "stdout": 1, "stderr": 2}
+IS_WINDOWS = os.name == "nt"
 MOST_LINKS = 40  # in a row, as Linux allows
 
 
@@ -61,6 +62,8 @@ def probe(path: Path) -> None:
         return
     with suppress(FileNotFoundError):
         path.open("r+b").close()  # fails if it is read-only, a loop of links, or held by a spreadsheet on Windows
+        if IS_WINDOWS:  # there a program that merely reads a file keeps it from being renamed, and so replaced
+            os.rename(path, path)
     trial = _hidden_beside(Path(os.path.realpath(path)))
     try:
         trial.write_bytes(b"room")
@@ -103,10 +106,11 @@ def _discard(path: Path) -> None:
 
 
 def _second_name(path: Path, name: Path) -> None:
-    try:
-        os.link(path, name, follow_symlinks=False)
-    except (OSError, NotImplementedError):  # some drives have no hard links
-        shutil.copy2(path, name, follow_symlinks=False)
+    """Some drives have no hard links. On Windows, a link to a file that is held open could not be removed again."""
+    if not IS_WINDOWS:
+        with suppress(OSError, NotImplementedError):
+            return os.link(path, name, follow_symlinks=False)
+    shutil.copy2(path, name, follow_symlinks=False)
 
 
 def _write_like(new: Path, content: bytes, old: Path) -> None:

@@ -5,13 +5,16 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..core.expressions import Expr, Num, Sym, op, substitute
-from ..core.growth import AGE_ID, BIRTH_ID, age_at, growth_rate, undiluted
+from ..core.growth import AGE_ID, BIRTH_ID, growth_rate, size_at, undiluted
 from ..core.network import VOLUME_ID, Constant, Network, channels_of_all
 from ..core.units import VOLUME
 
 
-def in_growing_compartment(cell: Network) -> Network:
-    """A tube is returned as it is. Only laws and observables follow the present volume."""
+def in_growing_compartment(cell: Network, keeps_age: bool = False) -> Network:
+    """A tube is returned as it is. Only laws and observables follow the present volume.
+
+    If it `keeps_age`, its starts are formulas of that, so that another tool can change it.
+    """
     if not cell.doubling:
         return cell
 
@@ -19,11 +22,15 @@ def in_growing_compartment(cell: Network) -> Network:
         return substitute(formula, {VOLUME_ID: Sym(BIRTH_ID)})
 
     def at_first(formula: Expr) -> Expr:
-        size = 2 ** age_at(cell, 0.0)
+        if keeps_age:
+            return op("*", op("^", Num(2), op("-", Sym(AGE_ID), op("floor", Sym(AGE_ID)))), formula)
+        size = size_at(cell, 0.0)
         return formula if size == 1 else op("*", Num(size), formula)
 
     constants = {
-        name: replace(one, value=at_birth(one.value)) for name, one in cell.constants.items() if name != AGE_ID
+        name: replace(one, value=at_birth(one.value))
+        for name, one in cell.constants.items()
+        if keeps_age or name != AGE_ID
     }
     constants[BIRTH_ID] = constants[VOLUME_ID]
     constants[VOLUME_ID] = Constant(at_first(Sym(BIRTH_ID)), VOLUME, at_start=True)

@@ -10,6 +10,7 @@ from pathlib import Path
 from ..core.expressions import Expr, Num, show
 from ..core.network import Network
 from ..core.units import in_hours
+from ..loading.protocol import as_given
 from .request import Request
 
 MOST_SPECIES, MOST_TERMS = 30, 400  # of a model whose ODEs are printed
@@ -85,7 +86,10 @@ def _table(title: str, widths: Sequence[float], heads: Sequence[str], rows: Iter
 def render(request: Request) -> dict[Path, str]:
     model = request.network
     assert isinstance(model, Network)
-    steps = [(f"{one.time_h:g} h", one.action, code(one.target), f"{one.value:.6g}") for one in request.steps]
+    steps = [
+        (f"{one.time_h:g} h", one.action, code(one.target), f"{one.value:.6g}")
+        for one in as_given(request.network, request.steps)
+    ]
     parts = [
         _PREAMBLE,
         f"\\section*{{{text(model.title)}}}",
@@ -111,8 +115,8 @@ def _overview(model: Network) -> str:
     )
     if model.doubling:
         words += (
-            f" The volume is that of a cell at birth. It doubles in {code(show(model.doubling))}, and the cell then "
-            "divides; the daughter keeps each molecule with a chance of a half."
+            f" The starts and the volume are for a newborn cell, which doubles in {code(show(model.doubling))}, "
+            "and the cell then divides; the daughter keeps each molecule with a chance of a half."
         )
     return words
 

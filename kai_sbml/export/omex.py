@@ -19,7 +19,6 @@ _NAMESPACES = {
     "rdf": "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
     "rdfs": "http://www.w3.org/2000/01/rdf-schema#",
     "dc": "http://purl.org/dc/elements/1.1/",
-    "dcterms": "http://purl.org/dc/terms/",
     "foaf": "http://xmlns.com/foaf/0.1/",
     "bqmodel": "http://biomodels.net/model-qualifiers/",
 }
@@ -69,7 +68,7 @@ def _metadata(request: Request) -> str:
             about, "dc:creator", dict.fromkeys(("foaf:name", "rdfs:label"), f"{person['given']} {person['family']}")
         )
     if network.date:
-        _described(about, "dcterms:created", {"dc:W3CDTF": network.date})
+        _described(about, "dc:created", {"dc:W3CDTF": network.date})
     return _xml(root)
 
 

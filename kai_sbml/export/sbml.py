@@ -48,8 +48,10 @@ def network_to_sbml(
     steps: Sequence[Step] = (),
     pooled: bool = False,
     look_every_h: float | None = None,
+    keeps_age: bool = False,
 ) -> str:
-    """`look_every_h` adds an event that stops a solver so often, so that it cannot stride over a timed change."""
+    """`look_every_h` adds an event that stops a solver so often, so that it cannot stride over a timed change.
+    `keeps_age` leaves a cell's age at time 0 as a parameter."""
     if level not in LEVELS:
         raise unknown("SBML level", level, LEVELS)
     if pooled:
@@ -58,7 +60,7 @@ def network_to_sbml(
     if network.doubling:
         if not level.startswith("L3"):
             raise KaiError("SBML Level 2 cannot order the two events of a division. Use Level 3.", network.name)
-        network, steps = in_growing_compartment(network), [step for step in steps if step.target != AGE_ID]
+        network, steps = in_growing_compartment(network, keeps_age), [step for step in steps if step.target != AGE_ID]
     network, steps = _with_switches(network, steps)
     return _Writer(replace(network, notes=notes), stochastic, level, steps, look_every_h).text()
 

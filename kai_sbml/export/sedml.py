@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from ..core.growth import size_at
 from ..core.network import VOLUME_ID, Model, Network
 from ..errors import KaiError, collected_notes, optional
 from ..importing.document import unit_size
@@ -78,7 +79,10 @@ def _changed(saved: Model, run: Model) -> list[str]:
 def _differs_in_numbers_only(saved: Request, run: Request) -> bool:
     """tellurium drops initial assignments when it changes a model, and a rule would overrule a change."""
     models = saved.network, run.network
-    fixed = [(one.network.initial_amounts(), one.network.values[VOLUME_ID], one.steps) for one in (saved, run)]
+    fixed = [
+        (one.network.initial_amounts(), one.network.values[VOLUME_ID], size_at(one.network, 0), one.steps)
+        for one in (saved, run)
+    ]
     has_formula = any(model.constants[name].derived for name in _changed(*models) for model in models)
     return fixed[0] == fixed[1] and not has_formula and saved.longest_step_h == run.longest_step_h
 

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from ..core.expressions import evaluate, show
 from ..core.files import spreadsheet_text
+from ..core.growth import growth_rate
 from ..core.network import Network
 from ..core.units import rate_constant_dimension
 from .request import Request
@@ -27,4 +28,9 @@ def render(request: Request) -> dict[Path, str]:
             kind = "law" if reaction.is_law else "mass action"
             cells = [reaction.id, family.id, family.equation, reaction.equation, kind, show(reaction.rate)]
             writer.writerow([*map(spreadsheet_text, cells), f"{reaction.weight:.12g}", value, unit])
+    if network.doubling:
+        what = "V grows; when it has doubled, the daughter keeps each molecule with a chance of a half"
+        value, unit = f"{network.at_start(growth_rate(network)):.12g}", str(rate_constant_dimension(1))
+        cells = ["(growth)", "", "", what, "growth", f"ln(2) / {show(network.doubling, nested=True)}"]
+        writer.writerow([*map(spreadsheet_text, cells), "1", value, unit])
     return {request.path: text.getvalue()}

@@ -81,7 +81,10 @@ def with_changes(sbml: str, changes: list[Element], label: str) -> tuple[str, li
     overruled |= {one.getAttribute("variable") for one in elements(document, "assignmentRule")}
     for change in changes:
         path, _, attribute = change.getAttribute("target").partition("/@")
-        targets, value = _at(document, path) or _by_ids(document, path), change.getAttribute("newValue").strip()
+        targets, value = (
+            _at(document, path) or _at(document, _in_other_level(path)),
+            change.getAttribute("newValue").strip(),
+        )
         name = (targets[0].getAttribute("id") or targets[0].getAttribute("name")) if targets else path[-60:]
         if len(targets) == 1 and not attribute:
             attribute = next((one for one in _VALUES if targets[0].hasAttribute(one)), "")
@@ -132,7 +135,11 @@ def _at(document: Document, path: str) -> list[Element]:
     return [one for one in found if isinstance(one, Element)]
 
 
-def _by_ids(document: Document, path: str) -> list[Element]:
-    """Some tools get the tags of a path wrong, such as Level 3's for a file of Level 2. Its ids still hold."""
-    tests = re.findall(r"\[@id\s*=[^\]]*\]", path)
-    return _at(document, "".join(f"//*{test}" for test in tests)) if tests else []
+def _in_other_level(path: str) -> str:
+    """Some tools name a reaction's own parameters as Level 3 does in a file of Level 2, or the other way round."""
+    reaction, law, rest = path.partition("kineticLaw")
+    if "localParameter" in rest:
+        return reaction + law + rest.replace("LocalParameters", "Parameters").replace("localParameter", "parameter", 1)
+    return (
+        reaction + law + rest.replace("OfParameters", "OfLocalParameters").replace("parameter[", "localParameter[", 1)
+    )

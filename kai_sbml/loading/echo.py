@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 from ..core.expressions import evaluate, symbols
+from ..core.growth import AGE_ID, size_at
 from ..core.network import Model, Network
 from ..core.units import CONCENTRATION, NUMBER, TEMPERATURE, ZERO_CELSIUS, in_hours
 from ..errors import KaiError
@@ -74,5 +75,10 @@ def echo(before: Model, after: Model, name: str, text: str) -> str:
         was = _shown(*in_unit_of(before, name, before.values[name], text))
         is_news = old.written and not was.startswith(old.written) and normalise(was) != normalise(old.written)
         remarks.append(f"was {was}" + f", written {old.written}" * bool(is_news))
+    if (size := size_at(after, 0.0)) != 1:
+        if name in (*after.initial, *after.totals, *after.volumes):
+            line += f" in a newborn cell, and {_shown(size * value, str(dimension_of(after, name)))} in this one"
+        elif name == AGE_ID:
+            remarks.append(f"the starts are those of a newborn cell, and this one has {size:.4g} times as much")
     line = f"{line} ({'; '.join(remarks)})" if remarks else line
     return re.sub(r"(?<=\d) molecule(?![\w/^*])", " molecules", line)

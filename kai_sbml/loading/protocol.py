@@ -6,13 +6,13 @@ import functools
 import itertools
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import astuple, dataclass
+from dataclasses import astuple, dataclass, replace
 from pathlib import Path
 from typing import Any, Literal
 
 from ..core.defaults import DEFAULT_HOURS
 from ..core.expressions import Expr, Num, Op, evaluate, evaluate_leniently, op, substitute, symbols
-from ..core.growth import AGE_ID, age_at, doubling_h
+from ..core.growth import AGE_ID, age_at, doubling_h, size_at
 from ..core.network import Model
 from ..core.outputs import PathLike
 from ..core.units import AMOUNT, NUMBER, TIME
@@ -232,6 +232,20 @@ def _steps(entries: Sequence[Mapping[str, Any]], model: Model, hours: float | No
     return tuple(steps)
 
 
+def as_given(model: Model, steps: Sequence[Step]) -> tuple[Step, ...]:
+    """The steps for a reader, with a cell's doses in the molecules that are put in or taken out."""
+    if not model.doubling:
+        return tuple(steps)
+    shown, model = [], model.under_way({})
+    for step in steps:
+        if step.action in ("add", "remove"):
+            shown.append(replace(step, value=float(f"{step.value * size_at(model, step.time_h):.14g}")))
+        elif step.target != AGE_ID:
+            shown.append(step)
+        model = step.model_after(model)
+    return tuple(shown)
+
+
 def _keeping_its_size(cell: Model, time_h: float, steps: Sequence[Step]) -> list[Step]:
     """A cell whose doubling time changes goes on from the age that it has."""
     after = functools.reduce(lambda model, step: step.model_after(model), steps, cell)
@@ -259,7 +273,7 @@ def _steps_for(model: Model, time_h: float, action: str, name: str, text: str) -
         return [setting_step(model, time_h, name, text)]
     molecules = value_of(model, text, AMOUNT, model.beta)
     if model.doubling and not is_concentration(model, text):  # its state is for each volume at birth
-        molecules /= 2 ** age_at(model, time_h)
+        molecules /= size_at(model, time_h)
     return dose_steps(model, time_h, name, molecules if action == "add" else -molecules)
 
 

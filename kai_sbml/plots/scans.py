@@ -73,7 +73,9 @@ def heat_map(table: pd.DataFrame, quantity: str = "amplitude", ax: Axes | None =
     edges = cell_edges(grid.columns.to_numpy()), cell_edges(grid.index.to_numpy())
     shown = verdicts != "undecided" if quantity == "p_mean" else verdicts == "sustained"
     backdrop = mpl.colors.ListedColormap([NO_RHYTHM, UNDECIDED])
-    ax.pcolormesh(*edges, (verdicts == "undecided").to_numpy(float), cmap=backdrop, vmin=0, vmax=1, rasterized=True)
+    # Where one axis follows the other, as a concentration does the volume, some cells have no point, and stay blank.
+    is_undecided = np.where(verdicts.isna(), np.nan, verdicts == "undecided")
+    ax.pcolormesh(*edges, is_undecided, cmap=backdrop, vmin=0, vmax=1, rasterized=True)
     values = grid.where(shown).to_numpy(float)
     wide = quantity == "period_h" and np.isfinite(values).any() and np.nanmax(values) > 5 * np.nanmin(values)
     mesh = ax.pcolormesh(*edges, values, cmap="viridis", norm="log" if wide else None, rasterized=True)

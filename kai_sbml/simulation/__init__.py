@@ -1,10 +1,10 @@
 """From a model to its time courses."""
 
 from .cost import refuse_if_endless, seconds_per_hour
-from .courses import MAX_CELLS, default_method, observed, simulate, summarise
+from .courses import MAX_CELLS, analysed, default_method, observed, simulate, summarise
 from .methods import engine_name, method_for, stream
 
 __all__ = [
-    "MAX_CELLS", "default_method", "engine_name", "method_for", "observed", "refuse_if_endless", "seconds_per_hour",
-    "simulate", "stream", "summarise",
+    "MAX_CELLS", "analysed", "default_method", "engine_name", "method_for", "observed", "refuse_if_endless",
+    "seconds_per_hour", "simulate", "stream", "summarise",
 ]  # fmt: skip

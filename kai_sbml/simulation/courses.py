@@ -9,12 +9,13 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ..core.defaults import DEFAULT_HOURS, default_points
+from ..core.growth import follows_size
 from ..core.network import Model
 from ..core.records import attach, record
 from ..dynamics import LANES, ROADRUNNER, engine_for
 from ..errors import KaiError, SolverFailure, note, unknown
 from ..loading import ModelLike, load
-from ..loading.protocol import ProtocolLike, judged_stretch, read_protocol
+from ..loading.protocol import ProtocolLike, as_given, judged_stretch, read_protocol
 from ..loading.settings import check_count, check_positive
 from ..rhythms import pooled
 from ..workers import Workers
@@ -40,6 +41,14 @@ def observed(model: Model, observe: str | None, required: bool = True) -> str | 
             raise KaiError(f"{model.name} has no 'p'. Choose a quantity with --observe: {', '.join(choices[:12])}.")
         return None
     return observe or "p"
+
+
+def analysed(model: Model, observe: str | None) -> str:
+    """`observed`, for an analysis of the long term, in which a cell keeps the volume that it has at birth."""
+    column = str(observed(model, observe))
+    if follows_size(model, column):
+        note(f"'{column}' is given for the cell's volume at birth. `simulate` counts the molecules that are there.")
+    return column
 
 
 @dataclass(frozen=True)
@@ -185,7 +194,7 @@ def simulate(
     if protocol is not None:
         table.attrs["judged_from_h"] = judge_from_h
         table.attrs["driven"] = is_driven
-        table.attrs["protocol"] = asdict(bench)
+        table.attrs["protocol"] = asdict(replace(bench, steps=as_given(loaded, bench.steps)))
     return table
 
 

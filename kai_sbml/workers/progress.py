@@ -18,6 +18,8 @@ def progress_bar(label: str, total: int, done: int, shown: bool) -> Iterator[Sho
     began, before = time.monotonic(), done
     due, width = began + (FIRST_SECONDS if sys.stderr.isatty() else 3 * FIRST_SECONDS), 0
 
+    is_plain = not (sys.stderr.encoding or "").lower().startswith("utf")  # as when it is redirected on Windows
+
     def show(finished: int, partial: dict[int, float]) -> None:
         nonlocal done, due, width
         done += finished
@@ -27,7 +29,9 @@ def progress_bar(label: str, total: int, done: int, shown: bool) -> Iterator[Sho
 
         layout = "{desc}: {percentage:3.0f}% |{bar:24}| {elapsed}, {remaining} left"
         reached = min(total - 1e-6, done + sum(list(partial.values())))
-        line = tqdm.format_meter(reached, total, now - began, prefix=label, bar_format=layout, initial=before)
+        line = tqdm.format_meter(
+            reached, total, now - began, prefix=label, bar_format=layout, initial=before, ascii=is_plain
+        )
         if sys.stderr.isatty():
             due, width = now + 0.2, max(width, len(line))
             print(f"\r{line:{width}}", end="", file=sys.stderr, flush=True)

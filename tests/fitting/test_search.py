@@ -161,3 +161,24 @@ def test_a_missing_derivative_is_not_taken_for_convergence(equations, seen, caus
 def test_two_settings_of_a_rule_are_two_tubes():
     table = kai.score([CASES / "period-by-a-rule.ant"], CASES / "twice-as-fast.yaml", **ONE_CORE)
     assert table.predicted.tolist() == pytest.approx([23.106, 11.553], abs=1e-3)
+
+
+def test_a_step_that_the_library_refuses_does_not_end_the_descent():
+    costs = []
+
+    def function(x):
+        r, jacobian = np.array([100 * (x[1] - x[0] ** 2), 10 * (1 - x[0])]), np.array([[-200 * x[0], 100], [-10, 0]])
+        costs.append(r @ r / 2)
+        return costs[-1], lambda: (jacobian.T @ r, jacobian)
+
+    descend(function, np.array([2.41504463, 3.38824128]), np.array([[-5.0, -5], [5, 5]]), 1e-6)
+    assert min(costs) < 1e-6
+
+
+@pytest.mark.parametrize("error", [RuntimeError, np.linalg.LinAlgError])
+def test_a_descent_does_not_swallow_the_errors_of_its_function(error):
+    def function(x):
+        raise error("mine")
+
+    with pytest.raises(error, match="mine"):
+        descend(function, np.zeros(1), np.array([[-1.0], [1]]), 1e-6)

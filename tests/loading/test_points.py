@@ -1,58 +1,37 @@
-"""A point of any analysis is a --set: it has the same units, and comes before alpha and beta."""
+"""Settings mean the same wherever they are given, and no name has a meaning of its own."""
+
+from pathlib import Path
 
 import numpy as np
+import pandas as pd
 import pytest
-from support import ONE_CORE, brusselator, written
+from support import CASES, ONE_CORE, written
 
 import kai_sbml as kai
 
-SCALES = {"alpha": 1.5, "beta": 0.1}
+pytestmark = pytest.mark.filterwarnings("ignore::kai_sbml.KaiNote")
 
 
-def test_a_row_of_a_scan_is_the_run_with_that_setting():
-    table = kai.scan(kai.load("full", beta=0.1), {"N_A": [7000, 10000]}, **ONE_CORE)
-    assert table.period_h.tolist() == pytest.approx([29.634, 23.545], abs=2e-3)
-    shown = kai.in_units(table, kai.load("full", beta=0.1), "uM")
-    assert shown.N_A[1] == pytest.approx(10000 / 28.5 / 602.214, rel=1e-4)
+@pytest.mark.parametrize("vary", [{"V": "28.5,57", "N_C": "0.58uM,1uM"}, {"N_C": "0.58uM:1uM:2", "V": "28.5,57"}])
+def test_a_scanned_concentration_is_one_in_the_volume_of_its_point(vary):
+    table = kai.scan("minimal", vary, **ONE_CORE)
+    assert sorted(table.N_C / table.V / 602.214076) == pytest.approx([0.58, 0.58, 1, 1])
+    assert table.query("V == 57").period_h.iloc[0] == pytest.approx(23.257, abs=0.002)
+    assert kai.plots.heat_map(table, "period_h").collections[0].get_array().count() == 4
 
 
-def test_a_concentration_that_is_set_holds_in_each_volume_of_a_scan():
-    table = kai.scan(kai.load("minimal", {"N_C": "0.4 uM"}, **SCALES), {"V": [10, 50]}, **ONE_CORE)
-    period = kai.simulate(kai.load("minimal", {"N_C": "0.6 uM"}), hours=480).attrs["period_h"]
-    assert table.period_h.tolist() == pytest.approx([period] * 2, rel=1e-3)
+def test_a_fraction_is_known_by_its_unit_and_its_values():
+    time = np.arange(1.0, 48)
+    pd.DataFrame({"time": time, "y": 2.5 + 0.5 * np.cos(2 * np.pi * time / 24)}).to_csv("y.csv", index=False)
+    text = (CASES / "not-a-fraction.yaml").read_text().replace("2 + cos", "2.5 + 0.5 * cos")
+    assert kai.fit(written(text), "y.csv", {"p": "y"}, noise=0.001, evaluate=True).attrs["chi2"] < 0.1
+    share = written("format: 1\nextends: minimal\nobservables: {share: 1 - p}\n", "share.yaml")
+    with pytest.raises(kai.KaiError, match="share is a fraction"):
+        kai.fit(share, "y.csv", {"share": "y"}, noise=0.001, evaluate=True)
 
 
-def test_the_parameter_of_a_diagram_comes_before_alpha_and_beta():
-    def hopf(**scales):
-        table = kai.bifurcate(kai.load("minimal", **scales), {"N_C": "100:10000"}, cycles=False)
-        return table.attrs["points"][0]["N_C"]
-
-    assert hopf(**SCALES) == pytest.approx(hopf() / SCALES["alpha"], rel=1e-6)
-
-
-def test_the_bounds_and_estimates_of_a_fit_come_before_alpha_and_beta():
-    kai.save_table(kai.simulate(kai.load("minimal", {"N_C": 8000}, **SCALES), hours=30)[["time", "p"]], "run.csv")
-    how = {"noise": 0.01, "starts": 1, "rules": "fitted.yaml", "petab": "petab", **ONE_CORE}
-    found = kai.fit(kai.load("minimal", **SCALES), "run.csv", {"p": "p"}, {"N_C": "5000:12000"}, **how).attrs
-    assert found["estimates"]["N_C"]["value"] == pytest.approx(8000, rel=2e-3)
-    assert kai.load("fitted.yaml").values["N_C"] == pytest.approx(1200, rel=2e-3)
-    assert kai.fit("petab/problem.yaml", evaluate=True).attrs["llh"] == pytest.approx(found["llh"], abs=0.01)
-
-
-def test_a_value_at_night_comes_before_beta():
-    brusselator()
-    rules = "format: 1\nextends: brusselator.yaml\nconstants: {v: 250 molecule/h}\nreactions: {feed: {law: v}}"
-    tables = [kai.entrain(kai.load(written(rules), beta=beta), {"v": 150}, 31, **ONE_CORE) for beta in (1, 0.1)]
-    assert [table.v[0] for table in tables] == [150, 150] and tables[0].locked[0]
-    assert np.allclose(*(table[["peak_after_dawn_h", "amplitude"]] for table in tables), rtol=1e-3)
-
-
-def test_a_total_that_is_read_cannot_fall_by_more_than_leaves_the_tube(cli):
-    written("format: 1\nextends: full\nobservables: {present: total(KaiC), nominal: N_C}")
-    table = kai.simulate("model.yaml", hours=50, protocol=[{"at": 48, "remove": {"N_C": 500}}])
-    assert table.present.iloc[-1] == pytest.approx(table.nominal.iloc[-1]) and table.nominal.iloc[-1] == 9500
-    written("format: 1\nsteps: [{at: 48 h, remove: {N_C: 5000}}]", "less.yaml")
-    for command in ("simulate", "export -o a.xml"):
-        assert "only 545" in cli(f"{command} model.yaml --protocol less.yaml --hours 50", 1)[1]
-    out, notes = cli("simulate full --protocol less.yaml --hours 50")
-    assert "removes what there is" in notes and "judged only after the last step, from 48 h on" in out
+def test_petab_opens_in_a_folder_of_any_name(cli):
+    kai.save_table(kai.simulate("minimal", hours=48, points=25)[["time", "p"]], "run.csv")
+    cli("fit minimal run.csv --match p=p --noise 0.01 --free k1 --starts 1 --jobs 1 --petab données")
+    (problem,) = Path("données").rglob("problem.yaml")
+    assert kai.fit(problem, evaluate=True).attrs["chi2"] < 0.01

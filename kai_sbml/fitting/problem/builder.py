@@ -10,18 +10,20 @@ from typing import Any
 import numpy as np
 
 from ...analysis.days import Days
+from ...core.defaults import DEFAULT_HOURS
 from ...core.expressions import Expr, Num, Sym, evaluate, symbols
-from ...core.growth import as_counted
-from ...core.network import Model
+from ...core.growth import as_counted, follows_size
+from ...core.network import Model, Network
 from ...core.units import AMOUNT, NUMBER
 from ...data import Trace
+from ...dynamics import Run, solve
 from ...errors import KaiError, closest, collected_notes, located, note
 from ...loading.protocol import protocol_for, setting_step
 from ...loading.settings import SCALES, beneath, configure, hours_in, spelt_out, value_of
 from ...rules.parser import parse_quantity
 from ...rules.wildcards import is_pattern, matches
 from ...rules.yaml_reader import is_true, plain, where
-from ...simulation import observed
+from ...simulation import analysed, observed
 from . import provenance
 from .definition import PEAK, Experiment, Parameter, Problem, Series
 from .experiments import OF_THE_RHYTHM, Evidence
@@ -121,7 +123,7 @@ class _Builder:
         if rhythm := self._rhythm(name, entry, there, observe):
             if any("every" in step and "until" not in step for step in (protocol or {}).get("steps", [])):
                 raise KaiError("a tube that is treated without end does not settle by itself. Give its levels.")
-            self._keep(replace(tube, series=tuple(rhythm), settled=True), [observe])
+            self._keep(replace(tube, series=tuple(rhythm), settled=True), [analysed(there, observe)])
         if levels := [self._level(name, level, there, observe) for level in entry.get("levels", [])]:
             self._keep(replace(tube, series=tuple(levels)), [str(one.get("of", observe)) for one in entry["levels"]])
         if "peak_after_dawn" in entry:
@@ -196,6 +198,11 @@ class _Builder:
             series.append(one if self.evidence.from_flags else replace(one, name=f"{tube.name}: {one.name}"))
             self.parameters += [new for new in own if all(new.name != old.name for old in self.parameters)]
         settled, age = is_true(entry.get("settled", False)), ""
+        if settled and (counts := [name for name, _ in pairs if follows_size(self.model, name)]):
+            raise KaiError(
+                f"'{counts[0]}' rises and halves with the cell cycle, so it does not settle. Match a concentration "
+                "or a ratio, or leave 'settled' out and free the starts."
+            )
         if settled or is_true(entry.get("phase", False)):
             if not settled:
                 self.period_h = self.period_h or period_for_ages(self.model, pairs[0][0])
@@ -217,12 +224,27 @@ class _Builder:
         return f"{ADDED}noise_{-max(alike)[1]}" if alike else ""
 
 
+def _is_fraction(model: Model, column: str) -> bool:
+    """It has no unit, no constant but a total or the volume scales it, and it stays between 0 and 1 for some days."""
+    if not isinstance(model, Network) or model.observable_dimensions.get(column) != NUMBER:
+        return False
+    formula = as_counted(model, column)
+    read = {node.name for node in model.nodes([model.readout(column)]) if isinstance(node, Sym)}
+    if read.intersection(model.constants) - {*model.totals, *model.volumes}:
+        return False
+    with collected_notes():
+        (run,) = solve([Run(model, np.linspace(0, DEFAULT_HOURS, 101))], [formula])
+    return not run.failure and not (np.abs(run.rows - 0.5) > 0.5 + 1e-6).any()
+
+
 def _check_trace(model: Model, observable: str, trace: Trace, options: TraceOptions) -> None:
     observed(model, observable)
     if trace.time_h[0] < 0:
         raise KaiError(f"'{trace.name}' starts before time 0, when the model does. Give --from 0.")
-    if not (options.percent or options.scale) and observable == "p" and np.median(trace.values) > 2:
-        raise KaiError(f"p is a fraction, and '{trace.name}' is not. Give --percent, or --scale for other units.")
+    if not (options.percent or options.scale) and np.median(trace.values) > 2 and _is_fraction(model, observable):
+        raise KaiError(
+            f"{observable} is a fraction, and '{trace.name}' is not. Give --percent, or --scale for other units."
+        )
 
 
 def _measured(
@@ -231,8 +253,8 @@ def _measured(
     """`column` is None for a time."""
     with located(where(entry), kind):
         value, sd = _number(model, entry["value"], column), _positive(model, entry["sd"], column)
-        if column == "p" and value > 2:
-            raise KaiError("p is a fraction. Write 0.4 for 40 %.")
+        if column and value > 2 and _is_fraction(model, column):
+            raise KaiError(f"{column} is a fraction. Write 0.4 for 40 %.")
     return Series(f"{name}: {kind}", np.array([time_h]), np.array([value]), level, Num(sd), kind=kind)
 
 

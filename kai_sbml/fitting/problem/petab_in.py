@@ -9,6 +9,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+import libsbml
 import numpy as np
 import pandas as pd
 import yaml
@@ -18,6 +19,7 @@ from ...core.files import read_text
 from ...core.outputs import mark_as_read
 from ...errors import KaiError, located, optional, unknown
 from ...importing.sbml import ImportedSbml, load_sbml
+from ...importing.sources import sbml_in
 from .definition import Experiment, Parameter, Problem, Series
 from .priors import Prior
 
@@ -42,7 +44,10 @@ def read_petab(path: Path) -> Problem:
     handler.emit = lambda entry: complaints.append(entry.getMessage())  # type: ignore[method-assign,assignment]
     logger.addHandler(handler)
     try:
-        tables = petab.Problem.from_yaml(index, base_path=str(folder))
+        # libSBML cannot open every path on Windows, so it gets the text.
+        tables = petab.Problem.from_yaml(index | {"problems": [files | {"sbml_files": []}]}, base_path=str(folder))
+        document = libsbml.readSBMLFromString(sbml_in(folder / files["sbml_files"][0], "sbml"))
+        tables.model = petab.models.sbml_model.SbmlModel(document.getModel(), None, document)
         if petab.lint_problem(tables):
             raise ValueError
     except Exception as error:  # the library raises many kinds

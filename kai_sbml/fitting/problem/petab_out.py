@@ -18,6 +18,7 @@ import libsbml
 import pandas as pd
 
 from ...core.expressions import NOW, NOW_KEY, Expr, Num, Sym, op, show, substitute
+from ...core.growth import AGE_ID
 from ...core.mathml import to_ast
 from ...core.network import VOLUME_ID, Model, Network
 from ...errors import KaiError
@@ -43,6 +44,8 @@ def petab_files(problem: Problem, numbers: Mapping[str, float]) -> dict[str, str
     base = model.with_values({name: numbers[name] for name in free})
     settings = [_settings(problem, experiment, numbers, free) for experiment in problem.experiments]
     steps = [_steps(problem, experiment, numbers, free) for experiment in problem.experiments]
+    if model.doubling:  # a file has the volume itself, and so needs no new age when the growth changes
+        steps = [[step for step in own if step.target != AGE_ID] for own in steps]
     stepped = {name for own in steps for step in own for name in step.constants_after(base)}
     changed = list(dict.fromkeys(name for own in settings for name in own))
     if derived := [name for name in changed if model.constants[name].derived]:
@@ -164,7 +167,11 @@ def _sbml(model: Model, steps: list[list[Step]], span: float, unit: float) -> st
     if any(step.action == "set" and model.constants[step.target].derived for own in steps for step in own):
         raise KaiError("a step gives a number to a constant that is a formula")
     every = [replace(step, time_h=step.time_h + span) for own in steps for step in own]
-    text = network_to_sbml(model, level="L3V1", steps=every) if isinstance(model, Network) else sbml_text(model)
+    text = (
+        network_to_sbml(model, level="L3V1", steps=every, keeps_age=True)
+        if isinstance(model, Network)
+        else sbml_text(model)
+    )
     document = libsbml.readSBMLFromString(text)
     sbml = document.getModel()
 
@@ -182,7 +189,8 @@ def _sbml(model: Model, steps: list[list[Step]], span: float, unit: float) -> st
     if every:
         parameter(CONDITION)
         owners = [number for number, own in enumerate(steps, start=1) for _ in own]
-        for event, number in zip(sbml.getListOfEvents(), owners, strict=True):
+        events = [*sbml.getListOfEvents()][: len(owners)]  # a cell's division comes after them
+        for event, number in zip(events, owners, strict=True):
             combine(event.getTrigger(), "and", op("==", Sym(CONDITION), Num(number)))
     if span:
         parameter(LEAD)

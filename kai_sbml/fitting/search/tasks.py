@@ -72,19 +72,19 @@ class _Watched:
         self.best: Trial | None = None
         self.derivatives: Callable[[], Derivatives]  # at the best
         self.costs = [math.inf]  # of each best in turn
-        self.count, self.failed, self.refused, self.failure = 0, 0, 0, ""
+        self.count, self.failed, self.failure = 0, 0, ""
 
     def __call__(self, u: Floats) -> tuple[float, Callable[[], Derivatives]]:
-        if self.count >= self.most or self.refused >= REFUSED or (self.count and time.monotonic() > self.deadline):
+        if self.count >= self.most or (self.count and time.monotonic() > self.deadline):
             raise Stop
-        self.count, self.refused = self.count + 1, self.refused + 1
+        self.count += 1
         self.progress(min(1.0, self.count / 15))
         trial = self.objective.at(u.copy())
         cost, derivatives = self.objective.cost(trial), cache(lambda: self.objective.derivatives(trial))
         if trial.failure:
             self.failed, self.failure = self.failed + 1, self.failure or trial.failure.message
         if cost < self.costs[-1]:
-            self.best, self.derivatives, self.refused = trial, derivatives, 0
+            self.best, self.derivatives = trial, derivatives
             self.costs.append(cost)
             if self.may_give_up and self._is_crawling(trial):
                 self.gave_up = True
@@ -116,7 +116,7 @@ def local_search(
         try:
             if any(one.role not in CONSTANTS for one in whole.parameters):  # a rough run has other phases
                 u = aligned(objective, u[None])[0][0].u
-            descend(watched, u, whole.bounds, enough)
+            descend(watched, u, whole.bounds, enough, REFUSED)
             # A step that has shrunk shows nothing: it does so at the edge of a rhythm too.
             if watched.best and not watched.gave_up and objective.is_whole(watched.best):
                 is_flat = promised_gain(watched.derivatives(), watched.best.u, whole.bounds) < CONVERGED
