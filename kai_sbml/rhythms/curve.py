@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.polynomial.legendre import legvander
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 from scipy import optimize, special
 
 from ..core.arrays import Floats
@@ -26,6 +26,7 @@ FIRST_FALLS = (0.05, 0.6)  # the range of cycles in which a baseline's first fal
 FALL_PRICE = 2 * PRICE  # beside that of its two coefficients
 AS_GOOD_AS_EVEN = float(np.log(2))  # a first swing that is within a factor of 2 of the middle one
 STRAYED = 0.5  # cycles: a fit that ends further from its candidate is of another wave
+CLEAR = 3  # standard errors
 FADES_FROM = 14  # points
 SETTLED = 1e-3  # cycles: a smaller step is the last
 
@@ -270,6 +271,20 @@ class Fit:
             return float(optimize.brentq(outside, 0, 50 * error.max() + 2 * np.abs(shift).max(), rtol=1e-3))
 
         return [half_width(shift, error) for shift, error in zip(shifts.T, errors.T, strict=True)]
+
+    @property
+    def is_clear(self) -> NDArray[np.bool_]:
+        """For each point, whether one cycle there would show the wave: above the noise, and above a first fall."""
+        curve = self.curve
+        swing = curve.envelope(self.share) * np.ptp(curve.shape(np.linspace(0, 1 / curve.cycles, 50)))
+        scatter = np.std(self.left / self.noise) * self.noise
+        error = 2 * scatter * np.sqrt(2 * abs(curve.cycles) / len(self.y))  # of the swing of a sine over one cycle
+        fall = np.abs(curve.splines[-1] * self.basis[:, -1]) if curve.fall else 0.0
+        return np.asarray((swing > CLEAR * error) & (swing > fall))
+
+    @property
+    def clear_cycles(self) -> float:
+        return float(self.curve.cycles * np.trapezoid(self.is_clear.astype(float), self.share))
 
     @property
     def cycles_that_count(self) -> float:

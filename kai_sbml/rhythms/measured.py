@@ -36,6 +36,7 @@ BEYOND_DOUBT = 4.0  # times the evidence needed, which what a spline leaves of a
 RULED_OUT = 0.6  # of a trace's level, and of its scatter: a looser bound says little
 NEARLY = 3.0  # evidence: a wave that lacks less is neither there nor ruled out
 _TOO_SLOW = "it bends like a wave, but under two cycles of one"
+_DIES = "under two of its cycles stand above the noise"
 
 Range = tuple[float, float]
 _Weigh = Callable[[], circadian.Weighing | None]
@@ -83,7 +84,9 @@ def measured_rhythm(time: Floats, y: Floats, floor: float = 0.0, period_h: Range
         rhythm = _described(found, fit, time, y, middle, size)
         if not (doubt := _doubt_about(found, fit, rhythm, weighing)):
             return filtered(rhythm, floor)
-        doubted.append(_with_candidate(_none(TOO_SHORT, y, doubt), found, np.ptp(time)))
+        doubted.append(
+            _with_candidate(_none(UNDECIDED if doubt == _DIES else TOO_SHORT, y, doubt), found, np.ptp(time))
+        )
     if doubted:
         return doubted[0]
     likeliest = max(every, key=lambda one: one.margin, default=None)
@@ -99,6 +102,8 @@ def _doubt_about(found: _Found, fit: Fit, rhythm: Rhythm, weighing: _Weigh) -> s
         return _TOO_SLOW
     if found.span_h / rhythm.period_low_h - found.span_h / rhythm.period_high_h > 2:
         return "its cycles cannot be counted to within one"
+    if rhythm.verdict != SUSTAINED and fit.clear_cycles < MIN_CYCLES:
+        return _DIES
     return ""
 
 
@@ -185,7 +190,7 @@ def _with_candidate(rhythm: Rhythm, found: _Found | None, whole_h: float) -> Rhy
     )
     if found.span_h < whole_h / 2:
         reason += f", from {found.start_h:.4g} h on only"
-    elif rhythm.verdict == UNDECIDED and found.margin > 0:
+    elif rhythm.amplitude_bound > 0 and rhythm.verdict == UNDECIDED and found.margin > 0:
         reason += ", but a smooth baseline explains it too"
     return replace(rhythm, reason=reason, candidate_period_h=period, evidence=evidence, evidence_needed=found.needed)
 
@@ -215,7 +220,9 @@ def _without_spikes(time: Floats, y: Floats) -> tuple[Floats, Floats]:
     """Leave out a point that is far from the median of five: a bubble, or a misread. Short traces keep all."""
     if len(y) < 40:
         return time, y
-    medians = np.median(np.lib.stride_tricks.sliding_window_view(np.pad(y, 2, "reflect"), 5), axis=1)
+    medians = np.median(np.lib.stride_tricks.sliding_window_view(np.pad(y, 2, "edge"), 5), axis=1)
+    for end, near, far in ((0, 1, 2), (-1, -2, -3)):  # Tukey's rule, by which the top of a steep fall is no spike
+        medians[end] = np.median([y[end], medians[near], 3 * medians[near] - 2 * medians[far]])
     kept = np.abs(y - medians) <= SPIKE * np.percentile(np.abs(np.diff(y)), 75)
     if kept.mean() < 0.97:  # they are no accident
         return time, y
@@ -280,15 +287,22 @@ def _described(found: _Found, fit: Fit, time: Floats, y: Floats, middle: float, 
     gradients[1, at + 1 : at + 1 + len(curve.harmonics)] = -curve.shape_terms(first, 1)[0] / curve.shape(first, 2)[0]
     damping, fall, growth_at = 0.0, 0.0, at + 1 + len(curve.harmonics)
     if len(curve.growth):  # the logarithm of the swing falls along a line through it, and from its highest to its end
-        terms = curve.polynomials(fit.share, len(curve.growth))
-        along, from_top = -np.polyfit(fit.share, terms, 1)[0], terms[(terms @ curve.growth).argmax()] - terms[-1]
+        seen = fit.share[fit.is_clear] if fit.clear_cycles >= MIN_CYCLES else fit.share
+        terms = curve.polynomials(seen, len(curve.growth))
+        along, from_top = (
+            -np.polyfit(seen, terms, 1)[0] * np.ptp(seen),
+            terms[(terms @ curve.growth).argmax()] - terms[-1],
+        )
         larger = max(along, from_top, key=lambda weights: float(weights @ curve.growth))
-        damping, fall = float(along @ curve.growth), float(larger @ curve.growth)
+        damping, fall = float(along @ curve.growth / np.ptp(seen)), float(larger @ curve.growth)
         gradients[2, growth_at : growth_at + len(larger)] = larger
 
     cycles_half, phase_half, fall_half = fit.half_widths(gradients)
     verdict = SUSTAINED if fall < -math.log(DAMPED_TO) else DAMPED if fall > fall_half else UNDECIDED
-    reason = f"{curve.cycles:.1f} cycles, evidence {found.candidate.evidence:.0f} of {found.needed:.0f} needed"
+    reason = f"{curve.cycles:.1f} cycles"
+    if verdict != SUSTAINED and fit.clear_cycles < curve.cycles - 0.5:
+        reason = f"{fit.clear_cycles:.1f} cycles above the noise"
+    reason += f", evidence {found.candidate.evidence:.0f} of {found.needed:.0f} needed"
     reason += "; two peaks a cycle" if found.candidate.double_peak else ""
     reason += "; its peaks differ in turn, so the period may be twice this" if found.candidate.may_be_half else ""
     reason += f"; fitted from {start:.4g} h on, and seen before that too" if span < np.ptp(time) / 2 else ""

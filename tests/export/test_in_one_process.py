@@ -1,0 +1,19 @@
+"""The libraries behind the formats each bring a copy of libSBML, and some versions of them clash."""
+
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+FILES = ("a.cps", "a.omex", "a.ant")
+
+
+def test_one_process_writes_every_format_that_needs_a_library():
+    subprocess.run(
+        [sys.executable, "-c", f"import kai_sbml\nfor name in {FILES}: kai_sbml.export_model('minimal', name)"],
+        check=True,
+    )
+    assert "<COPASI" in Path("a.cps").read_text(encoding="utf-8")
+    assert "k1" in Path("a.ant").read_text(encoding="utf-8")
+    with zipfile.ZipFile("a.omex") as archive:
+        assert b"<dc:created>" in archive.read("metadata.rdf")
