@@ -75,3 +75,11 @@ def test_a_setting_gives_a_valid_file_of_any_level(level, settings):
 def test_petab_2_is_refused_by_name():
     with pytest.raises(kai.KaiError, match="PEtab version 2"):
         kai.fit(written("format_version: 2.0.0\nparameter_files: [p.tsv]\nmodel_files: {}", "problem.yaml"))
+
+
+def test_a_change_of_something_that_is_not_there_is_passed_over():
+    """`A` is a species, and no parameter."""
+    change = f'<changeAttribute target="{PARAMETER.replace("k", "A")}" newValue="5"/>'
+    with pytest.warns(kai.KaiNote, match="Passed over: the changeAttribute"):
+        loaded = kai.load(archive({"m.xml": decay(1), "run.sedml": sedml(model("m", "m.xml", change))}))
+    assert loaded.initial_amounts() == [20]
