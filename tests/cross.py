@@ -222,6 +222,23 @@ def growth(t):
     t.reaction("0 -> <A>", "rate", "made", lambda c, y, _: c["made"] * c["V"] * c["size"], A=1)
 
 
+def of_a_count(t):
+    """Functions of a number of molecules, which in a cell are no laws of concentrations."""
+    text, function = t.chance.choice(
+        [
+            ("ln(X + 2)", lambda x: math.log(x + 2)),
+            ("sqrt(X + 2)", lambda x: math.sqrt(x + 2)),
+            ("exp(-X / 99)", lambda x: math.exp(-x / 99)),
+            ("min(X, 50) / 50", lambda x: min(x, 50) / 50),
+            ("(X / 99)^2", lambda x: (x / 99) ** 2),
+        ]
+    )
+    t.constant("u1", t.draw(1, 3), "molecule/h")
+    t.constant("one", 1, "molecule")
+    law = "u1 * " + text.replace("X", "(<B> / one)")
+    t.reaction("0 -> <A>", "law", law, lambda c, y, _: c["u1"] * function(y["B"] / c["one"]), A=1)
+
+
 def decay_of_all(t):
     t.constant("z1", t.draw(0.01, 0.03), "/h")
     t.constant("z2", t.draw(0.01, 0.03), "/h")
@@ -354,7 +371,8 @@ def two_at_once(t):
 
 
 FEATURES = [formula, powers, dawn, window, days, flash, multimer, swap, total_with_a_factor, plain_start, like_pair,
-            saturation, awkward_names, empty_start, growth, decay_of_all, a_law_of_an_observable]  # fmt: skip
+            saturation, awkward_names, empty_start, growth, decay_of_all, a_law_of_an_observable,
+            of_a_count]  # fmt: skip
 SETTINGS = [a_number_with_a_unit, its_own_name, a_formula_of_another, a_temperature, a_start, a_volume, a_concentration,
             a_pattern, alpha, beta]  # fmt: skip
 STEPS = [add_a_species, add_a_total, add_a_concentration, remove, dilute, set_a_number, halve_and_warm, repeat,
@@ -479,7 +497,7 @@ ROUTES = {
         for suffix in (".ant", ".sedml", ".omex")
     },
 }
-NOT_LINEAR = ("swap", "like_pair", "saturation")
+NOT_LINEAR = ("swap", "like_pair", "saturation", "of_a_count")
 OF_THE_TIME = ("dawn", "window", "days", "flash")
 NEED_AN_ORDER = ("at_time_zero", "two_at_once", "growth")
 
