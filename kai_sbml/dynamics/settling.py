@@ -126,6 +126,8 @@ def _presumed(model: Model, start: Floats | None, question: Question) -> Task[Ou
         record = yield from recorder.next_stretch()
         seen = smooth_rhythm(record.times_h, record.levels[:, 0], question.accuracy)
         ticks = {SUSTAINED: True, DAMPED: False, STEADY: False}.get(seen.verdict)
+        if ticks is None and isinstance(rest_of(record, question.accuracy), Rest):  # the state may tell sooner
+            ticks = False
         if ticks is not None or recorder.has_ended:
             break
     found = Undecided(

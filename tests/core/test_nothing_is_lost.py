@@ -189,7 +189,7 @@ def test_a_full_disk_leaves_the_result_printed_and_the_pieces_kept(cli, monkeypa
     assert not list(Path("cache/pieces").glob("*.npz"))
 
 
-@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
+@pytest.mark.skipif(sys.platform != "linux", reason="needs a device that is always full")
 def test_an_output_stream_that_is_full_gets_a_message_and_the_files_are_written():
     with open("/dev/full", "w") as full:
         done = subprocess.run([*COMMAND, "simulate", "minimal", "-o", "a.csv"], stdout=full, stderr=subprocess.PIPE)

@@ -134,11 +134,14 @@ def test_each_setting_gets_its_own_status(accuracy):
 
 
 def test_a_search_may_presume_where_a_slow_tube_is_heading():
-    models = [brusselator().with_values({"b": b}) for b in (1.96, 2.1)]
+    """Hopf's normal form, whose radius follows a variable that takes 500 h to settle."""
+    ring = "x = 1; y = 0; w = 0.3; g := R * (1 + s / 20) - x^2 - y^2; x' = g * x - w * y; y' = g * y + w * x"
+    model = kai.load(antimony(f"{ring}; R = 1; s = 0; s' = (1 - s) / 500; p := 2 + x"))
+    models = [model.with_values({"R": radius}) for radius in (-0.1, 1.0)]
     waited, presumed = (long_term(models, ["p"], 3e-2, 170, presume=one) for one in (False, True))
     assert [one.presumed_to_tick for one in presumed] == [one.ticks for one in waited] == [False, True]
     assert all(isinstance(one, Undecided) for one in presumed)
-    assert presumed[0].hours == 170 < waited[0].hours
+    assert presumed[1].hours == 170 < waited[1].hours
 
 
 def test_a_very_fast_exchange_does_not_hide_the_slowest_mode():

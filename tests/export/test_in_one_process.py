@@ -5,6 +5,10 @@ import sys
 import zipfile
 from pathlib import Path
 
+from support import written
+
+import kai_sbml as kai
+
 FILES = ("a.cps", "a.omex", "a.ant")
 
 
@@ -15,5 +19,10 @@ def test_one_process_writes_every_format_that_needs_a_library():
     )
     assert "<COPASI" in Path("a.cps").read_text(encoding="utf-8")
     assert "k1" in Path("a.ant").read_text(encoding="utf-8")
+    assert zipfile.is_zipfile("a.omex")
+
+
+def test_an_archive_has_its_date_where_biosimulations_looks():
+    kai.export_model(written('format: 1\nextends: minimal\ndate: "2008-05-07"\n'), "a.omex")
     with zipfile.ZipFile("a.omex") as archive:
         assert b"<dc:created>" in archive.read("metadata.rdf")

@@ -40,8 +40,9 @@ class Timing:
 
 def _is_a_remainder(model: Model, formula: Op) -> bool:
     """As is time - 24 * floor(time / 24)."""
-    taken = model.nodes(formula.args[1:]) if formula.name == "-" else []
-    return any(isinstance(one, Op) and one.name == "floor" for one in taken)
+    negated = [one for one in formula.args if isinstance(one, Op) and one.name == "neg"]
+    taken = {"-": [*formula.args[1:]], "+": negated}.get(formula.name, [])
+    return any(isinstance(one, Op) and one.name == "floor" for one in model.nodes(taken))
 
 
 def timing_of(model: Model) -> Timing:
