@@ -102,7 +102,8 @@ def _doubt_about(found: _Found, fit: Fit, rhythm: Rhythm, weighing: _Weigh) -> s
         return _TOO_SLOW
     if found.span_h / rhythm.period_low_h - found.span_h / rhythm.period_high_h > 2:
         return "its cycles cannot be counted to within one"
-    if rhythm.verdict != SUSTAINED and fit.clear_cycles < MIN_CYCLES:
+    has_died = rhythm.verdict != SUSTAINED and not fit.is_clear[-1]
+    if has_died and fit.clear_cycles < MIN_CYCLES:
         return _DIES
     return ""
 

@@ -23,6 +23,9 @@ def test_one_process_writes_every_format_that_needs_a_library():
 
 
 def test_an_archive_has_its_date_where_biosimulations_looks():
-    kai.export_model(written('format: 1\nextends: minimal\ndate: "2008-05-07"\n'), "a.omex")
+    kai.export_model(
+        written('format: 1\nextends: minimal\ndate: "2008-05-07"\ncreators: [{given: The, family: project}]\n'),
+        "a.omex",
+    )
     with zipfile.ZipFile("a.omex") as archive:
         assert b"<dc:created>" in archive.read("metadata.rdf")

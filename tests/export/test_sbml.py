@@ -1,3 +1,4 @@
+import os
 from xml.etree import ElementTree
 
 import libsbml
@@ -85,7 +86,8 @@ def test_full_is_curated(full):
 
 def test_text_stays_text():
     text = "</p><script>a & b &amp; ]]> <!-- é"
-    model = kai.load(written(f"format: 1\nextends: minimal\ntitle: '{text}'\nnotes: '{text}'", "a <b>.yaml"))
+    name = "a &b;.yaml" if os.name == "nt" else "a <b>.yaml"
+    model = kai.load(written(f"format: 1\nextends: minimal\ntitle: '{text}'\nnotes: '{text}'", name))
     xml = kai.sbml_text(model)
     root = ElementTree.fromstring(xml)
     assert root[0].get("name") == text
