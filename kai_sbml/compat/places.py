@@ -39,6 +39,7 @@ GONE = {
     "analysis.bench": _at("analysis.mixing", "mix") | _at("analysis.phase_response", "RECOVERY_CYCLES phase_response")
     | _at(_OLD, "pulsed_peak"),
     "analysis.cycle": _at(_OLD, "on_cycle"),
-    "analysis.scan": _at(_OLD, "TOLERANCE scan_point settle bisect_edge") | _at("analysis.points", "EDGE_PRECISION"),
+    "analysis.scan": _at(_OLD, "TOLERANCE scan_point settle bisect_edge")
+    | _at("analysis.points", "EDGE_PRECISION") | _at("analysis.axes", "MAX_POINTS axis_values"),
     "analysis.theory": _at(_OLD, "STEPS") | _at("dynamics.attractors.tolerances", "MAX_SPECIES=MAX_VARIABLES"),
 }  # fmt: skip

@@ -14,6 +14,7 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cache
+from typing import Literal
 
 import numpy as np
 
@@ -221,13 +222,20 @@ def _without_spikes(time: Floats, y: Floats) -> tuple[Floats, Floats]:
     """Leave out a point that is far from the median of five: a bubble, or a misread. Short traces keep all."""
     if len(y) < 40:
         return time, y
-    medians = np.median(np.lib.stride_tricks.sliding_window_view(np.pad(y, 2, "edge"), 5), axis=1)
-    for end, near, far in ((0, 1, 2), (-1, -2, -3)):  # Tukey's rule, by which the top of a steep fall is no spike
-        medians[end] = np.median([y[end], medians[near], 3 * medians[near] - 2 * medians[far]])
-    kept = np.abs(y - medians) <= SPIKE * np.percentile(np.abs(np.diff(y)), 75)
+    kept = np.abs(y - _medians(y, "reflect")) <= SPIKE * np.percentile(np.abs(np.diff(y)), 75)
     if kept.mean() < 0.97:  # they are no accident
         return time, y
-    return (time, np.where(kept, y, medians)) if len(y) > MAX_POINTS else (time[kept], y[kept])
+    if len(y) <= MAX_POINTS:
+        return time[kept], y[kept]
+    # A long trace keeps its times. By Tukey's rule for the ends, the top of a steep fall keeps its height too.
+    medians = _medians(y, "edge")
+    for end, near, far in ((0, 1, 2), (-1, -2, -3)):
+        medians[end] = np.median([y[end], medians[near], 3 * medians[near] - 2 * medians[far]])
+    return time, np.where(kept, y, medians)
+
+
+def _medians(y: Floats, at_ends: Literal["reflect", "edge"]) -> Floats:
+    return np.asarray(np.median(np.lib.stride_tricks.sliding_window_view(np.pad(y, 2, at_ends), 5), axis=1))
 
 
 def _stretches(time: Floats, y: Floats) -> Iterator[tuple[Floats, Floats, float]]:
