@@ -40,8 +40,9 @@ class Timing:
 
 def _is_a_remainder(model: Model, formula: Op) -> bool:
     """As is time - 24 * floor(time / 24)."""
-    negated = [one for one in formula.args if isinstance(one, Op) and one.name == "neg"]
-    taken = {"-": [*formula.args[1:]], "+": negated}.get(formula.name, [])
+    taken = formula.args[1:] if formula.name == "-" else ()
+    if formula.name == "+":
+        taken = tuple(one for one in formula.args if isinstance(one, Op) and one.name == "neg")
     return any(isinstance(one, Op) and one.name == "floor" for one in model.nodes(taken))
 
 
