@@ -49,7 +49,8 @@ class Runner:
                 self.simulator = roadrunner.RoadRunner(self.document.text(state.tolist(), self.document.values(model)))
             elif self.simulator is None:
                 self.simulator = _compiled(self.document.text())
-            self.compiled = compiled = self.simulator.model
+            # roadrunner loses its attribute `model` once anyone has loaded a species or a parameter of that name.
+            self.compiled = compiled = self.simulator.getModel()
             places = {name: n for n, name in enumerate([*compiled.getFloatingSpeciesIds()])}
             self.species = np.array([places[f"s{n}"] for n in range(self.document.size)], np.int32)
             if not model.events:
