@@ -29,3 +29,14 @@ def test_an_archive_has_its_date_where_biosimulations_looks():
     )
     with zipfile.ZipFile("a.omex") as archive:
         assert b"<dc:created>" in archive.read("metadata.rdf")
+
+
+def test_a_users_own_roadrunner_model_with_a_symbol_called_model_does_no_harm():
+    """roadrunner 2.8 makes an attribute of each symbol, and deletes them at the next load, its own `model` with them."""
+    written("format: 1\nextends: minimal\nspecies: {model: {}}\ninitial: {model: 1}\n")
+    code = (
+        "import roadrunner, kai_sbml as kai\n"
+        "roadrunner.RoadRunner(kai.sbml_text('model.yaml'))\n"
+        "print(round(kai.simulate('minimal', engine='roadrunner').attrs['period_h'], 1))"
+    )
+    assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "23.3"
