@@ -32,7 +32,7 @@ def test_an_archive_has_its_date_where_biosimulations_looks():
 
 
 def test_a_users_own_roadrunner_model_with_a_symbol_called_model_does_no_harm():
-    """roadrunner 2.8 makes an attribute of each symbol, and deletes them at the next load, its own `model` with them."""
+    """roadrunner 2.8 makes an attribute of each symbol, and deletes those at the next load, even its `model`."""
     written("format: 1\nextends: minimal\nspecies: {model: {}}\ninitial: {model: 1}\n")
     code = (
         "import roadrunner, kai_sbml as kai\n"
