@@ -92,12 +92,12 @@ def _power(formula: Expr, powers: Mapping[str, float]) -> float:
         if own[0] != 0:
             return math.nan
         args, own = args[1:], own[1:]
-    terms = [power for one, power in zip(args, own, strict=True) if not (isinstance(one, Num) and one.value == 0)] or [
-        0.0
-    ]
-    if not all(power == terms[0] for power in terms):
+    is_zero = [isinstance(one, Num) and one.value == 0 for one in args]  # which goes as any power
+    terms = [power for power, skipped in zip(own, is_zero, strict=True) if not skipped]
+    common = terms[0] if terms else 0.0
+    if not all(power == common for power in terms):
         return math.nan
-    return 0.0 if name in COMPARISONS else terms[0]
+    return 0.0 if name in COMPARISONS else common
 
 
 def follows_size(model: Model, column: str) -> bool:

@@ -8,6 +8,7 @@ Each part gets as many coefficients as pay their way. Time runs from 0 to 1.
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 from numpy.polynomial.legendre import legvander
@@ -272,9 +273,9 @@ class Fit:
 
         return [half_width(shift, error) for shift, error in zip(shifts.T, errors.T, strict=True)]
 
-    @property
+    @cached_property
     def is_clear(self) -> NDArray[np.bool_]:
-        """For each point, whether one cycle there would show the wave: above the noise, and above a first fall."""
+        """For each point, whether one cycle there shows the finished wave: above the noise and a first fall."""
         curve = self.curve
         swing = curve.envelope(self.share) * np.ptp(curve.shape(np.linspace(0, 1 / curve.cycles, 50)))
         scatter = np.std(self.left / self.noise) * self.noise

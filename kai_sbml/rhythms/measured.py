@@ -298,10 +298,8 @@ def _described(found: _Found, fit: Fit, time: Floats, y: Floats, middle: float, 
     if len(curve.growth):  # the logarithm of the swing falls along a line through it, and from its highest to its end
         seen = fit.share[fit.is_clear] if fit.clear_cycles >= MIN_CYCLES else fit.share
         terms = curve.polynomials(seen, len(curve.growth))
-        along, from_top = (
-            -np.polyfit(seen, terms, 1)[0] * np.ptp(seen),
-            terms[(terms @ curve.growth).argmax()] - terms[-1],
-        )
+        along = -np.polyfit(seen, terms, 1)[0] * np.ptp(seen)
+        from_top = terms[(terms @ curve.growth).argmax()] - terms[-1]
         larger = max(along, from_top, key=lambda weights: float(weights @ curve.growth))
         damping, fall = float(along @ curve.growth / np.ptp(seen)), float(larger @ curve.growth)
         gradients[2, growth_at : growth_at + len(larger)] = larger

@@ -100,14 +100,17 @@ class Record:
         late = self.x[self.half :]
         return np.asarray(np.abs(np.diff(late, axis=0)).sum(axis=0) <= np.abs(late[-1] - late[0]) + self.noise)
 
+    def _start_of_last_loop(self, period_h: float) -> int:
+        return max(0, int(np.searchsorted(self.times_h, self.times_h[-1] - period_h)) - MARGIN)
+
     def has_sharp_extremes(self, period_h: float, accuracy: float) -> bool:
         """Whether the first column's last peak or trough is missed by more than that share of its swing."""
-        level = self.levels[max(0, int(np.searchsorted(self.times_h, self.times_h[-1] - period_h)) - MARGIN) :, 0]
+        level = self.levels[self._start_of_last_loop(period_h) :, 0]
         missed = np.abs(np.diff(level, 4)) / PARABOLA
         return bool(missed[[level[2:-2].argmax(), level[2:-2].argmin()]].max() > accuracy * np.ptp(level) > 0)
 
     def last_loop(self, period_h: float) -> Loop:
-        first = max(0, int(np.searchsorted(self.times_h, self.times_h[-1] - period_h)) - MARGIN)
+        first = self._start_of_last_loop(period_h)
         times, level = self.times_h[first:], self.levels[first:, 0]
         shares = 1 + (times - times[-1]) / period_h
         inner = slice(2, -2)  # the rows before the start stand in for the last, which have too few neighbours

@@ -224,6 +224,10 @@ class _Builder:
         return f"{ADDED}noise_{-max(alike)[1]}" if alike else ""
 
 
+OVERSHOOT = 1e-6  # by which the solver's error may carry a fraction past 0 or 1
+NO_FRACTION = 2  # noise may lift a measured fraction above 1, but not above this
+
+
 def _is_fraction(model: Model, column: str) -> bool:
     """It has no unit, no constant but a total or the volume scales it, and it stays between 0 and 1 for some days."""
     if not isinstance(model, Network) or model.observable_dimensions.get(column) != NUMBER:
@@ -234,14 +238,19 @@ def _is_fraction(model: Model, column: str) -> bool:
         return False
     with collected_notes():
         (run,) = solve([Run(model, np.linspace(0, DEFAULT_HOURS, 101))], [formula])
-    return not run.failure and not (np.abs(run.rows - 0.5) > 0.5 + 1e-6).any()
+    is_outside = (run.rows < -OVERSHOOT) | (run.rows > 1 + OVERSHOOT)
+    return not run.failure and not is_outside.any()
 
 
 def _check_trace(model: Model, observable: str, trace: Trace, options: TraceOptions) -> None:
     observed(model, observable)
     if trace.time_h[0] < 0:
         raise KaiError(f"'{trace.name}' starts before time 0, when the model does. Give --from 0.")
-    if not (options.percent or options.scale) and np.median(trace.values) > 2 and _is_fraction(model, observable):
+    if (
+        not (options.percent or options.scale)
+        and np.median(trace.values) > NO_FRACTION
+        and _is_fraction(model, observable)
+    ):
         raise KaiError(
             f"{observable} is a fraction, and '{trace.name}' is not. Give --percent, or --scale for other units."
         )
@@ -253,7 +262,7 @@ def _measured(
     """`column` is None for a time."""
     with located(where(entry), kind):
         value, sd = _number(model, entry["value"], column), _positive(model, entry["sd"], column)
-        if column and value > 2 and _is_fraction(model, column):
+        if column and value > NO_FRACTION and _is_fraction(model, column):
             raise KaiError(f"{column} is a fraction. Write 0.4 for 40 %.")
     return Series(f"{name}: {kind}", np.array([time_h]), np.array([value]), level, Num(sd), kind=kind)
 
