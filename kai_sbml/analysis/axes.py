@@ -21,23 +21,28 @@ def axis_values(model: Model, name: str, axis: Axis) -> list[float]:
     return spaced(axis, name, lambda value: constant_value(model.before_scaling, name, value))
 
 
-def grid_of(model: Model, vary: Mapping[str, Axis]) -> list[dict[str, float]]:
-    """Every point of these axes, with the first changing most slowly.
+def points_of(model: Model, vary: Mapping[str, Axis]) -> list[dict[str, float]]:
+    """Every point of these axes, each in the order in which its values are given.
 
     The values of a point are read as those of one --set: the volume first, and then each after those before it. So a
     concentration is one in the point's own volume.
     """
     points: list[dict[str, float]] = [{}]
     for name in sorted(vary, key=lambda name: name not in model.volumes):
-        alone = sorted(set(axis_values(model, name, vary[name])))
-        check_count("the number of points", len(points) * len(alone), 1, MAX_POINTS)
+        values = axis_values(model, name, vary[name])
+        check_count("the number of points", len(points) * len(set(values)), 1, MAX_POINTS)
         is_text = isinstance(vary[name], str) or any(isinstance(value, str) for value in vary[name])
         longer = []
         for point in points:
-            own = sorted(set(axis_values(with_point(model, point), name, vary[name]))) if is_text and point else alone
-            longer += [point | {name: value} for value in own]
+            own = axis_values(with_point(model, point), name, vary[name]) if is_text and point else values
+            longer += [point | {name: value} for value in dict.fromkeys(own)]
         points = longer
-    return sorted(({name: point[name] for name in vary} for point in points), key=lambda point: [*point.values()])
+    return [{name: point[name] for name in vary} for point in points]
+
+
+def grid_of(model: Model, vary: Mapping[str, Axis]) -> list[dict[str, float]]:
+    """`points_of` in rising order, with the first axis changing most slowly."""
+    return sorted(points_of(model, vary), key=lambda point: list(point.values()))
 
 
 def spaced(axis: Axis, name: str, number: Callable[[float | str], float]) -> list[float]:

@@ -99,6 +99,8 @@ def bifurcate(
     if not 1 <= len(vary) <= 2:
         raise KaiError("vary one or two parameters.")
     ranges = [read_range(loaded, name, text) for name, text in vary.items()]
+    if not set(vary).isdisjoint(loaded.volumes) and (amounts := [name for name in vary if name in loaded.totals]):
+        note(f"{amounts[0]} is varied in molecules at every volume. A concentration is read in the model's own volume.")
     hours = FIRST_HOURS if hours is None else hours
     job = {"hours": hours, "max_hours": max_hours or hours * PATIENCE / 5}
     check_positive(**job, min_swing=1 if min_swing is None else min_swing)

@@ -40,7 +40,7 @@ from ..simulation import analysed, method_for
 from ..workers import Progress, Workers
 from ..workers.batches import in_batches
 from ..workers.checkpoints import TaskResult
-from .axes import MAX_POINTS, Axis, axis_values, spaced
+from .axes import MAX_POINTS, Axis, axis_values, points_of, spaced
 from .days import Days, day_and_night
 from .rotation import Rotation, rotation_of
 
@@ -145,17 +145,19 @@ def entrain(
             )
         with collected_notes():
             setting_step(loaded, 0.0, name, 0.0)  # refuses what cannot change in mid-run
-    axes = {"period_h": _hours(period, "the period"), "day_h": [math.nan] if day is None else _hours(day, "the day")}
-    axes |= {
-        name: axis_values(loaded, name, [value] if isinstance(value, int | float) else value)
-        for name, value in night.items()
-    }
-    check_positive(period=min(axes["period_h"]))
-    varied = [name for name, values in axes.items() if len(values) > 1]
+    timing = {"period_h": _hours(period, "the period"), "day_h": [math.nan] if day is None else _hours(day, "the day")}
+    axes = {name: [value] if isinstance(value, int | float) else value for name, value in night.items()}
+    counts = {name: len(values) for name, values in timing.items()}
+    counts |= {name: len(axis_values(loaded, name, axis)) for name, axis in axes.items()}
+    check_positive(period=min(timing["period_h"]))
+    varied = [name for name, count in counts.items() if count > 1]
     if len(varied) > 2:
         raise KaiError("give at most two ranges.")
-    check_count("the number of points", math.prod(map(len, axes.values())), 1, MAX_POINTS)
-    grid = [dict(zip(axes, values, strict=True)) for values in itertools.product(*axes.values())]
+    check_count("the number of points", math.prod(counts.values()), 1, MAX_POINTS)
+    grid = [
+        {"period_h": period_h, "day_h": day_h, **values}
+        for period_h, day_h, values in itertools.product(*timing.values(), points_of(loaded, axes))
+    ]
     grid = [point | ({"day_h": point["period_h"] / 2} if day is None else {}) for point in grid]
     if not (grid := [point for point in grid if point["day_h"] <= point["period_h"]]):
         raise KaiError("the day is longer than the period. Give a shorter --day.")

@@ -49,3 +49,11 @@ def in_growing_compartment(cell: Network, keeps_age: bool = False) -> Network:
         drifts={VOLUME_ID: op("*", at_birth(growth_rate(cell)), Sym(VOLUME_ID))},
         changed=tuple(name for name in cell.changed if name != AGE_ID),
     )
+
+
+def as_dosed(written: Network, dose: Expr) -> Expr:
+    """The molecules that a step adds to a network from `in_growing_compartment`.
+
+    They follow the volume, so that a dose at the moment of a division is the daughter's whichever event fires first.
+    """
+    return op("*", dose, op("/", Sym(VOLUME_ID), Sym(BIRTH_ID))) if written.rate_rules else dose

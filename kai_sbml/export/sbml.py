@@ -23,7 +23,7 @@ from ..core.units import AMOUNT, NUMBER, TEMPERATURE, TIME, Dimension, rate_cons
 from ..errors import KaiError, unknown
 from ..loading.protocol import Step
 from . import curation, stencil
-from .cell import in_growing_compartment
+from .cell import as_dosed, in_growing_compartment
 from .curation import SBO
 from .options import DEFAULT_LEVEL, LEVELS, is_pooled
 
@@ -338,9 +338,7 @@ class _Writer:
             return step.target, Num(step.value, self.network.constants[step.target].dimension or NUMBER)
         sign = 1 if step.action == "add" else -1  # it is the amount after the step that is rounded
         dose: Expr = Num(abs(whole_molecules(sign * step.value)) if self.stochastic else step.value, AMOUNT)
-        if self.network.rate_rules:  # in a cell it is for each volume at birth
-            dose = op("*", dose, op("/", _V, Sym(BIRTH_ID)))
-        amount = self.in_form(op("+" if step.action == "add" else "-", Sym(step.target), dose))
+        amount = self.in_form(op("+" if step.action == "add" else "-", Sym(step.target), as_dosed(self.network, dose)))
         if step.action == "remove":
             amount = op("max", amount, Num(0, AMOUNT))
         return step.target, amount if self.stochastic else op("/", amount, _V)

@@ -13,6 +13,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MultipleLocator, NullFormatter
 
+from ..core.arrays import are_fractions
 from ..core.files import EXTENSIONS
 from ..core.outputs import PathLike, check_writable, write
 from ..errors import KaiError
@@ -264,17 +265,27 @@ def with_unit(label: str, unit: str | None) -> str:
     return f"{label} ({literal({'molecule': 'molecules', 'uM': 'µM', 'percent': '%'}.get(unit, unit))})"
 
 
+def _caption(table: pd.DataFrame, name: str, unit: str | None) -> str:
+    """A name or a key of ``LABELS``, with its unit. Only a fraction that is called p is the phosphorylation level."""
+    if name != "p":
+        return with_unit(LABELS.get(name, name), unit) if unit else name
+    levels = table[table.columns.intersection(["p", "p_mean", "mixture", "minimum", "maximum"])].astype(float)
+    is_fraction = unit in (None, "", "1") and are_fractions(levels.to_numpy())
+    return "p" if is_fraction else with_unit(LABELS["p"] if unit == "percent" else "$p$", unit)
+
+
 def label_for(table: pd.DataFrame, name: str) -> str:
     """For the axis of a column."""
     if name.endswith("_degC"):
         return with_unit(name.removesuffix("_degC"), "°C")
-    unit = table.attrs.get("units", {}).get(name)
-    return with_unit(LABELS.get(name, name), unit) if unit else name
+    return _caption(table, name, table.attrs.get("units", {}).get(name))
 
 
 def level_label(table: pd.DataFrame, quantity: str = "") -> str:
     """For the axis of the observed quantity, or of its amplitude or mean."""
     name, unit = table.attrs.get("observe") or "level", table.attrs.get("level_unit")
+    if not quantity:
+        return _caption(table, name, unit)
     if quantity == "period_h" or (name == "p" and not unit):
-        return quantity or name
-    return with_unit(f"{LABELS[quantity]} of {name}" if quantity else LABELS.get(name, name), unit)
+        return quantity
+    return with_unit(f"{LABELS[quantity]} of {name}", unit)

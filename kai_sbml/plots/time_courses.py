@@ -60,8 +60,6 @@ def time_course(table: pd.DataFrame, column: str | None = None, ax: Axes | None 
     if attrs.get("oscillates") and column == attrs.get("observe"):
         title += f": period {attrs['period_h']:.2f} h"
     ax = time_axes(ax, table.time.max(), label_for(table, column) if column else with_unit("value", shared), title)
-    if column == "p" and not table.p.between(0, 1).all():
-        ax.autoscale(axis="y")
     for number, name in enumerate(names):
         if "run" not in table:
             ax.plot(

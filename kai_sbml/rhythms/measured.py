@@ -37,7 +37,6 @@ BEYOND_DOUBT = 4.0  # times the evidence needed, which what a spline leaves of a
 RULED_OUT = 0.6  # of a trace's level, and of its scatter: a looser bound says little
 NEARLY = 3.0  # evidence: a wave that lacks less is neither there nor ruled out
 _TOO_SLOW = "it bends like a wave, but under two cycles of one"
-_DIES = "under two of its cycles stand above the noise"
 
 Range = tuple[float, float]
 _Weigh = Callable[[], circadian.Weighing | None]
@@ -85,9 +84,8 @@ def measured_rhythm(time: Floats, y: Floats, floor: float = 0.0, period_h: Range
         rhythm = _described(found, fit, time, y, middle, size)
         if not (doubt := _doubt_about(found, fit, rhythm, weighing)):
             return filtered(rhythm, floor)
-        doubted.append(
-            _with_candidate(_none(UNDECIDED if doubt == _DIES else TOO_SHORT, y, doubt), found, np.ptp(time))
-        )
+        verdict, reason = doubt
+        doubted.append(_with_candidate(_none(verdict, y, reason), found, np.ptp(time)))
     if doubted:
         return doubted[0]
     likeliest = max(every, key=lambda one: one.margin, default=None)
@@ -95,18 +93,19 @@ def measured_rhythm(time: Floats, y: Floats, floor: float = 0.0, period_h: Range
     return _without_a_period(kept, middle + size * level, y, likeliest, bound)
 
 
-def _doubt_about(found: _Found, fit: Fit, rhythm: Rhythm, weighing: _Weigh) -> str:
+def _doubt_about(found: _Found, fit: Fit, rhythm: Rhythm, weighing: _Weigh) -> tuple[str, str] | None:
+    """A verdict and its reason, if the wave cannot be taken as a rhythm."""
     is_one_swing = fit.cycles_that_count < MIN_CYCLES and not comes_again(found.candidate.band, found.level)
     if is_one_swing and not ((own := weighing()) and own.evidence > circadian.NEEDED):
-        return "one swing, which does not come again"
+        return TOO_SHORT, "one swing, which does not come again"
     if fit.curve.cycles < MIN_CYCLES:
-        return _TOO_SLOW
+        return TOO_SHORT, _TOO_SLOW
     if found.span_h / rhythm.period_low_h - found.span_h / rhythm.period_high_h > 2:
-        return "its cycles cannot be counted to within one"
+        return TOO_SHORT, "its cycles cannot be counted to within one"
     has_died = rhythm.verdict != SUSTAINED and not fit.is_clear[-1]
     if has_died and fit.clear_cycles < MIN_CYCLES:
-        return _DIES
-    return ""
+        return UNDECIDED, "under two of its cycles stand above the noise"
+    return None
 
 
 def _clear_waves(time: Floats, y: Floats, period_h: Range, weighing: _Weigh, every: list[_Found]) -> Iterator[_Found]:
@@ -165,7 +164,8 @@ def _without_a_period(time: Floats, level: Floats, y: Floats, likeliest: _Found 
         verdict, reason = TOO_SHORT, "no clear wave, but these times or this range cannot rule out a circadian one"
     elif bound > RULED_OUT * min(_scatter(time, level), _level(y)) or (likeliest and likeliest.margin > -NEARLY):
         reason = f"no clear wave, but a circadian swing of up to {bound:.3g} is not ruled out"
-        return _with_candidate(replace(_none(UNDECIDED, y, reason), amplitude_bound=bound), likeliest, np.ptp(time))
+        undecided = replace(_none(UNDECIDED, y, reason), amplitude_bound=bound)
+        return _with_candidate(undecided, likeliest, np.ptp(time), ", but a smooth baseline explains it too")
     else:
         steady = _none(STEADY, y, f"a circadian swing of {bound:.3g} or more is ruled out")
         return replace(steady, amplitude_bound=bound)
@@ -183,7 +183,8 @@ def _scatter(time: Floats, y: Floats) -> float:
     return float(np.ptp(np.percentile(y - design @ np.linalg.lstsq(design, y, rcond=None)[0], [2.5, 97.5])))
 
 
-def _with_candidate(rhythm: Rhythm, found: _Found | None, whole_h: float) -> Rhythm:
+def _with_candidate(rhythm: Rhythm, found: _Found | None, whole_h: float, if_clear: str = "") -> Rhythm:
+    """`if_clear` says why a wave that has its evidence is still no rhythm."""
     if not found:
         return rhythm
     period, evidence = found.period_h, found.candidate.evidence
@@ -192,8 +193,8 @@ def _with_candidate(rhythm: Rhythm, found: _Found | None, whole_h: float) -> Rhy
     )
     if found.span_h < whole_h / 2:
         reason += f", from {found.start_h:.4g} h on only"
-    elif rhythm.amplitude_bound > 0 and rhythm.verdict == UNDECIDED and found.margin > 0:
-        reason += ", but a smooth baseline explains it too"
+    elif found.margin > 0:
+        reason += if_clear
     return replace(rhythm, reason=reason, candidate_period_h=period, evidence=evidence, evidence_needed=found.needed)
 
 

@@ -35,3 +35,16 @@ def test_petab_opens_in_a_folder_of_any_name(cli):
     cli("fit minimal run.csv --match p=p --noise 0.01 --free k1 --starts 1 --jobs 1 --petab données")
     (problem,) = Path("données").rglob("problem.yaml")
     assert kai.fit(problem, evaluate=True).attrs["chi2"] < 0.01
+
+
+def test_two_values_of_a_night_are_read_together():
+    night = {"k1": "0.5 * k1,0.8 * k1", "k2": "k1 / 4"}
+    table = kai.entrain("minimal", night, max_cycles=20, **ONE_CORE)
+    assert list(table.k1) == pytest.approx(np.array([0.5, 0.8]) * kai.load("minimal").values["k1"])
+    assert list(table.k2) == pytest.approx(list(table.k1 / 4))
+
+
+def test_only_a_fraction_is_drawn_as_the_phosphorylation_level():
+    ax = kai.plots.time_course(kai.simulate(CASES / "not-a-fraction.yaml", hours=24))
+    assert "phosphorylation" not in ax.get_ylabel() and ax.get_ylim()[1] > 2
+    assert "phosphorylation" in kai.plots.time_course(kai.simulate("minimal", hours=24)).get_ylabel()

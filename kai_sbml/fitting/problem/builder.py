@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from ...analysis.days import Days
+from ...core.arrays import are_fractions
 from ...core.defaults import DEFAULT_HOURS
 from ...core.expressions import Expr, Num, Sym, evaluate, symbols
 from ...core.growth import as_counted, follows_size
@@ -224,7 +225,6 @@ class _Builder:
         return f"{ADDED}noise_{-max(alike)[1]}" if alike else ""
 
 
-OVERSHOOT = 1e-6  # by which the solver's error may carry a fraction past 0 or 1
 NO_FRACTION = 2  # noise may lift a measured fraction above 1, but not above this
 
 
@@ -238,8 +238,7 @@ def _is_fraction(model: Model, column: str) -> bool:
         return False
     with collected_notes():
         (run,) = solve([Run(model, np.linspace(0, DEFAULT_HOURS, 101))], [formula])
-    is_outside = (run.rows < -OVERSHOOT) | (run.rows > 1 + OVERSHOOT)
-    return not run.failure and not is_outside.any()
+    return not run.failure and are_fractions(run.rows)
 
 
 def _check_trace(model: Model, observable: str, trace: Trace, options: TraceOptions) -> None:
