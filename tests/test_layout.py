@@ -6,8 +6,8 @@ import graphlib
 from support import ROOT
 
 PACKAGE = ROOT / "kai_sbml"
-ORDER = ["version", "errors", "core", "rules", "importing", "loading", "rhythms", "equations", "dynamics", "stochastic"]
-ORDER += ["data", "plots", "export", "workers", "simulation", "analysis", "fitting", "paper", "cli", "compat"]
+ORDER = ["version", "errors", "core", "rules", "importing", "data", "loading", "rhythms", "equations", "dynamics"]
+ORDER += ["stochastic", "plots", "export", "workers", "simulation", "analysis", "fitting", "paper", "cli", "compat"]
 FILES = {
     ".".join(part for part in path.relative_to(PACKAGE).with_suffix("").parts if part != "__init__"): path
     for path in PACKAGE.glob("*/**/*.py")

@@ -16,6 +16,7 @@ from ..errors import KaiError, located, note
 from ..loading import ModelLike, load
 from ..loading.settings import check_positive, constant_value
 from ..simulation import analysed, observed
+from ..simulation.courses import check_constant_conditions
 from ..workers import Workers
 
 if TYPE_CHECKING:
@@ -95,6 +96,7 @@ def bifurcate(
     import pandas as pd
 
     loaded = load(model)
+    check_constant_conditions(loaded, "a bifurcation diagram")
     engine_for(loaded, engine)  # refuses one that is unknown
     if not 1 <= len(vary) <= 2:
         raise KaiError("vary one or two parameters.")

@@ -17,6 +17,7 @@ from ..loading import ModelLike, load
 from ..loading.settings import check_count, check_positive
 from ..rhythms import SUSTAINED, TOO_SHORT, simulated_rhythm
 from ..simulation import analysed, method_for, refuse_if_endless, stream
+from ..simulation.courses import check_constant_conditions
 from ..stochastic import stochastic_simulator
 from ..workers import Progress, Workers
 from ..workers.checkpoints import TaskResult
@@ -102,6 +103,7 @@ def coherence(
     import pandas as pd
 
     loaded = load(model)
+    check_constant_conditions(loaded, "coherence")
     watched = analysed(loaded, observe)
     check_count("cycles", cycles, 2, 100_000)
     check_positive(hours=hours)

@@ -37,6 +37,7 @@ from ..loading.protocol import setting_step
 from ..loading.settings import Value, check_count, check_positive, checked_point, hours_in, spelt_out
 from ..rhythms.peaks import refine
 from ..simulation import analysed, method_for
+from ..simulation.courses import check_constant_conditions
 from ..workers import Progress, Workers
 from ..workers.batches import in_batches
 from ..workers.checkpoints import TaskResult
@@ -129,6 +130,7 @@ def entrain(
     import pandas as pd
 
     loaded = load(model)
+    check_constant_conditions(loaded, "entrainment")
     if (engine := engine_for(loaded, engine)) == ROADRUNNER and loaded.events:
         note("roadrunner cannot carry a model's events from one day to the next, so SciPy's solvers run it.")
         engine = LANES
@@ -154,9 +156,11 @@ def entrain(
     if len(varied) > 2:
         raise KaiError("give at most two ranges.")
     check_count("the number of points", math.prod(counts.values()), 1, MAX_POINTS)
+    of_nights = points_of(loaded, axes)
     grid = [
         {"period_h": period_h, "day_h": day_h, **values}
-        for period_h, day_h, values in itertools.product(*timing.values(), points_of(loaded, axes))
+        for period_h, day_h in itertools.product(*timing.values())
+        for values in of_nights
     ]
     grid = [point | ({"day_h": point["period_h"] / 2} if day is None else {}) for point in grid]
     if not (grid := [point for point in grid if point["day_h"] <= point["period_h"]]):

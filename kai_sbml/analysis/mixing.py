@@ -18,6 +18,7 @@ from ..loading import ModelLike, load
 from ..loading.settings import check_positive
 from ..rhythms import simulated_rhythm
 from ..simulation import default_method, engine_name, method_for, observed, refuse_if_endless, stream
+from ..simulation.courses import check_constant_conditions
 from ..stochastic import stochastic_simulator
 from ..workers import Progress, Workers
 from ..workers.checkpoints import TaskResult
@@ -93,6 +94,7 @@ def mix(
     import pandas as pd
 
     loaded = load(model)
+    check_constant_conditions(loaded, "mixing")
     watched = str(observed(loaded, observe))
     if len(set(phases_h)) < 2 or not all(0 <= phase < 1e4 for phase in phases_h):
         raise KaiError("give two or more different phases, in hours after the peak, from 0 up.")

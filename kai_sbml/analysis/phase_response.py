@@ -35,6 +35,7 @@ from ..loading.settings import Value, check_count, check_positive, spelt_out, va
 from ..rhythms import SUSTAINED, simulated_rhythm
 from ..rules.parser import parse_quantity
 from ..simulation import analysed, default_method, engine_name, method_for, refuse_if_endless, stream
+from ..simulation.courses import check_constant_conditions
 from ..stochastic import stochastic_simulator
 from ..workers import Progress, Workers
 from ..workers.checkpoints import TaskResult
@@ -148,6 +149,7 @@ def phase_response(
     """
 
     loaded = load(model)
+    check_constant_conditions(loaded, "a phase response")
     if loaded.events or loaded.follows_time():
         raise KaiError(f"{loaded.name} has events or follows the time, so it has no phase of its own to shift.")
     watched = analysed(loaded, observe)

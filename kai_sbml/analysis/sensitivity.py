@@ -14,6 +14,7 @@ from ..dynamics import FIRST_HOURS, PERTURBATION, period_and_swing_derivatives
 from ..loading import ModelLike, load
 from ..loading.settings import check_positive, with_numbers
 from ..simulation import analysed
+from ..simulation.courses import check_constant_conditions
 from .clock import ticking
 
 if TYPE_CHECKING:
@@ -59,6 +60,7 @@ def sensitivity(model: ModelLike, *, observe: str | None = None, hours: float = 
     import pandas as pd
 
     loaded = load(model)
+    check_constant_conditions(loaded, "a sensitivity")
     check_positive(hours=hours)
     watched = analysed(loaded, observe)
     found = ticking(loaded, watched, hours)

@@ -171,6 +171,16 @@ def symbols(expr: Expr) -> list[str]:
     return list(dict.fromkeys(node.name for node in walk(expr) if isinstance(node, Sym)))
 
 
+def factors_of(expr: Expr) -> list[Expr]:
+    """Those of a product, or of the top of a fraction."""
+    match expr:
+        case Op("*", args):
+            return [factor for arg in args for factor in factors_of(arg)]
+        case Op("/", (numerator, _)):
+            return factors_of(numerator)
+    return [expr]
+
+
 def uses_time(expr: Expr) -> bool:
     return any(isinstance(node, Op) and node.name == "time" for node in walk(expr))
 

@@ -26,6 +26,7 @@ class Dynamics:
     varying: tuple[str, ...] = ()  # the constants that only start at their value: events or rate rules change them
     drifts: Mapping[str, Expr] = field(default_factory=dict)  # the released name of `rate_rules`; per hour
     definitions: Mapping[str, Expr] = field(default_factory=dict)  # formulas that vary, which others use by name
+    inputs: Mapping[str, Expr] = field(default_factory=dict)  # constants that are definitions too: see `inputs.py`
     events: tuple[Event, ...] = ()
     extras: Mapping[str, Expr] = field(default_factory=dict)  # further results, which come with the species
     # Species that no reaction changes are constants. Each has this factor, by which it has been diluted since time 0.

@@ -51,8 +51,13 @@ def _size(model: Model) -> Expr:
     return op("^", Num(2), op("-", generations, op("floor", op("+", generations, Num(JUST_BEFORE)))))
 
 
+def _of_the_state(model: Model) -> dict[str, Expr]:
+    """Its definitions, but for the inputs: like any constant, those read the volume at birth."""
+    return {name: formula for name, formula in model.definitions.items() if name not in model.inputs}
+
+
 def _written_out(model: Model, formula: Expr) -> Expr:
-    for name in reversed(dependency_order(model.definitions)):
+    for name in reversed(dependency_order(_of_the_state(model))):
         formula = substitute(formula, {name: model.definitions[name]})
     return formula
 
@@ -66,7 +71,7 @@ def _follows_size_as(model: Model, formula: Expr, power: int) -> bool:
     """Whether it goes as this power of the cell's size, at fixed concentrations. A fixed number of molecules in a sum,
     or the `floor` of a count, goes as no power."""
     powers: dict[str, float] = dict.fromkeys((*model.initial, VOLUME_ID), 1.0)
-    for name in dependency_order(model.definitions):
+    for name in dependency_order(_of_the_state(model)):
         powers[name] = _power(model.definitions[name], powers)
     return _power(formula, powers) == power
 
@@ -160,6 +165,6 @@ def between_divisions(cell: Network) -> Network:
         else replace(one, coefficient=op("*", one.coefficient, op("^", size, Num(1 - reaction.order))))
         for one, reaction in zip(tube.channels, tube.reactions, strict=True)
     ]
-    definitions = {name: substitute(formula, present) for name, formula in tube.definitions.items()}
+    definitions = {**tube.definitions, **{name: substitute(one, present) for name, one in _of_the_state(tube).items()}}
     structure = digest(cell.structure, "between divisions")
     return replace(tube, channels=tuple(channels), pooled=None, definitions=definitions, structure=structure)

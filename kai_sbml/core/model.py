@@ -10,6 +10,7 @@ from functools import cached_property
 from typing import Any, Self
 
 from ..errors import KaiError
+from . import inputs
 from .dependencies import dependency_order
 from .expressions import (
     COMPARISONS,
@@ -76,6 +77,19 @@ class Model(Dynamics, Settings, Messages, FileUnits):
         values = self._at_start(self.constants)
         return {name: values[name] for name in self.constants}
 
+    @cached_property
+    def numbers(self) -> dict[str, float]:
+        """All that the equations read and that stays the same between two steps: `values`, with the inputs' numbers in
+        place of the inputs."""
+        if not self.inputs:
+            return self.values
+        numbers = {name: value for name, value in self.values.items() if name not in self.inputs}
+        for name, course in self.inputs.items():
+            own = inputs.numbers_for(self.constants[name].value, course)
+            assert own, f"'{name}' has changed, and its equation has not"
+            numbers |= dict(zip(inputs.names_for(name), own, strict=True))
+        return numbers
+
     def at_start(self, formula: Expr) -> float:
         """The value of a formula at time 0."""
         return formula.value if isinstance(formula, Num) else evaluate(formula, self._at_start(symbols(formula)))
@@ -128,14 +142,14 @@ class Model(Dynamics, Settings, Messages, FileUnits):
         if formulas is None:
             laws = [] if self.is_mass_action else [channel.coefficient for channel in self.ode_channels]
             formulas = [*self.rate_rules.values(), *laws]
-        nodes, pending = {}, list(formulas)
+        nodes, pending, definitions = {}, list(formulas), self.ode_definitions if self.inputs else self.definitions
         while pending:
             if id(node := pending.pop()) not in nodes:
                 nodes[id(node)] = node
                 if isinstance(node, Op):
                     pending += node.args
-                elif isinstance(node, Sym) and node.name in self.definitions:
-                    pending.append(self.definitions[node.name])
+                elif isinstance(node, Sym) and node.name in definitions:
+                    pending.append(definitions[node.name])
         return list(nodes.values())
 
     def _operations(self, formulas: Iterable[Expr] | None) -> set[str]:
@@ -206,11 +220,15 @@ class Model(Dynamics, Settings, Messages, FileUnits):
     def evaluated(self, formulas: Iterable[Expr], time_h: object, state: Iterable[Any]) -> list[Any]:
         """The formulas at a time and a state, or at arrays of them."""
         formulas = list(formulas)
-        values = self.values | dict(zip(self.state, state, strict=True)) | {NOW_KEY: time_h}
+        values = self.numbers | dict(zip(self.state, state, strict=True)) | {NOW_KEY: time_h}
         if self.definitions:
             for name in dependency_order(self.definitions, (name for expr in formulas for name in symbols(expr))):
                 values[name] = evaluate_arrays(self.definitions[name], values)
         return [evaluate_arrays(expr, values) for expr in formulas]
+
+    def with_inputs(self) -> Self:
+        """The model with the equations that its constants call for now. Only a rule file's can follow the time."""
+        return self
 
     def initial_amounts(self, whole: bool = False) -> list[float]:
         return list(map(whole_molecules, self._amounts) if whole else self._amounts)

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Self
 
-from ..errors import KaiError
+from ..errors import KaiError, located
 from .dependencies import dependency_order
-from .expressions import Expr, Num, Sym, op
+from .expressions import Expr, Num, Sym, evaluate, op, symbols, uses_time
+from .inputs import NO_COURSE, courses_in, definition_of, numbers_for
 from .model import Model, digest, whole_molecules
 from .parts import VOLUME_ID, Assignment, Channel, Constant, Event, Pooled, Side
 from .units import Dimension
@@ -18,6 +22,7 @@ __all__ = [
     "Channel",
     "Component",
     "Constant",
+    "Deal",
     "Event",
     "Family",
     "Halves",
@@ -34,6 +39,8 @@ __all__ = [
     "pooled_form",
     "whole_molecules",
 ]  # fmt: skip
+
+SHARE_ROUNDING = 1e-9
 
 
 @dataclass(frozen=True)
@@ -106,12 +113,40 @@ class Family:
     conditions: Mapping[str, str] = field(default_factory=dict)  # its ranges and all else that defines it, as written
 
     @property
+    def has_laws(self) -> bool:
+        return not self.halves and self.reactions[0].is_law
+
+    @cached_property
+    def distinct_rates(self) -> tuple[Expr, ...]:
+        return (
+            self.halves.pair_rates
+            if self.halves
+            else tuple({id(one.rate): one.rate for one in self.reactions}.values())
+        )
+
+    @property
     def count(self) -> str:
         """Of its reactions."""
         try:
             return str(len(self.reactions))
         except KaiError:  # too many pairs to write out
             return f"{len(self.halves.reactions) if self.halves else 0} pooled"
+
+
+@dataclass(frozen=True)
+class Deal:
+    """Species whose starts are the outcomes of dealing monomers out at random."""
+
+    entry: str  # its name under `initial`
+    species: tuple[str, ...]
+    shares: tuple[Mapping[str, Expr], ...]  # of each site, by state
+
+    def check(self, values: Mapping[str, float]) -> None:
+        for site in self.shares:
+            shares = {state: evaluate(share, values) for state, share in site.items()}
+            if min(shares.values()) < -SHARE_ROUNDING or abs(sum(shares.values()) - 1) > SHARE_ROUNDING:
+                listed = ", ".join(f"{state}: {share:.10g}" for state, share in shares.items())
+                raise KaiError(f"the shares of a site's states must be 0 or more and add up to 1, but are {listed}.")
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -132,6 +167,8 @@ class Network(Model):
     date: str = ""  # as 2026-03-01
     source: str = ""  # the path of the rule file
     fitted_to: tuple[str, ...] = ()  # the names of experiments
+    deals: tuple[Deal, ...] = ()
+    is_under_way: bool = False  # then an input stays one, even if a step holds it still
 
     @property
     def reactions(self) -> list[Reaction]:
@@ -140,6 +177,73 @@ class Network(Model):
     @property
     def rule_symbols(self) -> list[str]:
         return []
+
+    def with_formulas(self, formulas: Mapping[str, Expr], written: str = "") -> Self:
+        model = super().with_formulas(formulas, written)
+        if not self.inputs and not any(map(uses_time, formulas.values())):
+            return model
+        keeps_equations = self.is_under_way and all(itertools.starmap(self._has_equation_for, formulas.items()))
+        return model if keeps_equations else model.with_inputs()
+
+    def _has_equation_for(self, name: str, formula: Expr) -> bool:
+        return (
+            numbers_for(formula, self.inputs[name]) is not None if name in self.inputs else not self.is_input(formula)
+        )
+
+    def is_input(self, formula: Expr) -> bool:
+        return uses_time(formula) or not self.inputs.keys().isdisjoint(symbols(formula))
+
+    def _only_starts(self, name: str, formula: Expr) -> bool:
+        return False
+
+    def under_way(self, now: Mapping[str, float]) -> Self:
+        if not self.inputs:
+            return super().under_way(now)
+        return self if self.is_under_way else replace(self, is_under_way=True)
+
+    def following(self, names: Iterable[str]) -> Self:
+        """The model in which these constants are inputs. They stand still until steps send them along lines."""
+        still = {name: replace(self.constants[name], value=Num(self.values[name])) for name in names}
+        return replace(self, constants={**self.constants, **still}).with_inputs(still).under_way({})
+
+    def with_inputs(self, followed: Iterable[str] = ()) -> Self:
+        courses = courses_in(self.constants, dict.fromkeys(followed, NO_COURSE))
+        if courses == self.inputs:
+            return self
+        fixed = [*self.totals, *self.volumes, *(symbols(self.doubling) if self.doubling else ())]
+        for name in (name for name in fixed if name in courses):
+            raise KaiError(f"'{name}' would follow the time, which a total, the volume and the doubling time cannot.")
+        definitions = {name: one for name, one in self.definitions.items() if name not in self.inputs}
+        why = next((f"family '{family.id}' has a rate law" for family in self.families if family.has_laws), "")
+        read = [name for family in self.families for rate in family.distinct_rates for name in symbols(rate)]
+        why = why or next((f"'{name}' follows the time" for name in read if name in courses), "")
+        return replace(
+            self,
+            inputs=courses,
+            definitions=definitions | {name: definition_of(name, course) for name, course in courses.items()},
+            structure=digest(self.structure, repr(courses)),
+            is_mass_action=not why,
+            not_mass_action=why,
+            is_under_way=False,
+        )
+
+    @property
+    def dealt(self) -> list[list[int]]:
+        """For each deal, the places of its species in the state. One that has been set to a number has left it."""
+        places = {name: n for n, name in enumerate(self.initial)} if self.deals else {}
+        return [[places[name] for name in one.species if not isinstance(self.initial[name], Num)] for one in self.deals]
+
+    def initial_amounts(self, whole: bool = False) -> list[float]:
+        """In `whole` molecules a deal keeps its total, since what is rounded off one species goes on to the next."""
+        for deal in self.deals:
+            with located(self.name, f"initial amount of '{deal.entry}'"):
+                deal.check(self.values)
+        amounts = super().initial_amounts(whole)
+        for places in self.dealt if whole else ():
+            sums = [0.0, *map(whole_molecules, itertools.accumulate(self._amounts[n] for n in places))]
+            for n, (before, after) in zip(places, itertools.pairwise(sums), strict=True):
+                amounts[n] = after - before
+        return amounts
 
     def with_halves(self) -> Network:
         """The network whose reactions are the one-sided steps, and in which the pools are observables."""

@@ -14,7 +14,7 @@ from ..core.arrays import Floats
 from ..core.files import read_bytes
 from ..core.outputs import PathLike
 from ..errors import KaiError, unknown
-from ..loading.settings import check_positive, hours_in
+from ..rules.quantities import check_positive, hours_in
 from . import columns
 from .blocks import Block, Row, count_numbers, numbered, rises, sample_name, text_of
 from .layouts import find_blocks

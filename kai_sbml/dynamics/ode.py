@@ -9,6 +9,7 @@ import numpy as np
 
 from ..core.arrays import Floats
 from ..core.network import Model
+from ..core.signs import check_signs_during
 from ..equations.simulator import Column, Simulator, Tick, ignore, state_of
 from ..errors import SolverFailure
 from .lanes.stretch import NEGLIGIBLE
@@ -60,6 +61,10 @@ class OdeSimulator(Simulator):
         """`advance`, as a task. Only our compiled solver has anything to ask of the scheduler."""
         yield from ()
         return self.advance(times_h, columns, tick)
+
+    def advance(self, times_h: Floats, columns: Sequence[Column], tick: Tick = ignore) -> Floats:
+        check_signs_during(self.model, self.time_h, times_h)
+        return super().advance(times_h, columns, tick)
 
     def snapshot(self) -> State:
         model = self.present() if self.model.varying else self.model

@@ -38,7 +38,7 @@ class Layout:
     def __init__(self, model: Model) -> None:
         self.model = model
         self.names = [*model.initial, *model.rate_rules]
-        self.constants = [name for name in model.constants if name not in model.rate_rules]
+        self.constants = [name for name in model.numbers if name not in model.rate_rules]
         self.tape = tape = Tape([*self.names, *self.constants], model.ode_definitions)
         self.state = np.array([tape.named[name] for name in model.state], np.int64)
         self.channels = [

@@ -30,10 +30,11 @@ class Equations:
 
     def change(self, model: Model) -> None:
         """Take the constants of `model`, which has the same reactions."""
+        assert model.inputs is self.layout.model.inputs or model.inputs == self.layout.model.inputs
         self.model = model
         self.cover()
         inputs = [*model.rate_rules, *self.constants]
-        self.registers[1 + len(model.initial) : self.layout.tape.inputs] = [model.values[name] for name in inputs]
+        self.registers[1 + len(model.initial) : self.layout.tape.inputs] = [model.numbers[name] for name in inputs]
         machine.run(self._everything, self.registers)
 
     def cover(self) -> None:

@@ -116,7 +116,7 @@ def export_model(
     level : str, optional
         Of SBML: "L3V2", "L3V1" or "L2V4". The default is L3V2, or an imported file's own.
     protocol : path, list or dict, optional
-        A bench protocol, whose timed steps become events. The default is none.
+        A bench protocol, whose timed steps become events, and whose records formulas of the time. The default is none.
     hours : float, default 240
         The length of the time course, in formats that hold one.
     annotations : bool, default True
@@ -138,6 +138,8 @@ def export_model(
     ['minimal.xml']
     """
     from ..core.network import Network
+    from ..core.signs import check_signs_during
+    from ..loading.following import with_formulas_for
     from ..loading.protocol import read_protocol
     from ..loading.settings import check_positive
 
@@ -169,10 +171,14 @@ def export_model(
     elif format not in TO_READ and len(network.channels) > MANY_REACTIONS:
         slow = "this will take" if format in ("copasi", "antimony") else "other tools will take"
         note(f"with {len(network.channels):,} reactions, {slow} many minutes and much memory. Ctrl-C stops an export.")
+    if stochastic and isinstance(network, Network) and network.deals:
+        note("a file cannot deal monomers out at random, so it starts with their mean numbers, in whole molecules.")
     if settled:
         from .settled import at_its_attractor
 
         network = at_its_attractor(network)
+    network = with_formulas_for(network, bench.follow)
+    check_signs_during(network, 0.0, [hours])
     _check_withdrawals(network, bench.steps)
     request = Request(network, Path(path), stochastic, level, bench.steps, float(hours), pooled, protocol)
     if format not in (*TO_READ, "copasi"):

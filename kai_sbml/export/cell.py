@@ -38,7 +38,7 @@ def in_growing_compartment(cell: Network, keeps_age: bool = False) -> Network:
         replace(own, reactions=[one if one.is_law else replace(one, rate=at_birth(one.rate)) for one in own.reactions])
         for own in cell.families
     )
-    return replace(
+    tube = replace(
         undiluted(cell),
         constants=constants,
         initial={name: at_first(at_birth(start)) for name, start in cell.initial.items()},
@@ -49,6 +49,7 @@ def in_growing_compartment(cell: Network, keeps_age: bool = False) -> Network:
         drifts={VOLUME_ID: op("*", at_birth(growth_rate(cell)), Sym(VOLUME_ID))},
         changed=tuple(name for name in cell.changed if name != AGE_ID),
     )
+    return tube.with_inputs()
 
 
 def as_dosed(written: Network, dose: Expr) -> Expr:

@@ -192,7 +192,11 @@ class _Comparison:
             for name, row in zip(ours.state, state, strict=True):
                 _same(what, row, their_state[self.name(name)])
             for name in {name for step in steps for name in step.constants_after(ours)}:
-                _same(what, ours.values[name], self.of_theirs([Sym(self.name(name))], their_state)[0])
+                _same(
+                    what,
+                    ours.evaluated([Sym(name)], self.times, state)[0],
+                    self.of_theirs([Sym(self.name(name))], their_state)[0],
+                )
             if (
                 any(step.action not in ("add", "remove") for step in steps)
                 and (settings := settings + 1) <= MOST_SETTINGS

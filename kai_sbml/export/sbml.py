@@ -70,7 +70,12 @@ def _origin(network: Network, stochastic: bool) -> str:
 
 
 def _changes(network: Network) -> str:
-    changes = [f"{name} = {value:.6g} {network.unit_of(name)}".strip() for name, value in network.settings.items()]
+    changes = [
+        f"{name}, which follows the time"
+        if name in network.inputs
+        else f"{name} = {value:.6g} {network.unit_of(name)}".strip()
+        for name, value in network.settings.items()
+    ]
     return f"Changed from the rule file: {', '.join(changes)}." if changes else ""
 
 
@@ -268,6 +273,7 @@ class _Writer:
 
     def add_species(self) -> None:
         network = self.network
+        dealt = {name for deal in network.deals for name in deal.species}  # whose rounding depends on one another
         for species, amount in zip(network.species.values(), network.initial_amounts(self.stochastic), strict=True):
             element = self.model.createSpecies()
             element.setId(species.id)
@@ -279,7 +285,7 @@ class _Writer:
             element.setConstant(False)
             curation.annotate_species(element, species, network)
             start = network.initial[species.id]
-            if not isinstance(start, Num):
+            if not isinstance(start, Num) and not (self.stochastic and species.id in dealt):
                 assignment = self.model.createInitialAssignment()
                 assignment.setSymbol(species.id)
                 whole = op("floor", op("+", start, Num(0.5, AMOUNT)))

@@ -14,6 +14,7 @@ from ..errors import KaiError, collected_notes, optional
 from ..importing.document import unit_size
 from ..importing.model import ImportedSbml
 from ..importing.settings_in_file import with_settings
+from ..loading.following import with_formulas_for
 from ..loading.protocol import read_protocol
 from ..loading.settings import configure
 from . import proof
@@ -65,7 +66,8 @@ def _cases(request: Request, stem: str) -> Iterator[_Case]:
     for number, (label, settings) in enumerate(experiments.items(), start=1):
         with collected_notes():  # they are the rule file's own settings
             model = configure(network, settings, for_whole_tube=True)
-            run = replace(request, network=model, steps=read_protocol(request.protocol, model, request.hours).steps)
+            bench = read_protocol(request.protocol, model, request.hours)
+            run = replace(request, network=with_formulas_for(model, bench.follow), steps=bench.steps)
         if _differs_in_numbers_only(request, run):
             yield _Case(label, f"{stem}.xml", request, run)
         else:

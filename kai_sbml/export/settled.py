@@ -18,6 +18,8 @@ M = TypeVar("M", bound=Model)
 
 def at_its_attractor(model: M) -> M:
     """On its limit cycle at the peak of p, or of its first observable; or at rest."""
+    if model.inputs:
+        raise KaiError(f"--settled needs constant conditions, and '{next(iter(model.inputs))}' follows the time.")
     observe = "p" if "p" in (*model.observables, *model.state) else next(iter([*model.observables, *model.state]))
     (found,) = long_term([model], [observe], EXACT, whole=True)
     if isinstance(found, Undecided):

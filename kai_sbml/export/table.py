@@ -23,11 +23,19 @@ def render(request: Request) -> dict[Path, str]:
         for reaction in family.reactions:
             value, unit = "", "molecule/h"
             if not reaction.is_law:
-                value = f"{evaluate(reaction.weighted_rate, network.values):.12g}"
+                value = (
+                    ""
+                    if network.is_input(reaction.rate)
+                    else f"{evaluate(reaction.weighted_rate, network.values):.12g}"
+                )
                 unit = str(rate_constant_dimension(reaction.order))
             kind = "law" if reaction.is_law else "mass action"
             cells = [reaction.id, family.id, family.equation, reaction.equation, kind, show(reaction.rate)]
             writer.writerow([*map(spreadsheet_text, cells), f"{reaction.weight:.12g}", value, unit])
+    for name in network.inputs:
+        formula = network.constants[name].written or show(network.constants[name].value)
+        cells = [f"({name})", "", "", f"{name} follows the time", "input", formula]
+        writer.writerow([*map(spreadsheet_text, cells), "1", "", network.unit_of(name)])
     if network.doubling:
         what = "V grows; when it has doubled, the daughter keeps each molecule with a chance of a half"
         value, unit = f"{network.at_start(growth_rate(network)):.12g}", str(rate_constant_dimension(1))

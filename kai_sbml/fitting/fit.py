@@ -155,7 +155,15 @@ def fit(
     evidence: Evidence | None = None
     source: dict[str, Any]
     if data is None:
-        if isinstance(model, Model) or match or free or reading or tied or prior or measuring != TraceOptions():
+        if (
+            isinstance(model, Model | Mapping)
+            or match
+            or free
+            or reading
+            or tied
+            or prior
+            or measuring != TraceOptions()
+        ):
             raise KaiError("give a MODEL and a FILE of data, or a PEtab problem alone.")
         problem, source = _of_petab(Path(model), evaluate), {}
         options = replace(options, method="local") if search == "auto" else options  # its model may be any size

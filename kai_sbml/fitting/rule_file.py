@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
+from typing import Any
 
 import yaml
 
@@ -36,14 +37,23 @@ def rule_file(
             sections["totals" if name in model.totals else "constants"][name] = entry
     sections["initial"] = {name: _text(model.initial[name]) for name in model.restarted}
     parent = Path(model.source)
+    extends = parent.stem if parent.parent == MODELS else reference_to(parent, path.parent)
     document = {
         "format": 1,
         "title": f"{model.name}, with constants fitted to {data}",
-        "extends": parent.stem if parent.parent == MODELS else reference_to(parent, path.parent),
+        **({"extends": extends} if model.source else {}),
         **({"fitted_to": list(dict.fromkeys([*model.fitted_to, *names]))} if names else {}),
         **{key: entries for key, entries in (sections | {"fit": dict(model.fit)}).items() if entries},
     }
+    document = document if model.source else _with_rules_of(model, document)
     return yaml.safe_dump(document, sort_keys=False, allow_unicode=True, default_flow_style=None, width=120)
+
+
+def _with_rules_of(model: Network, changes: dict[str, Any]) -> dict[str, Any]:
+    """A model that came from a dict has no file to extend, so its rules are written out."""
+    rules = yaml.load(model.rule_text, yaml.BaseLoader)
+    merged = {key: rules.get(key, {}) | changes[key] for key in ("totals", "constants", "initial") if key in changes}
+    return {"format": 1, "title": changes["title"]} | rules | changes | merged
 
 
 def _source(estimate: Estimate | None, is_scaled: bool) -> str:

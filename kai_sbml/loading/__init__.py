@@ -6,16 +6,17 @@ import io
 import re
 from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
 
 from ..core.files import kind_of
 from ..core.network import VOLUME_ID, Model, Network
 from ..core.outputs import PathLike
 from ..errors import KaiError, note
 from ..rules.catalog import locate
-from ..rules.expand import load_rules
+from ..rules.expand import load_rules, rules_from_python
 from .settings import Value, configure, hours_in
 
-ModelLike = PathLike | Model
+ModelLike = PathLike | Model | Mapping[str, Any]
 
 
 def load(
@@ -30,8 +31,9 @@ def load(
 
     Parameters
     ----------
-    model : str, path or Model
-        A built-in name, a rule file, an SBML, Antimony or COMBINE file, or the result of `load`.
+    model : str, path, dict or Model
+        A built-in name, a rule file, an SBML, Antimony or COMBINE file, or the result of `load`. A dict has the keys
+        of a rule file, and may leave out ``format``.
     set : dict, optional
         New values of constants, totals or starts. A number is in hours, fl and molecules. Text may have a unit,
         "0.9 uM", or be a formula, "2 * N_A". The default is none.
@@ -51,7 +53,10 @@ def load(
     --------
     >>> kai.load("full", set={"N_A": "2 * N_A"}).values["N_A"]
     20000.0
+    >>> kai.load({"extends": "full", "totals": {"N_A": 5000}}).values["N_A"]
+    5000.0
     """
+    model = rules_from_python(model) if isinstance(model, Mapping) else model
     path = None if isinstance(model, Model) else locate(model)
     if path is not None and (format := _format_of(path)) != "rules":
         from ..importing.sbml import load_sbml
@@ -79,6 +84,13 @@ def load_network(model: ModelLike, purpose: str) -> Network:
 
 
 def _format_of(path: Path) -> str:
+    if path.suffix.lower() == ".bngl":
+        raise KaiError(
+            "this is a BioNetGen file, and we read the SBML that BioNetGen writes. End it with the actions "
+            "generate_network({overwrite=>1}) and writeSBML(), run it in BioNetGen, and give the file "
+            f"{path.stem}_sbml.xml here.",
+            str(path),
+        )
     if (kind := kind_of(path)) in ("rules", "sbml", "antimony", "omex", "copasi"):
         return kind
     try:

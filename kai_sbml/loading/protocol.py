@@ -5,118 +5,69 @@ from __future__ import annotations
 import functools
 import itertools
 import math
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import astuple, dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, astuple, dataclass, replace
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any
 
 from ..core.defaults import DEFAULT_HOURS
-from ..core.expressions import Expr, Num, Op, evaluate, evaluate_leniently, op, substitute, symbols
+from ..core.expressions import (
+    evaluate_leniently,
+    symbols,
+    uses_time,
+)
 from ..core.growth import AGE_ID, age_at, doubling_h, size_at
-from ..core.network import Model
+from ..core.network import Model, Network
 from ..core.outputs import PathLike
+from ..core.signs import check_signs
 from ..core.units import AMOUNT, NUMBER, TIME
-from ..errors import KaiError, located, note, unknown
+from ..errors import KaiError, located, unknown
 from ..rules import yaml_reader
 from ..rules.parser import parse_quantity
 from ..rules.yaml_reader import where
-from .settings import constant_value, formula_of, is_concentration, note_what_is_lost, spelt_out, value_of
+from .following import Followed, read_followed, with_points_read, with_ramps_begun
+from .samples import Sample, is_self_contained, pool_of, read_samples, read_value
+from .settings import constant_value, dimension_of, formula_of, is_concentration, note_what_is_lost, spelt_out, value_of
+from .steps import Step, Withdrawal, check_enough, ready_for
+
+__all__ = [
+    "Protocol",
+    "Sample",
+    "Step",
+    "Withdrawal",
+    "check_enough",
+    "is_self_contained",
+    "read_protocol",
+    "ready_for",
+]
 
 SCHEMA = Path(__file__).parent.with_name("protocol.schema.json")
 MAX_REPEATS = 10_000
+FOLLOWED_TO_THE_END = 0.5  # of a run. A record that ends sooner is a treatment, and the run is judged after it
 TRAIN = 4  # steps, from which they drive a run, and are no single treatments
-SHORTFALL = 1e-6  # of a removal: less may be the solver's error
 _TIMING = ("at", "every", "until")
 
 ProtocolLike = PathLike | Mapping[str, Any] | Sequence[Mapping[str, Any]]
 
 
 @dataclass(frozen=True)
-class Step:
-    time_h: float
-    action: Literal["add", "remove", "dilute", "set", "scale"]  # the last multiplies a constant
-    target: str  # a species, a constant, or nothing for a dilution
-    value: float  # molecules, the constant's new value, or the factor by which the volume grows
-
-    def amounts_after(self, model: Model, amounts: Sequence[float]) -> list[float]:
-        change = {"add": self.value, "remove": -self.value}.get(self.action)
-        return [
-            max(0.0, amount + change) if change is not None and name == self.target else amount
-            for name, amount in zip(model.initial, amounts, strict=True)
-        ]
-
-    def constants_after(self, model: Model) -> dict[str, float]:
-        """`model` has its constants as they are just before the step."""
-        values, name = model.values, self.target
-        if self.action == "dilute":
-            return {name: values[name] * self.value for name in model.volumes}
-        if self.action == "scale":
-            return {name: values[name] * self.value}
-        if name in model.rule_symbols:
-            return {f"{name}(held)": 1.0, f"{name}(level)": self.value}
-        if name in model.rate_rules and name not in model.boundary and self.action != "set":  # it may have either sign
-            return {name: values[name] + (self.value if self.action == "add" else -self.value)}
-        if name not in model.boundary:
-            return {name: self.value} if self.action == "set" else {}
-        # A boundary species is held as a constant. It is set in the file's terms, and added in molecules.
-        formula = model.boundary[name] if self.action == "set" else substitute(model.readout(name), {name: Num(1)})
-        if not all(used in values for used in symbols(formula)):
-            raise KaiError(
-                f"'{name}' is a boundary species in a compartment that follows a rule. Change it by an event."
-            )
-        dose = self.value / evaluate(formula, values)
-        return {name: {"set": dose, "add": values[name] + dose, "remove": max(0.0, values[name] - dose)}[self.action]}
-
-    def model_after(self, model: Model) -> Model:
-        """A constant that is a formula stays one when it is scaled."""
-        if self.action == "scale" and (constant := model.constants[self.target]).derived:
-            return model.with_formulas({self.target: _times(self.value, constant.value)})
-        return model.with_values(self.constants_after(model))
-
-
-class Withdrawal(Step):
-    """A removal on which a total's new value counts, so that it must not fall short."""
-
-
-def check_enough(step: Step, model: Model, amounts: Sequence[float]) -> None:
-    """Of a protocol's step, just before it is taken."""
-    if step.action != "remove" or step.target not in model.initial:
-        return
-    there = amounts[list(model.initial).index(step.target)]
-    if there < step.value and not math.isclose(there, step.value, rel_tol=SHORTFALL):
-        if isinstance(step, Withdrawal):
-            raise KaiError(
-                f"only {there:.6g} of the {step.value:.6g} molecules are there as '{step.target}', the form in which "
-                "the total starts, so the total would not say what the tube holds. Remove fewer, or use 'dilute'."
-            )
-        note(f"the step at {step.time_h:g} h finds less '{step.target}' than it asks for, and removes what there is.")
-
-
-def _times(factor: float, formula: Expr) -> Expr:
-    """Factors are gathered, since a step may repeat thousands of times."""
-    match formula:
-        case Op("*", (Num(value, dimension), rest)):
-            return op("*", Num(factor * value, dimension), rest)
-    return op("*", Num(factor), formula)
-
-
-def ready_for(model: Model, steps: Iterable[Step]) -> Model:
-    """The model in a form in which these steps can be taken."""
-    return model.ready_to_change(
-        name for step in steps for name in (model.volumes if step.action == "dilute" else [step.target])
-    )
-
-
-@dataclass(frozen=True)
-class Sample:
-    age_h: float  # how long it was incubated before mixing
-    share: float  # of the mixture's volume
-
-
-@dataclass(frozen=True)
 class Protocol:
     steps: tuple[Step, ...] = ()
     mix: tuple[Sample, ...] = ()
+    follow: tuple[Followed, ...] = ()
+
+    def all_steps(self, hours: float | None = None) -> list[Step]:
+        """For a run: its steps, and those that take each constant of `follow` along its record up to `hours`."""
+        ramps = [ramp for one in self.follow for ramp in one.ramps() if hours is None or ramp.time_h <= hours]
+        return sorted([*ramps, *self.steps], key=lambda step: round(step.time_h, 9))
+
+    def as_given(self, model: Model) -> dict[str, Any]:
+        """For the record of a run."""
+        mix = [
+            {"age_h": one.age_h, "share": one.share} | ({"set": dict(one.set)} if one.set else {}) for one in self.mix
+        ]
+        shown = {"steps": tuple(map(asdict, as_given(model, self.steps))), "mix": tuple(mix)}
+        return shown | ({"follow": tuple(map(asdict, self.follow))} if self.follow else {})
 
 
 def read_protocol(source: ProtocolLike | None, model: Model, hours: float | None = None) -> Protocol:
@@ -130,13 +81,20 @@ def read_protocol(source: ProtocolLike | None, model: Model, hours: float | None
 def judged_stretch(source: ProtocolLike | None, model: Model, hours: float) -> tuple[float, bool]:
     """The time from which a run is judged, and whether it is driven from then on.
 
-    It is driven by a step that repeats to the end, and by a train of steps that goes on to the end. Otherwise it is
-    judged from its last step on.
+    It is driven by a step that repeats to the end, by a train of steps that goes on to the end, and by a record that
+    it follows for most of the way. Otherwise it is judged from its last step on.
     """
     alone_from, driven_from, every = [0.0], [], set()
-    for entry in [] if source is None else protocol_document(source).get("steps", []):
+    document = {} if source is None else protocol_document(source)
+    for record in read_followed(document.get("follow", {}), model):
+        end_h = record.ramps()[-1].time_h
+        if end_h > FOLLOWED_TO_THE_END * hours:
+            driven_from.append(0.0)
+        else:
+            alone_from.append(end_h)
+    for entry in document.get("steps", []):
         repeats = [
-            time for time in _repeats(model, _read(model, entry["at"], TIME, "at"), entry, hours) if time <= hours
+            time for time in _repeats(model, read_value(model, entry["at"], TIME, "at"), entry, hours) if time <= hours
         ]
         is_endless = len(repeats) > 1 and 2 * repeats[-1] - repeats[-2] > hours
         driven_from += repeats[:1] if is_endless else []
@@ -158,41 +116,24 @@ def _last_train(times: Sequence[float], hours: float) -> Sequence[float]:
     return train if len(train) >= TRAIN else ()
 
 
-def protocol_document(source: ProtocolLike) -> Mapping[str, Any]:
-    if not isinstance(source, Mapping | list | tuple):
-        return yaml_reader.read(str(source), SCHEMA)
-    document = {"format": 1, **(source if isinstance(source, Mapping) else {"steps": list(source)})}
-    yaml_reader.validate(document, SCHEMA)
-    return document
+def protocol_document(source: ProtocolLike, folder: Path = Path()) -> Mapping[str, Any]:
+    """With the files that it follows read. They are named from its own folder, or if it is no file from `folder`."""
+    document: Mapping[str, Any]
+    if isinstance(source, Mapping | list | tuple):
+        document = {"format": 1, **(source if isinstance(source, Mapping) else {"steps": list(source)})}
+        if "follow" in document and not where(document["follow"]):
+            document = {**document, "follow": yaml_reader.from_python(document["follow"], "protocol", ("follow",))}
+        yaml_reader.validate(document, SCHEMA)
+    else:
+        document, folder = yaml_reader.read(str(source), SCHEMA), Path(str(source)).parent
+    return {**document, "follow": with_points_read(document["follow"], folder)} if "follow" in document else document
 
 
 def protocol_for(document: Mapping[str, Any], model: Model, hours: float | None = None) -> Protocol:
     """Its formulas are worked out with the constants of `model`."""
-    return Protocol(_steps(document.get("steps", []), model, hours), _samples(document.get("mix", []), model))
-
-
-def _read(model: Model, text: Any, needed: Any, context: str) -> float:
-    with located(where(text), context):
-        return value_of(model, text, needed)
-
-
-def is_self_contained(model: Model) -> bool:
-    """Whether its amounts alone say how it goes on."""
-    return not (model.varying or model.events or model.follows_time())
-
-
-def _samples(entries: Sequence[Mapping[str, Any]], model: Model) -> tuple[Sample, ...]:
-    if entries and model.doubling:
-        raise KaiError("cells cannot be pooled as samples of a tube are. Leave 'mix' out.", where(entries))
-    if entries and not is_self_contained(model):
-        raise KaiError(
-            f"samples of {model.name} cannot be pooled: it has events, rate rules or a clock.", where(entries)
-        )
-    parts = [_read(model, entry.get("parts", 1), NUMBER, "parts") for entry in entries]
-    if not all(parts):
-        raise KaiError("every sample needs more than 0 parts. Remove the empty one.", where(entries))
-    ages = [_read(model, entry["age"], TIME, "age") for entry in entries]
-    return tuple(Sample(age, part / math.fsum(parts)) for age, part in zip(ages, parts, strict=True))
+    samples, follow = read_samples(document.get("mix", []), model), read_followed(document.get("follow", {}), model)
+    tube = with_ramps_begun(pool_of(model, samples), follow)
+    return Protocol(_steps(document.get("steps", []), tube, hours, [one.constant for one in follow]), samples, follow)
 
 
 def _repeats(model: Model, first_h: float, entry: Mapping[str, Any], hours: float | None) -> list[float]:
@@ -200,8 +141,8 @@ def _repeats(model: Model, first_h: float, entry: Mapping[str, Any], hours: floa
         if "until" in entry:
             raise KaiError("'until' ends a step that repeats. Add 'every'.", where(entry))
         return [first_h]
-    every = _read(model, entry["every"], TIME, "every")
-    until = _read(model, entry["until"], TIME, "until") if "until" in entry else math.inf
+    every = read_value(model, entry["every"], TIME, "every")
+    until = read_value(model, entry["until"], TIME, "until") if "until" in entry else math.inf
     if not every or until < first_h:
         raise KaiError("'every' must be above zero, and 'until' no earlier than 'at'.", where(entry))
     end = min(until, max(first_h, hours or DEFAULT_HOURS)) if hours or until == math.inf else until
@@ -210,9 +151,11 @@ def _repeats(model: Model, first_h: float, entry: Mapping[str, Any], hours: floa
     return [round(first_h + n * every, 12) for n in range(1 + math.floor(count + 1e-9))]
 
 
-def _steps(entries: Sequence[Mapping[str, Any]], model: Model, hours: float | None) -> tuple[Step, ...]:
+def _steps(
+    entries: Sequence[Mapping[str, Any]], model: Model, hours: float | None, followed: Sequence[str]
+) -> tuple[Step, ...]:
     steps: list[Step] = []
-    timed = [(_read(model, entry["at"], TIME, "at"), entry) for entry in entries]
+    timed = [(read_value(model, entry["at"], TIME, "at"), entry) for entry in entries]
     timed = [(time_h, entry) for first, entry in timed for time_h in _repeats(model, first, entry, hours)]
     model = model.under_way({})
     for time_h, entry in sorted(timed, key=lambda pair: round(pair[0], 9)):
@@ -225,10 +168,15 @@ def _steps(entries: Sequence[Mapping[str, Any]], model: Model, hours: float | No
             for name, text in changes:
                 with located(where(text) or where(entry), f"{action} at {time_h:g} h"):
                     new = _steps_for(model, time_h, action, str(name), str(text))
+                    if set_twice := [step.target for step in new if step.target in followed]:
+                        raise KaiError(f"'{set_twice[0]}' follows a record, so a step cannot set it.")
                     new += _keeping_its_size(model, time_h, new) if model.doubling else []
                 for step in new:
                     model = step.model_after(ready_for(model, [step]) if name in model.rule_symbols else model)
                 steps += new
+            if action == "set" and isinstance(model, Network):
+                with located(where(entry), f"set at {time_h:g} h"):
+                    check_signs(model)
     return tuple(steps)
 
 
@@ -257,7 +205,7 @@ def _keeping_its_size(cell: Model, time_h: float, steps: Sequence[Step]) -> list
 
 
 def _steps_for(model: Model, time_h: float, action: str, name: str, text: str) -> list[Step]:
-    changing = (*model.varying, *model.rule_symbols)
+    changing = (*model.varying, *model.rule_symbols, *model.inputs.keys() - {name})
     if moving := [used for used in symbols(parse_quantity(text, model.units)) if used in changing]:
         raise KaiError(f"'{moving[0]}' changes during the run, so a step cannot be a formula of it. Give a number.")
     if action == "dilute":
@@ -284,14 +232,18 @@ def setting_step(model: Model, time_h: float, name: str, value: float | str) -> 
     if name in (*model.totals, *model.volumes) or (model.doubling and name == AGE_ID):
         raise KaiError(f"'{name}' describes the start of the run. Use 'add', 'remove' or 'dilute' instead.")
     try:
-        number = constant_value(model, name, value, model.beta)
+        number = constant_value(model, name, value, model.beta, at_start=True)
     except KaiError as error:
         raise KaiError(str(error)) from None
+    formula = formula_of(model, value, dimension_of(model, name), name, model.beta)
+    if uses_time(formula):
+        raise KaiError("a step sets a number. Give a formula of the time with --set, or in the rule file.")
     if name in model.constants and model.constants[name].derived:
-        formula = formula_of(model, value, model.constants[name].dimension, name, model.beta)
         at_zero, at_one, at_three = (evaluate_leniently(formula, model.values | {name: x}) for x in (0.0, 1.0, 3.0))
         if at_zero == 0 and at_one > 0 and math.isclose(at_three, 3 * at_one):
             return Step(time_h, "scale", name, at_one)
+        if name in model.inputs and name in symbols(formula):
+            raise KaiError(f"'{name}' follows the time, so a step can give it a number or a multiple of itself only.")
         note_what_is_lost(model, name, f" from {time_h:g} h on")
     return Step(time_h, "set", name, number)
 

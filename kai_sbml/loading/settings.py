@@ -16,37 +16,23 @@ from ..core.dependencies import dependency_order
 from ..core.expressions import Celsius, Expr, Num, evaluate, op, substitute, symbols, uses_time
 from ..core.fields import Change
 from ..core.network import Model, Network
-from ..core.units import AMOUNT, CONCENTRATION, NUMBER, STANDARD_UNITS, TEMPERATURE, TIME, Dimension
+from ..core.signs import check_sign, check_signs
+from ..core.units import AMOUNT, CONCENTRATION, NUMBER, TEMPERATURE, Dimension
 from ..errors import KaiError, collected_notes, located, note, unknown
 from ..rules.quantities import as_molecules, check_celsius, quantity, temperatures_in
+from ..rules.quantities import check_positive as check_positive
+from ..rules.quantities import hours_in as hours_in
 from ..rules.wildcards import for_each, is_pattern
 from .scaling import scaled, with_larger_units
 
 M = TypeVar("M", bound=Model)
 Value = float | str
 SCALES = ("alpha", "beta")
-_TIME_UNITS = STANDARD_UNITS | {"ms": (1 / 3.6e6, TIME), "week": (168.0, TIME), "year": (8766.0, TIME)}
-
-
-def check_positive(**numbers: float) -> None:
-    for name, number in numbers.items():
-        if not (math.isfinite(number) and number > 0):
-            raise KaiError(f"{name} must be a finite number above zero, not {number:g}.")
 
 
 def check_count(name: str, count: int, least: int, most: int) -> None:
     if not isinstance(count, Integral) or not least <= count <= most:
         raise KaiError(f"{name} must be a whole number from {least} to {most:,}, not {count}.")
-
-
-def hours_in(value: Value, name: str) -> float:
-    """A time as users write it: 24, 24h, 3 d, or a unit alone."""
-    with located(f"{name} '{value}'"):
-        text = str(value).strip()
-        expr, found = quantity(f"1 {text}" if text.isalpha() else text, _TIME_UNITS, {})
-        if found not in (NUMBER, TIME) or (hours := evaluate(expr, {})) < 0:
-            raise KaiError("write a time of zero or more, like 24, 24h, 90min or 3d.")
-        return hours
 
 
 def formula_of(model: Model, value: Value, needed: Dimension | None, own: str = "", beta: float = 1.0) -> Expr:
@@ -61,7 +47,8 @@ def formula_of(model: Model, value: Value, needed: Dimension | None, own: str = 
     else:
         dimensions = {name: constant.dimension or NUMBER for name, constant in model.constants.items()}
         dimensions = ({own: needed or NUMBER} if own else {}) | dimensions
-        expr, found = quantity(str(value), model.units, dimensions, celsius_constants(model), own)
+        may_follow_time = isinstance(model, Network) and own in model.constants
+        expr, found = quantity(str(value), model.units, dimensions, celsius_constants(model), own, may_follow_time)
     if needed is None:
         if found != NUMBER:
             raise KaiError("the numbers of an SBML file are in that file's own units. Leave the unit out.")
@@ -115,17 +102,32 @@ def _folded(expr: Expr, dimension: Dimension | None) -> Expr:
 
 def value_of(model: Model, value: Value, needed: Dimension | None, beta: float = 1.0) -> float:
     """`formula_of`, worked out."""
-    number = evaluate(formula_of(model, value, needed, beta=beta), model.values)
+    formula = formula_of(model, value, needed, beta=beta)
+    _check_is_fixed(model, formula)
+    number = evaluate(formula, model.values)
     if number < 0 and needed is not None:
         raise KaiError("the value is negative. Give zero or more.")
     return number
 
 
-def constant_value(model: Model, name: str, value: Value, beta: float = 1.0) -> float:
-    """The number that NAME=VALUE stands for. NAME is a constant, alpha, beta, or a species, for its start."""
+def _check_is_fixed(model: Model, formula: Expr) -> None:
+    if isinstance(model, Network) and model.is_input(formula):
+        raise KaiError("this follows the time, and here it has to be one number. Change a constant that it is made of.")
+
+
+def constant_value(model: Model, name: str, value: Value, beta: float = 1.0, at_start: bool = False) -> float:
+    """The number that NAME=VALUE stands for. NAME is a constant, alpha, beta, or a species, for its start.
+
+    A value that follows the time is refused, unless the number is wanted `at_start`.
+    """
     with located(f"{name}={value}"):
-        number = model.at_start(_new_definition(model, name, value, beta))
+        formula = _new_definition(model, name, value, beta)
+        if not at_start and name in model.constants:
+            _check_is_fixed(model, formula)
+        number = model.at_start(formula)
         _check_value(model, name, number)
+        if number < 0 and name in model.constants and isinstance(model, Network):
+            check_signs(model.with_values({name: number}))
     return number
 
 
@@ -175,8 +177,7 @@ def _new_definition(model: Model, name: str, value: Value, beta: float) -> Expr:
 def _check_value(model: Model, name: str, number: float) -> None:
     if not math.isfinite(number):
         raise KaiError("the value is not a finite number.")
-    if number < 0 and dimension_of(model, name) is not None:
-        raise KaiError("the value is negative. Give zero or more.")
+    check_sign(number, dimension_of(model, name), model.in_celsius(name))
     if number <= 0 and (name in model.volumes or is_scale(model, name)):
         raise KaiError("the value must be above zero.")
 
@@ -191,6 +192,7 @@ def _defined(model: M, name: str, formula: Expr, written: str = "") -> M:
             return model.with_rule(name, formula)
         model = model.with_rule(name, None)
     if name in model.volumes and isinstance(model, Network):  # as in a rule file, the volume is a number
+        _check_is_fixed(model, formula)
         formula = model.number_for(name, model.at_start(formula))
     return model.with_formulas({name: formula}, written)
 
@@ -262,7 +264,8 @@ def configure(
             if isinstance(formula, Num):
                 note_what_is_lost(model, name)
             model = _defined(model, name, formula, str(value))
-    _check_formulas(model)
+    with located(", ".join(f"{name}={value}" for name, value in change.settings.items())):
+        _check_formulas(model)
     lineage: dict[str, Any] = {"origin": before.origin or before, "history": (*before.history, change)}
     unscaled, earlier = replace(model, **lineage), (1.0, 1.0)
     if model is before:  # it is only scaled, perhaps once more
@@ -293,7 +296,8 @@ def with_point(model: M, point: Mapping[str, Value], factors: Mapping[str, float
 def checked_point(model: M, point: Mapping[str, Value]) -> M:
     """`with_point`, which refuses what --set would: a constant that follows these may have turned negative."""
     changed = with_point(model, point)
-    _check_formulas(changed)
+    with located(", ".join(f"{name}={value}" for name, value in point.items())):
+        _check_formulas(changed)
     return changed
 
 
@@ -303,6 +307,8 @@ def _check_formulas(model: Model) -> None:
     for name in (name for name in model.changed if model.constants[name].derived):
         with located(f"{name}={model.constants[name].written}"):
             _check_value(model, name, model.values[name])
+    if isinstance(model, Network):
+        check_signs(model)
 
 
 def _in_volume(model: M, volume: Mapping[str, Value]) -> M:

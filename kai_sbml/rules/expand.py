@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import datetime
 import gc
-import math
-import re
+from collections.abc import Mapping
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -13,7 +12,7 @@ from typing import Any
 import yaml
 
 from ..core.deferred import Deferred
-from ..core.expressions import Expr, Num, Sym, evaluate, substitute, symbols, with_units
+from ..core.expressions import NOW_KEY, Expr, Num, evaluate, substitute, symbols, uses_time, with_units
 from ..core.files import name_of
 from ..core.growth import AGE_ID, BIRTH_ID, diluted
 from ..core.network import (
@@ -21,24 +20,30 @@ from ..core.network import (
     Component,
     Constant,
     Network,
-    Species,
     channels_of_all,
     dependency_order,
     digest,
     pooled_form,
 )
-from ..core.units import AMOUNT, NUMBER, STANDARD_UNITS, THERMAL_UNITS, TIME, VOLUME, Dimension
+from ..core.signs import check_rates, check_sign
+from ..core.units import NUMBER, STANDARD_UNITS, THERMAL_UNITS, TIME, VOLUME, Dimension
 from ..errors import KaiError, closest, located, note, unknown
+from .blame import blamed
+from .catalog import locate
 from .families import expand_families
-from .multimers import Composition, Multimer
-from .parser import NAME, parse, parse_quantity
+from .parser import parse, parse_quantity
 from .quantities import as_molecules, quantity, temperatures_in
-from .rulefile import annotations_of, read_rules
+from .rulefile import SCHEMA, annotations_of, document_in, merged_rules
 from .scope import Scope, bounded
+from .species import MAX_SPECIES, read_multimers, read_species
+from .starts import Starts
+from .tokens import check_name
 from .wildcards import for_each, is_pattern
-from .yaml_reader import Table, is_true, plain, where
+from .yaml_reader import Table, checked, from_python, is_true, plain, where
 
-MAX_SPECIES = 5_000
+__all__ = ["MAX_SPECIES", "as_molecules", "check_name", "load_rules", "quantity", "rules_from_python"]
+
+UNNAMED = "model"  # one that comes from a dict
 _RESERVED = {
     VOLUME_ID: "the volume",
     "time": "the time",
@@ -50,10 +55,28 @@ _RESERVED = {
 
 
 def load_rules(path: Path) -> Network:
-    collecting = gc.isenabled()
+    return _network_of(document_in(path), path, str(path.resolve()))
+
+
+def rules_from_python(rules: Mapping[str, Any]) -> Network:
+    """From a dict with the keys of a rule file. It stands for a file in the present folder."""
+    document = checked(from_python({"format": 1, **rules}, UNNAMED), SCHEMA)
+    return _network_of(document, Path(UNNAMED), "")
+
+
+def _network_of(document: Table, path: Path, source: str) -> Network:
+    def build(own: Table) -> Network:
+        return _Builder(merged_rules(own, path), path, source).network()
+
+    merged, collecting = merged_rules(document, path), gc.isenabled()
     gc.disable()  # a large network is millions of small tuples, and none of them garbage
     try:
-        return _Builder(read_rules(path), path).network()
+        return _Builder(merged, path, source).network()
+    except KaiError as error:
+        if "extends" not in document or error.where.startswith(f"{path}:"):
+            raise
+        load_parent = partial(load_rules, locate(document["extends"], path.parent))
+        raise blamed(error, document, build, load_parent) from None
     finally:
         if collecting:
             gc.enable()
@@ -68,13 +91,14 @@ def _detail(entry: object, key: str, default: str = "") -> str:
 
 
 class _Builder:
-    def __init__(self, rules: Table, path: Path) -> None:
-        self.rules, self.path = rules, path
+    def __init__(self, rules: Table, path: Path, source: str) -> None:
+        self.rules, self.path, self.source = rules, path, source
         self.scope = Scope(indices=rules["indices"], components=tuple(map(str, rules["components"])))
         taken = {name for section in ("constants", "totals", "sizes", "units") for name in rules[section]}
         self.units = STANDARD_UNITS | {name: unit for name, unit in THERMAL_UNITS.items() if name not in taken}
         self.constants: dict[str, Constant] = {}
-        self.values: dict[str, float] = {}
+        self.values: dict[str, float] = {NOW_KEY: 0.0}
+        self.inputs: set[str] = set()  # the constants that follow the time
         self.owners = {name: (meaning, "") for name, meaning in _RESERVED.items()}  # name -> its kind and its place
 
     def network(self) -> Network:
@@ -83,10 +107,10 @@ class _Builder:
             if not rules.get(key):
                 raise KaiError(f"the model has no '{key}'. Add it, or inherit it with 'extends'.", where(rules))
         self.read_sizes_and_units()
-        self.read_multimers()
+        read_multimers(rules, self.scope)
         self.read_constants()
         self.read_formulas()
-        self.read_species()
+        read_species(rules, self.scope, self.claim)
         components = {
             str(name): Component(
                 _detail(entry, "name", str(name)),
@@ -96,14 +120,15 @@ class _Builder:
             for name, entry in rules["components"].items()
         }
         components = {name: Component(name, False, "") for name in self.scope.components} | components
-        initial = self.read_initial()
+        starts = Starts(self.scope, self.units, self.values)
+        starts.read(rules["initial"])
         observables = self.read_observables()
         doubling = self.read_growth()
         families = expand_families(rules["reactions"], self.scope, components)
         self.check_every_constant_is_used()
 
         pooled, sums = pooled_form(families), {name: total for total, name in self.scope.sums.items()}
-        law = next((family.id for family in families if not family.halves and family.reactions[0].is_law), None)
+        law = next((family.id for family in families if family.has_laws), None)
         kept = {
             str(key): plain(value)
             for key, value in rules.items()
@@ -115,14 +140,15 @@ class _Builder:
         )  # fmt: skip
         network = Network(
             name=name_of(self.path),
-            source=str(self.path.resolve()),
+            source=self.source,
             title=str(rules.get("title", name_of(self.path))),
             structure=digest(rule_text),
             constants=self.constants,
             totals=tuple(map(str, rules["totals"])),
             volumes=(VOLUME_ID,),
             units=self.units,
-            initial=initial,
+            initial=starts.amounts,
+            deals=starts.deals,
             observables={name: expr for name, (expr, _) in observables.items()},
             channels=Deferred(partial(channels_of_all, families)) if pooled else channels_of_all(families),
             pooled=pooled,
@@ -153,13 +179,11 @@ class _Builder:
                     for one, value in texts.items():
                         if one not in (*self.constants, "alpha", "beta"):
                             raise unknown("constant", one, self.constants)
-                        quantity(value, self.units, self.scope.dimensions)
+                        quantity(value, self.units, self.scope.dimensions, may_follow_time=True)
         for family in families:
-            with located(where(rules["reactions"][family.id]["rule"]), f"family '{family.id}'"):
-                own = () if family.halves else family.reactions
-                rates = {id(one.rate): one.rate for one in own if not one.is_law}.values()
-                for rate in family.halves.pair_rates if family.halves else rates:
-                    self.non_negative(rate)
+            with located(where(rules["reactions"][family.id]["rule"])):
+                check_rates(family, self.values)
+        network = network.with_inputs()
         return diluted(network) if doubling else network
 
     def claim(self, name: str, kind: str, place: str) -> str:
@@ -174,12 +198,6 @@ class _Builder:
         self.owners[name] = kind, place
         return str(name)
 
-    def non_negative(self, expr: Expr) -> float:
-        value = evaluate(expr, self.values)
-        if value < 0:
-            raise KaiError(f"the value is negative ({value:g}). Write a positive one; a law can subtract it.")
-        return value
-
     def read_sizes_and_units(self) -> None:
         for section in ("indices", "components", "reactions", "units"):
             for name in self.rules[section]:
@@ -192,30 +210,9 @@ class _Builder:
                 if name in STANDARD_UNITS:
                     raise KaiError("this unit is built in. Choose another name.")
                 expr, dimension = quantity(text, self.units, {})
-                if not self.non_negative(expr):
-                    raise KaiError("a unit cannot be zero.")
+                if evaluate(expr, {}) <= 0:
+                    raise KaiError("a unit cannot be zero or negative.")
                 self.units[str(name)] = (evaluate(expr, {}), dimension)
-
-    def read_multimers(self) -> None:
-        scope = self.scope
-        for name, entry in self.rules["multimers"].items():
-            with located(where(name), f"multimer '{name}'"):
-                others = [state for one in scope.multimers.values() for state in one.states]
-                for word in (name, *entry["states"]):
-                    check_name(word, where(word))
-                    if word in (
-                        *scope.indices,
-                        *scope.sizes,
-                        *self.rules["constants"],
-                        *self.rules["formulas"],
-                        *others,
-                    ):
-                        raise KaiError(f"the name '{word}' is taken. Rename it.")
-                size, states = scope.whole(entry["size"], {}), tuple(map(str, entry["states"]))
-                if size < 1 or math.comb(size + len(states) - 1, len(states) - 1) > MAX_SPECIES:
-                    raise KaiError(f"give a size of 1 or more, with up to {MAX_SPECIES:,} forms, which is the limit.")
-                scope.multimers[str(name)] = Multimer(str(name), size, states)
-                scope.components = tuple(dict.fromkeys((*scope.components, *states)))
 
     def read_constants(self) -> None:
         totals, constants = self.rules["totals"], self.rules["constants"]
@@ -238,7 +235,12 @@ class _Builder:
                 expr, dimension = self.constant(name, text)
                 if temperatures_in(expr, self.scope.celsius) == 1:
                     self.scope.celsius.add(name)
-                self.values[name] = self.non_negative(expr)
+                self.values[name] = evaluate(expr, self.values)
+                check_sign(self.values[name], dimension, name in self.scope.celsius)
+                if uses_time(expr) or not self.inputs.isdisjoint(symbols(expr)):
+                    self.inputs.add(name)
+                    if name == VOLUME_ID or name in self.rules["totals"]:
+                        raise KaiError("it describes the start of the run, so it cannot follow the time.")
             self.scope.used.update(symbols(expr))
             self.scope.dimensions[name] = dimension
             self.constants[name] = Constant(expr, dimension, str(text), _detail(entries[name], "source"))
@@ -247,10 +249,14 @@ class _Builder:
     def constant(self, name: str, text: str) -> tuple[Expr, Dimension]:
         sizes = {size: Num(value) for size, value in self.scope.sizes.items()}
         expr, dimension = quantity(
-            text, self.units, self.scope.dimensions | dict.fromkeys(sizes, NUMBER), self.scope.celsius
+            text,
+            self.units,
+            self.scope.dimensions | dict.fromkeys(sizes, NUMBER),
+            self.scope.celsius,
+            may_follow_time=True,
         )
         expr = substitute(expr, sizes)
-        if name == VOLUME_ID and (dimension != VOLUME or evaluate(expr, {}) <= 0):
+        if name == VOLUME_ID and (dimension != VOLUME or not isinstance(expr, Num) or expr.value <= 0):
             raise KaiError("it must be positive and have a unit of volume, like '28.5 fl'.")
         if name in self.rules["totals"]:
             expr = as_molecules(expr, dimension, self.constants[VOLUME_ID].value)
@@ -267,41 +273,6 @@ class _Builder:
             with located(where(self.rules["formulas"][name]), f"formula '{name}'"):
                 self.scope.used.update(symbols(parsed[name]))
                 self.scope.formulas[name] = bounded(substitute(parsed[name], self.scope.formulas))
-
-    def read_species(self) -> None:
-        scope = self.scope
-        for template, entry in self.rules["species"].items():
-            entry = entry or {}
-            holds = entry.get("holds") or {}
-            for component in holds:
-                if component not in scope.components:
-                    raise unknown("component", component, scope.components, where(component))
-            with located(where(template), f"species '{template}'"):
-                for binding in scope.bindings(scope.loops(template, entry.get("for") or {}, {}), {}):
-                    if not scope.number(entry.get("where", "1"), binding):
-                        continue
-                    name = self.claim(scope.fill(template, binding), "species", where(template))
-                    counts = {str(part): scope.whole(text, binding) for part, text in holds.items()}
-                    for value in reversed(list(binding.values())):
-                        counts = {**value.counts, **counts} if isinstance(value, Composition) else counts
-                    if any(count < 0 for count in counts.values()):
-                        raise KaiError(f"{name} holds a negative number of a component.")
-                    label = scope.fill(entry.get("name", name), binding)
-                    scope.species[name] = Species(name, label, str(template), str(entry.get("state", "")), counts)
-                    if len(scope.species) > MAX_SPECIES:
-                        raise KaiError(f"the model has more than {MAX_SPECIES:,} species, which is the limit.")
-
-    def read_initial(self) -> dict[str, Expr]:
-        initial: dict[str, Expr] = dict.fromkeys(self.scope.species, Num(0, AMOUNT))
-        for template, text in self.rules["initial"].items():
-            with located(where(text), f"initial amount of '{template}'"):
-                name = self.scope.fill(template, {})
-                if name not in initial:
-                    raise unknown("species", name, initial)
-                initial[name] = as_molecules(*quantity(text, self.units, self.scope.dimensions), Sym(VOLUME_ID))
-                self.non_negative(initial[name])
-            self.scope.used.update(symbols(initial[name]))
-        return initial
 
     def read_observables(self) -> dict[str, tuple[Expr, Dimension]]:
         """One may read those before it."""
@@ -330,6 +301,8 @@ class _Builder:
             doubling, dimension = quantity(text, self.units, self.scope.dimensions)
             if dimension != TIME or evaluate(doubling, self.values) <= 0:
                 raise KaiError("it must be positive and have a unit of time, like '24 h'.")
+            if not self.inputs.isdisjoint(symbols(doubling)):
+                raise KaiError("it cannot follow the time. Change it by the steps of a protocol.")
         self.scope.used.update(symbols(doubling))
         source = "the share of its cycle that the cell has behind it at time 0"
         self.constants[AGE_ID] = Constant(Num(0), NUMBER, "0", source)
@@ -345,10 +318,3 @@ class _Builder:
                 if match := closest(name, inherited, cutoff=0.75):
                     raise KaiError(f"nothing uses '{name}'. Did you mean '{match}'?", where(name))
                 note(f"{where(name)}: nothing uses '{name}'.")
-
-
-def check_name(name: str, place: str) -> None:
-    if not re.fullmatch(NAME, name) or len(name) > 100:
-        raise KaiError(
-            f"'{name[:80]}' is not a valid name. Use up to 100 letters, digits and _, and start with a letter.", place
-        )

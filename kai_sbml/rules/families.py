@@ -3,20 +3,20 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from ..core.deferred import Deferred
-from ..core.expressions import Expr, Num, Op, Sym, op
+from ..core.expressions import Num, Sym, factors_of, op, substitute
 from ..core.network import Component, Family, Halves, Reaction, Side
 from ..errors import KaiError, located, note
 from .multimers import Composition, Multimer
+from .parser import parse_with_templates
 from .pattern import MAX_ORDER, MAX_REACTIONS, Pattern, Step, arises_twice, listed, too_many
 from .pools import PooledSwap
-from .scope import Binding, Scope
+from .scope import Binding, Formula, Scope
 from .swaps import swap_steps
 from .yaml_reader import is_true, where
 
@@ -36,7 +36,7 @@ def expand_families(entries: Mapping[str, Any], scope: Scope, components: Mappin
         with located(where(entry["rule"]), f"family '{name}'"):
             pattern = Pattern(str(name), entry, scope, components)
             _remark_on_counts(pattern)
-            halves = _halves(pattern, ids) if pattern.monomer and not pattern.monomer.change else None
+            halves = _halves(pattern, ids) if pattern.monomer and pattern.monomer.is_swap else None
             is_hopeless = halves and _fewest_pairs(pattern, halves) > room  # so its refusal can be quick
             pairs = partial(_pairs, str(name), entry, scope, components, 0 if is_hopeless else room, ids)
             reactions = Deferred(pairs) if halves else _reactions(pattern, room, ids)
@@ -60,37 +60,29 @@ def _conditions(pattern: Pattern) -> dict[str, str]:
 
 def _domain(domain: Any) -> str:
     if isinstance(domain, Multimer):
-        return f"the forms of {domain.size} monomers, each {' or '.join(domain.states)}"
+        return f"the forms of {domain.size} monomers, each {', and '.join(map(' or '.join, domain.sites))}"
     return "[" + ", ".join(item or '""' for item in domain) + "]" if isinstance(domain, list) else str(domain)
 
 
 def _remark_on_counts(pattern: Pattern) -> None:
     """Two things that a monomer's rate may seem to say, and does not."""
-    if not (pattern.monomer and pattern.monomer.change):
+    if not pattern.monomer or pattern.monomer.is_swap:
         return
-    states, place = pattern.monomer.multimer.states, f"{where(pattern.entry['rule'])}: family '{pattern.name}'"
-    old, new = (states[number] for number in pattern.monomer.change)
-    texts = [re.sub(r"\{[^{}]*\}", "_", text) for text in pattern.rates]
-    used = [pattern.scope.names_outside_totals(text) for text in texts]
-    if pattern.reversible and (counts := [state for state in (old, new) if state in used[1]]):
-        note(
-            f"{place}: in the backward rate, {' and '.join(counts)} counts the monomers of the left-hand side, which "
-            f"has one {new} fewer than the multimer that goes back. For that one's counts, write two one-way families."
-        )
-    if pattern.is_law and Sym(old) in _factors(pattern.scope.expand(texts[0])[0]):
-        note(
-            f"{place}: with 'monomer', a law is the rate for one {old} monomer, and is multiplied by {old} once more. "
-            f"If it is meant as the whole rate, leave the factor {old} out."
-        )
-
-
-def _factors(expr: Expr) -> list[Expr]:
-    match expr:
-        case Op("*", args):
-            return [factor for arg in args for factor in _factors(arg)]
-        case Op("/", (numerator, _)):
-            return _factors(numerator)
-    return [expr]
+    step, place = pattern.monomer, f"{where(pattern.entry['rule'])}: family '{pattern.name}'"
+    changed = [(step.before[site], new) for site, new in step.after.items() if new != step.before[site]]
+    rates = [Formula(substitute(parse_with_templates(text), pattern.scope.formulas)) for text in pattern.rates]
+    for old, new in changed:
+        if pattern.reversible and (counts := [state for state in (old, new) if state in rates[1].names_outside_totals]):
+            note(
+                f"{place}: in the backward rate, {' and '.join(counts)} counts the monomers of the left-hand side, "
+                f"which has one {new} fewer than the multimer that goes back. For that one's counts, write two one-way "
+                "families."
+            )
+        if pattern.is_law and Sym(old) in factors_of(rates[0].expr):
+            note(
+                f"{place}: with 'monomer', a law is the rate for one {old} monomer, and is multiplied by {old} once "
+                f"more. If it is meant as the whole rate, leave the factor {old} out."
+            )
 
 
 def _halves(pattern: Pattern, ids: dict[str, int]) -> Halves | None:
@@ -115,7 +107,7 @@ def _halves(pattern: Pattern, ids: dict[str, int]) -> Halves | None:
 def _fewest_pairs(pattern: Pattern, halves: Halves) -> float:
     """A pair may be met in two orders, and a swap of like monomers may change nothing. Few others cancel."""
     assert pattern.monomer
-    return 0.9 * halves.most_pairs / 2 * (1 - 1 / len(pattern.monomer.multimer.states))
+    return 0.9 * halves.most_pairs / 2 * (1 - 1 / len(pattern.monomer.multimer.kinds))
 
 
 def _pairs(
@@ -126,7 +118,7 @@ def _pairs(
 
 
 def _reactions(pattern: Pattern, room: int, ids: dict[str, int]) -> tuple[Reaction, ...]:
-    steps = swap_steps(pattern, room) if pattern.monomer and not pattern.monomer.change else _steps(pattern, room)
+    steps = swap_steps(pattern, room) if pattern.monomer and pattern.monomer.is_swap else _steps(pattern, room)
     if len(steps) > room:
         raise too_many()
     if not steps:
@@ -176,22 +168,26 @@ def _outcomes(pattern: Pattern, meeting: list[tuple[Binding, float]]) -> dict[En
 
 def _directions(pattern: Pattern, binding: Binding, share: float) -> Iterator[Step]:
     """The forward reaction, and the backward one if there is any. A monomer's rate counts once for each monomer."""
-    before: list[str] = []
-    after: list[str] = []
-    ways = [1, 1]
-    if pattern.monomer and pattern.monomer.change:
-        multimer, (old, new) = pattern.monomer.multimer, pattern.monomer.change
-        composition = binding[multimer.name]
-        assert isinstance(composition, Composition)
-        ways = [composition.counts[multimer.states[old]], composition.counts[multimer.states[new]] + 1]
-        if not ways[0]:
-            return
-        before, after = [composition.text], [multimer.after[composition.text, old, new]]
-    left = pattern.side(pattern.left, binding, before)
-    right = pattern.balance(left, pattern.side(pattern.right, binding, after))
-    if sorted(left) != sorted(right):
-        for text, count, (source, target) in zip(pattern.rates, ways, [(left, right), (right, left)], strict=False):
-            yield Step(source, target, pattern.times(count, pattern.rate(text, binding, source)), share)
+    for before, after, ways in _changes(pattern, binding):
+        left = pattern.side(pattern.left, binding, before)
+        right = pattern.balance(left, pattern.side(pattern.right, binding, after))
+        if sorted(left) != sorted(right):
+            for text, count, (source, target) in zip(pattern.rates, ways, [(left, right), (right, left)], strict=False):
+                yield Step(source, target, pattern.times(count, pattern.rate(text, binding, source)), share)
+
+
+def _changes(
+    pattern: Pattern, binding: Binding
+) -> Iterator[tuple[list[Composition], list[Composition], tuple[int, int]]]:
+    """For each kind of monomer that can change: the composition before and after, and how many can go each way."""
+    if not pattern.monomer:
+        yield [], [], (1, 1)
+        return
+    multimer, before = pattern.monomer.multimer, binding[pattern.monomer.multimer.name]
+    assert isinstance(before, Composition)
+    for old, count in before.present:
+        if (new := pattern.monomer.changes.get(old)) is not None:
+            yield [before], [multimer.after(before, old, new)], (count, before.count_of(new) + 1)
 
 
 def _id_for(pattern: Pattern, step: Step, ids: dict[str, int]) -> str:

@@ -28,7 +28,7 @@ from ..core.units import NUMBER, TEMPERATURE, THERMAL_UNITS, ZERO_CELSIUS, Unit
 from ..errors import KaiError, unknown
 from .tokens import NAME, Token, normalise, tokens_of
 
-__all__ = ["NAME", "normalise", "parse", "parse_quantity", "with_name_replaced"]
+__all__ = ["NAME", "normalise", "parse", "parse_quantity", "parse_with_templates", "with_name_replaced"]
 
 MAX_CHARACTERS = 2000
 MAX_DEPTH = 100
@@ -45,14 +45,16 @@ FUNCTIONS = {
 }
 
 
-def parse_quantity(text: str, units: Mapping[str, Unit], names: Container[str] = ()) -> Expr:
+def parse_quantity(
+    text: str, units: Mapping[str, Unit], names: Container[str] = (), with_templates: bool = False
+) -> Expr:
     """Parse a formula in which a number may be followed by a unit: `1.2e6 /M/s`, `2 * k1`.
 
     After a `*`, one of `names` comes before a unit that is spelt alike: in `2 * d`, the constant d is no day.
     """
     if re.fullmatch(r"[+-]?\.?(inf|infinity|nan)\b.*", text, re.IGNORECASE):
         raise KaiError(f"'{text}' is not a finite number.")
-    return _Parser(text, units, names).whole()
+    return _Parser(text, units, names, with_templates).whole()
 
 
 @lru_cache(maxsize=4096)
@@ -61,11 +63,17 @@ def parse(text: str) -> Expr:
     return _Parser(text, None, ()).whole()
 
 
+@lru_cache(maxsize=4096)
+def parse_with_templates(text: str) -> Expr:
+    """`parse`, for a rate or an observable. A name such as k{i} or {i-3} is one symbol, to be filled in later."""
+    return _Parser(text, None, (), with_templates=True).whole()
+
+
 def with_name_replaced(text: str, name: str, value: str, units: Mapping[str, Unit] | None) -> str:
     """`text` with `value`, in brackets, wherever the parser reads `name` as a name. A fault in it shows later."""
     read: list[Token] = []
     with contextlib.suppress(KaiError):
-        parser = _Parser(text, units, [name])
+        parser = _Parser(text, units, [name], with_templates=True)
         read = parser.names_read
         parser.whole()
     for token in reversed(read):
@@ -82,11 +90,13 @@ def _depth(expr: Expr) -> int:
 
 
 class _Parser:
-    def __init__(self, text: str, units: Mapping[str, Unit] | None, names: Container[str]) -> None:
+    def __init__(
+        self, text: str, units: Mapping[str, Unit] | None, names: Container[str], with_templates: bool = False
+    ) -> None:
         if len(text) > MAX_CHARACTERS:
             raise KaiError(f"the expression is over the limit of {MAX_CHARACTERS} characters. Split it into formulas.")
         self.text, self.units, self.names = text, units, names
-        self.tokens, self.at = tokens_of(text), 0
+        self.tokens, self.at = tokens_of(text, with_templates), 0
         self.names_read: list[Token] = []
         self.is_in_exponent = False  # there a unit belongs to the whole power
 

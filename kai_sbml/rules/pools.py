@@ -1,14 +1,13 @@
 """A swap of monomers as two one-sided steps against pooled totals, which gives the same ODE as all the pairs.
 
-Multimers i and j swap a monomer in state g for one in state t at K(i, j) g_i t_j x_i x_j, where g_i counts i's
-monomers in state g. Summed over j, multimer i trades g for t at g_i x_i times the drive, sum_j K(i, j) t_j x_j.
+Multimers i and j swap a monomer of kind g for one of kind t at K(i, j) g_i t_j x_i x_j, where g_i counts i's
+monomers of kind g. Summed over j, multimer i trades g for t at g_i x_i times the drive, sum_j K(i, j) t_j x_j.
 Compositions that the condition and the rate cannot tell apart form a class, in which K is the same. So a drive is a
 short sum over classes of K times a pool, which is the total of t in one class.
 """
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
@@ -21,6 +20,7 @@ from ..errors import KaiError
 from .multimers import Composition
 from .pattern import Pattern, Step
 from .scope import Binding
+from .templates import Term
 
 MOST_TERMS = 40  # pairs of classes for each composition; with more, the drives would cost as much as the pairs
 
@@ -29,11 +29,11 @@ Ends = tuple[Side, Side]
 
 
 class Case(NamedTuple):
-    """The rule under one choice of its other indices. In the terms, # stands for the composition."""
+    """The rule under one choice of its other indices. Its two multimers still lack their compositions."""
 
     binding: Binding
-    before: tuple[str, str]
-    after: tuple[str, str]
+    before: tuple[Term, Term]
+    after: tuple[Term, Term]
     needs: Side  # what else reacts
     leaves: Side  # and what becomes of it
 
@@ -77,20 +77,18 @@ class PooledSwap:
         return steps
 
     def _cases(self) -> Iterator[Case]:
-        pattern, mark, names = self.pattern, self.multimer.mark, [one.name for one in self.partners]
+        pattern, names = self.pattern, [one.name for one in self.partners]
         for binding in pattern.scope.bindings({k: v for k, v in pattern.loops().items() if k not in names}, {}):
             multimers, others = [], []
             for terms in (pattern.left, pattern.right):
-                filled = pattern.filled([term for term in terms if mark in term], binding, "##")
-                first, second = (re.sub(r"^\s*(1\s*\*?\s*)?", "", term).strip() for term in filled)
+                own = pattern.multimers_in(terms)
+                first, second = (pattern.term(text, binding) for text in own)
                 multimers.append((first, second))
-                others.append(tuple(sorted(pattern.side([term for term in terms if mark not in term], binding))))
+                others.append(tuple(sorted(pattern.side([text for text in terms if text not in own], binding))))
             yield Case(binding, multimers[0], multimers[1], others[0], others[1])
 
     def _with(self, binding: Binding, first: Composition, second: Composition) -> Binding:
-        partner = self.partners[1]
-        renamed = Composition(second.text, dict(zip(partner.states, second.counts.values(), strict=True)), ())
-        return {**binding, self.multimer.name: first, partner.name: renamed}
+        return {**binding, self.multimer.name: first, self.partners[1].name: self.multimer.as_partner(second)}
 
     def _telling(self, expr: Expr, binding: Binding, side: int) -> list[Expr]:
         """The largest parts of a formula that are numbers made of one partner's counts. It sees no more of them."""
@@ -103,13 +101,13 @@ class PooledSwap:
         return [part for arg in expr.args for part in self._telling(arg, binding, side)]
 
     def _classes(self, case: Case, mirrors: list[Case], side: int) -> list[Class]:
-        scope, condition = self.pattern.scope, self.pattern.entry.get("where", "1")
+        scope, condition = self.pattern.scope, self.pattern.scope.expand(self.pattern.entry.get("where", "1"))[0]
         seen = [
-            (scope.fill(self.pattern.rates[0], case.binding, True), case.binding, side),
+            (scope.formula(self.pattern.rates[0], case.binding).expr, case.binding, side),
             (condition, case.binding, side),
         ]
         seen += [(condition, mirror.binding, 1 - side) for mirror in mirrors]
-        parts = [(part, at) for text, at, own in seen for part in self._telling(scope.expand(text)[0], at, own)]
+        parts = [(part, at) for expr, at, own in seen for part in self._telling(expr, at, own)]
         classes: dict[tuple[float, ...], Class] = {}
         for one in self.multimer.compositions:
             key = [evaluate(part, scope.whole_numbers(symbols(part), self._with(at, one, one))) for part, at in parts]
@@ -131,8 +129,8 @@ class PooledSwap:
                     self.rates.append(rate)
         halves = [self._half(case, side, classes, kernel) for side in (0, 1)]
         for a, b in kernel:
-            for given in range(len(self.multimer.states)):
-                for taken in range(len(self.multimer.states)):
+            for given in range(len(self.multimer.kinds)):
+                for taken in range(len(self.multimer.kinds)):
                     firsts, seconds = halves[0].get((a, given, taken)), halves[1].get((b, taken, given))
                     if firsts and seconds and (couple := (tuple(firsts), tuple(seconds))) not in self.couples:
                         self.couples.add(couple)
@@ -141,40 +139,42 @@ class PooledSwap:
     def _half(
         self, case: Case, side: int, classes: list[list[Class]], kernel: dict[tuple[int, int], Expr]
     ) -> dict[tuple[int, int, int], list[Ends]]:
-        """Add one partner's steps, and return them by (its class, the state given, the state taken)."""
+        """Add one partner's steps, and return them by (its class, the kind given, the kind taken)."""
         found: dict[tuple[int, int, int], list[Ends]] = {}
         dimension = rate_constant_dimension(1 + sum(count for _, count in case.needs))
         for own, members in enumerate(classes[side]):
             rates = {pair[1 - side]: rate for pair, rate in kernel.items() if pair[side] == own}
-            for taken, state in enumerate(self.multimer.states):
-                pools = {n: self._pool(case.before[1 - side], classes[1 - side][n], state) for n in rates}
+            for taken in range(len(self.multimer.kinds)):
+                pools = {n: self._pool(case.before[1 - side], classes[1 - side][n], taken) for n in rates}
                 if not (terms := [op("*", rates[n], Sym(pool)) for n, pool in pools.items() if pool]):
                     continue
-                formula = op("/", op("+", *terms), Sym(VOLUME_ID))
+                formula, drive = op("/", op("+", *terms), Sym(VOLUME_ID)), ""
                 for one in members:
                     for given, count in one.present:
-                        ends = self._ends(case, side, one.text, self.multimer.after[one.text, given, taken])
+                        ends = self._ends(case, side, one, self.multimer.after(one, given, taken))
                         found.setdefault((own, given, taken), []).append(ends)
                         if net_changes(*ends):
-                            drive = self._name(f"drive_{state}", formula, dimension)
+                            drive = drive or self._name("drive", taken, formula, dimension)
                             self._terms.setdefault(ends, Counter())[drive] += count
         return found
 
-    def _species(self, term: str, composition: str) -> str:
-        return self.pattern.species_in(term, term.replace("#", composition), {})[0]
+    def _species(self, term: Term, composition: Composition) -> str:
+        if (name := term.species(composition)) not in self.pattern.scope.species:
+            raise NoPools
+        return name
 
-    def _pool(self, term: str, members: Class, state: str) -> str:
-        held = [(one.counts[state], Sym(self._species(term, one.text))) for one in members if one.counts[state]]
+    def _pool(self, term: Term, members: Class, kind: int) -> str:
+        held = [(one.count_of(kind), Sym(self._species(term, one))) for one in members if one.count_of(kind)]
         parts = tuple(op("*", Num(count), species) if count > 1 else species for count, species in held)
-        return self._name(f"pool_{state}", Op("total", parts), AMOUNT) if parts else ""
+        return self._name("pool", kind, Op("total", parts), AMOUNT) if parts else ""
 
-    def _name(self, stem: str, formula: Expr, dimension: Dimension) -> str:
+    def _name(self, stem: str, kind: int, formula: Expr, dimension: Dimension) -> str:
         if formula not in self._named:
-            self._named[formula] = name = self.fresh(f"{self.pattern.name}_{stem}")
+            self._named[formula] = name = self.fresh("_".join([self.pattern.name, stem, *self.multimer.kinds[kind]]))
             self.formulas[name] = formula, dimension
         return self._named[formula]
 
-    def _ends(self, case: Case, side: int, old: str, new: str) -> Ends:
+    def _ends(self, case: Case, side: int, old: Composition, new: Composition) -> Ends:
         """Whatever else reacts is changed by the first partner's step, and only looks on at the second's."""
         source = Counter({self._species(case.before[side], old): 1}) + Counter(dict(case.needs))
         target = Counter({self._species(case.after[side], new): 1}) + Counter(dict(case.needs if side else case.leaves))

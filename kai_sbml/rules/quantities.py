@@ -5,12 +5,13 @@ from __future__ import annotations
 import math
 from collections.abc import Container, Mapping
 
-from ..core.expressions import Celsius, Expr, Num, Op, Sym, op, substitute, walk, with_units
-from ..core.units import AMOUNT, CONCENTRATION, NUMBER, TEMPERATURE, Dimension, Unit
-from ..errors import KaiError, unknown
+from ..core.expressions import NOW, Celsius, Expr, Num, Op, Sym, evaluate, op, substitute, walk, with_units
+from ..core.units import AMOUNT, CONCENTRATION, NUMBER, STANDARD_UNITS, TEMPERATURE, TIME, Dimension, Unit
+from ..errors import KaiError, located, unknown
 from .parser import parse_quantity
 
 NO_DIFFERENCE = "a value in °C is a temperature, not a difference of two. Write the difference in K, like 10 K."
+_TIME_UNITS = STANDARD_UNITS | {"ms": (1 / 3.6e6, TIME), "week": (168.0, TIME), "year": (8766.0, TIME)}
 
 
 def quantity(
@@ -19,13 +20,31 @@ def quantity(
     dimensions: Mapping[str, Dimension],
     celsius: Container[str] = (),
     own: str = "",
+    may_follow_time: bool = False,
 ) -> tuple[Expr, Dimension]:
     """A value as users write it: a number with a unit, or a formula of constants.
 
     `celsius` are the constants that are temperatures in °C. `own` is the one that this is a new value of, if any.
     """
-    expr = substitute(parse_quantity(text, units, dimensions), {} if "pi" in dimensions else {"pi": Num(math.pi)})
+    expr = parse_quantity(text, units, dimensions)
+    return checked_quantity(
+        substitute(expr, {"time": NOW}) if may_follow_time else expr, text, units, dimensions, celsius, own
+    )
+
+
+def checked_quantity(
+    expr: Expr,
+    text: str,
+    units: Mapping[str, Unit],
+    dimensions: Mapping[str, Dimension],
+    celsius: Container[str] = (),
+    own: str = "",
+) -> tuple[Expr, Dimension]:
+    """`quantity`, once `text` is parsed."""
+    expr = substitute(expr, {} if "pi" in dimensions else {"pi": Num(math.pi)})
     for node in walk(expr):
+        if node == Sym("time") and "time" not in dimensions:
+            raise KaiError("only a constant of a rule file can be a formula of the time.")
         if isinstance(node, Sym) and node.name not in dimensions:
             raise unknown("unit or constant", node.name, [*dimensions, *units])
         if isinstance(node, Op) and node.name in ("total", "concentration"):
@@ -95,3 +114,19 @@ def check_new_temperature(expr: Expr, celsius: Container[str], own: str) -> None
         count = temperatures_in(expr, temperatures)
         if count not in (0, 1) or (count == 0 and (own in celsius or Sym(own) in nodes)):
             raise KaiError(NO_DIFFERENCE)
+
+
+def hours_in(value: float | str, name: str) -> float:
+    """A time as users write it: 24, 24h, 3 d, or a unit alone."""
+    with located(f"{name} '{value}'"):
+        text = str(value).strip()
+        expr, found = quantity(f"1 {text}" if text.isalpha() else text, _TIME_UNITS, {})
+        if found not in (NUMBER, TIME) or (hours := evaluate(expr, {})) < 0:
+            raise KaiError("write a time of zero or more, like 24, 24h, 90min or 3d.")
+        return hours
+
+
+def check_positive(**numbers: float) -> None:
+    for name, number in numbers.items():
+        if not (math.isfinite(number) and number > 0):
+            raise KaiError(f"{name} must be a finite number above zero, not {number:g}.")

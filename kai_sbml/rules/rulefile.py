@@ -12,8 +12,9 @@ from . import yaml_reader
 from .catalog import MODELS, locate
 from .parser import parse_quantity, with_name_replaced
 from .quantities import check_new_temperature
+from .sites import amended_multimer, sites_in
 from .wildcards import for_each, is_pattern
-from .yaml_reader import Table, Text, plain, where
+from .yaml_reader import Table, Text, plain, table_at, text_at, where
 
 SCHEMA = Path(__file__).with_name("rules.schema.json")
 MAX_EXTENDS = 20
@@ -24,12 +25,19 @@ SECTIONS = (
 )  # fmt: skip
 _WITH_UNITS = ("volume", "totals", "constants", "initial")
 _VALUES = (*_WITH_UNITS, "sizes", "formulas", "observables")
-_NEEDED = {"multimers": ("size", "states"), **dict.fromkeys(_VALUES, ("value",))}  # in an entry that has keys
 
 
 def read_rules(path: Path, children: tuple[Path, ...] = ()) -> Table:
     """The merged document. Every section is present, and every entry remembers the file that it came from."""
-    document = yaml_reader.read(path, None if path.parent == MODELS else SCHEMA)  # the tests check the built-in ones
+    return merged_rules(document_in(path), path, children)
+
+
+def document_in(path: Path) -> Table:
+    return yaml_reader.read(path, None if path.parent == MODELS else SCHEMA)  # the tests check the built-in ones
+
+
+def merged_rules(document: Table, path: Path, children: tuple[Path, ...] = ()) -> Table:
+    """`read_rules`, for the document that is at `path`, or that stands for one there."""
     merged = Table({section: Table() for section in SECTIONS})
     if parent_name := document.get("extends"):
         with located(where(parent_name)):
@@ -45,7 +53,16 @@ def read_rules(path: Path, children: tuple[Path, ...] = ()) -> Table:
     merged.where = document.where
     for name in document.get("remove") or []:
         _remove(merged, name)
+    for name, entry in (document.get("multimers") or {}).items():  # first, since it may amend what is inherited
+        with located(where(name), f"multimer '{name}'"):
+            inherited = merged["multimers"].get(name)
+            merged["multimers"][name] = own = amended_multimer(merged, name, entry, inherited) if inherited else entry
+        if "size" not in own or not sites_in(own):
+            missing = "'states' or 'sites'" if "size" in own else "'size'"
+            raise KaiError(f"'{name}' has no {missing}, and inherits none. Add it.", where(entry))
     for key, value in document.items():
+        if key == "multimers":
+            continue
         if key in SECTIONS:
             for name, entry in (value or {}).items():
                 for one, own in _for_each(merged, key, name, entry).items():
@@ -79,7 +96,7 @@ def _for_each(merged: Table, section: str, name: str, entry: Any) -> dict[str, A
     keys = entry if isinstance(entry, dict) else {"value": entry}
     with located(where(name), f"'{name}'"):
         texts = for_each(name, keys.get("value", "each"), merged[section], _units_in(merged))
-    return {one: _table(keys | {"value": _text(text, where(name))}, where(name)) for one, text in texts.items()}
+    return {one: table_at(keys | {"value": text_at(text, where(name))}, where(name)) for one, text in texts.items()}
 
 
 def _units_in(merged: Table) -> dict[str, Unit]:
@@ -93,24 +110,11 @@ def _entry(merged: Table, section: str, name: str, entry: Any, inherited: Any) -
         return entry if "rule" in entry else _amended_family(merged[section], name, entry)
     if inherited is not None and section in _VALUES:
         return _amended_value(merged, section, name, entry, inherited)
-    if isinstance(inherited, dict) and section in ("components", "species", "multimers"):
-        entry = _table(inherited | (entry or {}), where(entry))
-    for key in _NEEDED.get(section, ()) if isinstance(entry, dict) else ():
-        if key not in entry:
-            raise KaiError(f"'{name}' has no '{key}', and inherits none. Add it.", where(entry))
+    if isinstance(inherited, dict) and section in ("components", "species"):
+        entry = table_at(inherited | (entry or {}), where(entry))
+    if section in _VALUES and isinstance(entry, dict) and "value" not in entry:
+        raise KaiError(f"'{name}' has no 'value', and inherits none. Add it.", where(entry))
     return entry
-
-
-def _table(entries: dict[str, Any], place: str) -> Table:
-    table = Table(entries)
-    table.where = place
-    return table
-
-
-def _text(text: str, place: str) -> Text:
-    placed = Text(text)
-    placed.where = place
-    return placed
 
 
 def _amended_value(merged: Table, section: str, name: str, entry: Any, inherited: Any) -> Any:
@@ -118,13 +122,15 @@ def _amended_value(merged: Table, section: str, name: str, entry: Any, inherited
     old, new = (dict(one) if isinstance(one, dict) else {"value": one} for one in (inherited, entry))
     if "value" in new:
         units = _units_in(merged) if section in _WITH_UNITS else None
-        text = _text(with_name_replaced(new["value"], name, old["value"], units), where(new["value"]))
+        text = text_at(with_name_replaced(new["value"], name, old["value"], units), where(new["value"]))
         if units and text != new["value"]:
             with located(text.where, f"'{name}'"):
                 check_new_temperature(parse_quantity(new["value"], units, [name]), (), name)
         new["value"] = text
         old.pop("source", None)
-    kept = _table(old | new, where(entry))
+    if "monomers" in new or "where" in new:
+        old.pop("only", None)
+    kept = table_at(old | new, where(entry))
     return kept if isinstance(entry, dict) or len(kept) > 1 else kept["value"]
 
 
@@ -154,4 +160,4 @@ def _amended_family(families: Table, name: str, entry: Any) -> Table:
     replaced = {"rate": "law", "law": "rate"}
     kept = {key: value for key, value in families[name].items() if replaced.get(key) not in entry}
     # A family's errors are placed at its rule, and now are the variant's.
-    return _table(kept | entry | {"rule": _text(kept["rule"], entry.where)}, entry.where)
+    return table_at(kept | entry | {"rule": text_at(kept["rule"], entry.where)}, entry.where)

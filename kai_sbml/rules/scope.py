@@ -6,6 +6,7 @@ import math
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import count, islice
 from typing import Any
 
@@ -14,8 +15,9 @@ from ..core.network import VOLUME_ID, Species
 from ..core.units import AMOUNT, Dimension
 from ..errors import KaiError, placed, unknown
 from .multimers import Composition, Multimer
-from .parser import NAME, parse
+from .parser import NAME, parse, parse_with_templates
 from .quantities import check_celsius
+from .templates import Placeholder, Value, names_in, pieces_of
 from .yaml_reader import where
 
 MAX_COMBINATIONS = 10_000_000  # of indices, in the whole file
@@ -23,10 +25,38 @@ MAX_TERMS = 50_000  # in one expression, with its formulas and totals written ou
 MAX_DEPTH = 150
 
 # An index is bound to a whole number, a set to the text of one form, and a multimer to a composition.
-Binding = Mapping[str, int | str | Composition]
+Binding = Mapping[str, Value]
 LONG_SUM = 8  # terms, from which a total in a law is worked out once, for all the laws that have it
 _ALL = re.compile(r"\s*all\s*\((.*)\)\s*", re.DOTALL)
-_PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+
+
+@dataclass(frozen=True, eq=False)
+class Formula:
+    """A rate or an observable, with the indices in its names filled in and its formulas written out."""
+
+    expr: Expr
+
+    @cached_property
+    def names(self) -> list[str]:
+        return symbols(self.expr)
+
+    @cached_property
+    def names_outside_totals(self) -> list[str]:
+        pending, names = [self.expr], set()
+        for node in pending:  # grows as it goes
+            if isinstance(node, Sym):
+                names.add(node.name)
+            elif isinstance(node, Op) and node.name != "total":
+                pending += node.args
+        return sorted(names)
+
+
+@dataclass
+class FormerSpecies:
+    """What has become of a species since a variant gave its monomers another site or state."""
+
+    was: tuple[str, ...]  # the composition of each multimer in its name, as the parent wrote it
+    forms: dict[tuple[str, ...], str]  # the species that it now is, by their compositions; the unchanged one is first
 
 
 @dataclass
@@ -44,8 +74,8 @@ class Scope:
     celsius: set[str] = field(default_factory=set)  # the constants that were written in °C
     # A large network asks for the same few values again and again. Each text has its names, and its results by them.
     _numbers: dict[str, tuple[list[str], dict[tuple[Any, ...], float]]] = field(default_factory=dict)
-    _filled: dict[str, tuple[list[str], dict[tuple[Any, ...], str]]] = field(default_factory=dict)
-    _outside: dict[str, list[str]] = field(default_factory=dict)
+    _formulas: dict[tuple[Any, ...], Formula] = field(default_factory=dict)
+    former: dict[str, FormerSpecies] = field(default_factory=dict)  # by their old names
     observables: dict[str, tuple[Expr, Dimension]] = field(default_factory=dict)  # which laws may read
     read_by_laws: set[str] = field(default_factory=set)
     sums: dict[Expr, str] = field(default_factory=dict)  # the long totals in laws, and the name of each
@@ -60,18 +90,34 @@ class Scope:
             self._parsed[text] = expr, symbols(expr)
         return self._parsed[text]
 
-    def names_outside_totals(self, text: str) -> list[str]:
-        if text not in self._outside:
-            pending, names = [self.expand(text)[0]], set()
-            for node in pending:  # grows as it goes
-                if isinstance(node, Sym):
-                    names.add(node.name)
-                elif isinstance(node, Op) and node.name != "total":
-                    pending += node.args
-            self._outside[text] = sorted(names)
-        return self._outside[text]
+    def formula(self, text: str, binding: Binding) -> Formula:
+        """Bindings that fill its names alike get the same object."""
+        if (key := (text, *self.values_in(text, binding))) not in self._formulas:
+            expr = self._with_names(parse_with_templates(str(text)), binding)
+            self.used.update(symbols(expr))
+            self._formulas[key] = Formula(bounded(substitute(expr, self.formulas)))
+        return self._formulas[key]
 
-    def bound(self, name: str, binding: Binding) -> int | str | Composition | None:
+    def _with_names(self, expr: Expr, binding: Binding) -> Expr:
+        return substitute(expr, {name: self._meaning(name, binding) for name in symbols(expr) if "{" in name})
+
+    def with_indices(self, expr: Expr, binding: Binding) -> Expr:
+        """With its names filled in, and with numbers for its indices, counts and sizes."""
+        expr = self._with_names(expr, binding)
+        numbers = self.whole_numbers(symbols(expr), binding)
+        for name in numbers.keys() & self.dimensions.keys():
+            raise two_meanings(name, "an index or a count of monomers", "a constant")
+        return substitute(expr, {name: Num(number) for name, number in numbers.items()})
+
+    def _meaning(self, template: str, binding: Binding) -> Expr:
+        """In a formula, {i-3} is a number and k{i} a name. A form in a set may be a formula of its own."""
+        values = self.values_in(template, binding)
+        if len(values) == 1 and isinstance(values[0], int):
+            return Num(float(values[0]))
+        name = "".join(map(str, values))
+        return Sym(name) if name.isidentifier() else parse(name)
+
+    def bound(self, name: str, binding: Binding) -> Value | None:
         """What `name` is under this binding: an index, a form, a composition, a count of monomers, or none of them."""
         found = binding.get(name)
         for value in binding.values() if self.multimers else ():
@@ -97,6 +143,8 @@ class Scope:
         for name in names:
             if name in binding and name not in values:
                 raise KaiError(f"'{name}' is a set of forms, not a number. Use it only as {{{name}}} in a name.")
+            if name not in values and name in (*self.indices, *self.multimers):
+                raise KaiError(f"the index '{name}' has no value here. Put {{{name}}} in the name, or add it to 'for'.")
             if name not in values:
                 raise unknown("index, size or formula", name, [*self.sizes, *numbers_in(binding), *self.formulas])
         try:
@@ -116,29 +164,21 @@ class Scope:
             raise KaiError(f"'{text}' comes to {value:g}, which is not a whole number. Use floor() or ceil().")
         return int(value)
 
-    def fill(self, template: str, binding: Binding, in_formula: bool = False) -> str:
-        """`template` with each {…} replaced: T{i+1}{X} -> T4_eA. In a formula it stays one term: {i-3}^2 -> (-3)^2."""
+    def value_of(self, placeholder: Placeholder, binding: Binding) -> Value:
+        bound = self.bound(placeholder.formula, binding)
+        return self.whole(placeholder.formula, binding) if bound is None else bound
 
-        def replace(match: re.Match[str]) -> str:
-            bound = self.bound(match[1].strip(), binding)
-            text = str(self.whole(match[1], binding) if bound is None else bound)
-            return f"({text})" if in_formula and not re.fullmatch(r"[\w.]*", text) else text
+    def values_in(self, template: str, binding: Binding) -> list[Value]:
+        """Of each of its pieces."""
+        return [piece if isinstance(piece, str) else self.value_of(piece, binding) for piece in pieces_of(template)]
 
-        names, known = self._filled.get(template) or self._filled.setdefault(template, (self.names_in(template), {}))
-        if (key := (in_formula, *self.key(names, binding))) not in known:
-            known[key] = _PLACEHOLDER.sub(replace, template)
-        return known[key]
-
-    def names_in(self, template: str) -> list[str]:
-        """All that the {…} of `template` depend on."""
-        names = re.findall(NAME, " ".join(_PLACEHOLDER.findall(template)))
-        return list(
-            dict.fromkeys([*names, *(n for name in names if name in self.formulas for n in self.expand(name)[1])])
-        )
+    def fill(self, template: str, binding: Binding) -> str:
+        """The name that `template` stands for: T{i+1}{X} -> T4_eA."""
+        return "".join(map(str, self.values_in(template, binding)))
 
     def loops(self, template: str, explicit: Mapping[str, Any], later: Mapping[str, Any]) -> dict[str, Any]:
         """The indices that `template` runs over: the defaults that it mentions, then its own."""
-        mentioned = set(re.findall(NAME, " ".join(_PLACEHOLDER.findall(template))))
+        mentioned = set(names_in(template))
         mentioned.update(re.findall(NAME, " ".join(str(domain) for domain in (*explicit.values(), *later.values()))))
         own = {*explicit, *later}
         defaults = {**self.multimers, **self.indices}
@@ -182,8 +222,7 @@ class Scope:
 
     def quantity(self, text: str, binding: Binding, species: bool, is_law: bool = False) -> tuple[Expr, Dimension]:
         """A formula of constants (and of species and observables, if allowed), with its units checked."""
-        expr, _ = self.expand(self.fill(text, binding, in_formula=True))
-        expr = self._write_out(expr, binding, is_law)
+        expr = self._write_out(self.formula(text, binding).expr, binding, is_law)
         builtin: dict[str, Expr] = {"time": NOW} if species else {}
         builtin |= {} if "pi" in self.dimensions or "pi" in self.species else {"pi": Num(math.pi)}
         expr = bounded(substitute(expr, builtin))
@@ -199,7 +238,7 @@ class Scope:
                     raise KaiError(f"the observable '{name}' cannot be used here. A rate that reads one is a 'law'.")
                 dimensions[name] = self.observables[name][1]
             elif name == "time":
-                raise KaiError("the time cannot be used here. A rate that follows the time is a 'law'.")
+                raise KaiError("the time cannot be used here. Give the formula of it a name under 'constants'.")
             elif name not in self.species:
                 known = [*self.dimensions, *self.formulas, *((*self.species, *self.observables) if species else ())]
                 raise unknown("constant or species" if species else "constant", name, known)
@@ -217,6 +256,9 @@ class Scope:
             if expr.name in self.dimensions or expr.name in self.species:
                 raise two_meanings(expr.name, "an index or a count of monomers", "a constant or a species")
             return Num(numbers[expr.name])
+        if isinstance(expr, Sym) and expr.name in self.former:
+            names = [str(binding[expr.name])] if expr.name in binding else self.former[expr.name].forms.values()
+            return Op("total", tuple(map(Sym, names))) if len(names) > 1 else Sym(*names)
         if not isinstance(expr, Op):
             return expr
         if expr.name == "total":

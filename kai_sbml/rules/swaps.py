@@ -38,18 +38,18 @@ def swap_steps(pattern: Pattern, room: int) -> list[Step]:
     multimer = pattern.monomer.multimer
     meetings = list(_meetings(pattern, multimer, CASES_PER_REACTION * room))
     orders = {(one.species, frozenset(one.reactants)) for one in meetings}
-    places = [n for n, term in enumerate(pattern.right) if multimer.mark in term]
+    made = pattern.multimers_in(pattern.right)
     found: dict[object, Swap] = {}
     for binding, first, second, species, reactants in meetings:
         share = 0.5 if (species[::-1], frozenset(reactants)) in orders else 1.0
         for given, givers in first.present:
             for taken, takers in second.present:
-                after = multimer.after[first.text, given, taken], multimer.after[second.text, taken, given]
+                after = multimer.after(first, given, taken), multimer.after(second, taken, given)
                 products = pattern.balance(reactants, pattern.side(pattern.right, binding, after))
                 if (ends := (frozenset(reactants), frozenset(products)))[0] == ends[1]:
                     continue
-                names = pattern.filled(pattern.right, binding, after)
-                fates = (species[0], given, names[places[0]].strip()), (species[1], taken, names[places[1]].strip())
+                (one, _), (other, _) = pattern.species(made, binding, after)
+                fates = (species[0], given, one), (species[1], taken, other)
                 swap = found.setdefault((ends, frozenset(fates)), Swap(reactants, products, {}))
                 own = share * givers * takers, pattern.rate(pattern.rates[0], binding, reactants)
                 if swap.rates.setdefault(fates, own) != own:
@@ -58,16 +58,14 @@ def swap_steps(pattern: Pattern, room: int) -> list[Step]:
 
 
 def _meetings(pattern: Pattern, multimer: Multimer, most: int) -> Iterator[Meeting]:
-    terms, cases = [term for term in pattern.left if multimer.mark in term], 0
+    terms, cases = pattern.multimers_in(pattern.left), 0
     for ((binding, _),) in pattern.meetings():
         first, second = binding[multimer.name], binding[multimer.partner.name]
         assert isinstance(first, Composition) and isinstance(second, Composition)
         if (cases := cases + len(first.present) * len(second.present)) > most:
             raise too_many()
-        one, other = (
-            pattern.side([term], binding, [own.text])[0][0] for term, own in zip(terms, (first, second), strict=True)
-        )
-        reactants = pattern.side(pattern.left, binding, (first.text, second.text))
+        (one, _), (other, _) = pattern.species(terms, binding, (first, second))
+        reactants = pattern.side(pattern.left, binding, (first, second))
         yield Meeting(binding, first, second, (one, other), reactants)
 
 

@@ -18,6 +18,7 @@ _TOKEN = re.compile(
     r"|(?P<name>° ?C|℃|[A-Za-z_][A-Za-z0-9_₀-₉]*)"
     r"|(?P<sign>\*\*|[<>=!]=|[-+*/%^(),<>\[\]≤≥])"
 )
+_TEMPLATE = re.compile(r"[A-Za-z0-9_.]*(?:\{[^{}]*\}[A-Za-z0-9_.]*)+")
 _LETTER_FOR_TIMES = re.compile(r"(?P<sign>x)(?=\s*10\s*(?:\^|\*\*|[⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹]))")  # after a number: 2 x 10^3
 
 
@@ -35,14 +36,17 @@ def _plain(character: str) -> str:
     return character.translate(_LOOKALIKES)
 
 
-def tokens_of(written: str) -> list[Token]:
-    """The last is always the end."""
+def tokens_of(written: str, with_templates: bool = False) -> list[Token]:
+    """The last is always the end. `with_templates`, a name may have indices in it: k{i+1}."""
     text = written if written.isascii() else "".join(map(_plain, written))
     tokens: list[Token] = []
     position = 0
     while position < len(text):
         if text[position].isspace():
             position += 1
+            continue
+        if with_templates and (match := _TEMPLATE.match(text, position)):
+            tokens.append(Token("name", match[0], position, position := match.end()))
             continue
         is_after_number = bool(tokens) and tokens[-1].kind == "number"
         match = (is_after_number and _LETTER_FOR_TIMES.match(text, position)) or _TOKEN.match(text, position)
@@ -69,3 +73,10 @@ def normalise(text: str) -> str:
     """Plain ASCII for µM, s⁻¹ and °C, to compare and to show texts. No value is read from it."""
     text = re.sub("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda match: "^" + match[0].translate(_RAISED), text)
     return re.sub("° ?C|℃", " degC", "".join(map(_plain, text))).strip()
+
+
+def check_name(name: str, place: str) -> None:
+    if not re.fullmatch(NAME, name) or len(name) > 100:
+        raise KaiError(
+            f"'{name[:80]}' is not a valid name. Use up to 100 letters, digits and _, and start with a letter.", place
+        )

@@ -5,9 +5,13 @@ Every scalar stays text, so `NO`, `1e-4` and `010` mean what they say, and no ta
 
 from __future__ import annotations
 
+import datetime
 import json
+import os
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping, Set
+from itertools import islice
+from numbers import Number
 from pathlib import Path
 from typing import Any
 
@@ -21,6 +25,7 @@ MAX_BYTES = 1_000_000
 MAX_DEPTH = 20
 MAX_NODES = 50_000  # counted with every alias expanded
 _TOO_DEEP = f"nested more than {MAX_DEPTH} levels deep, which is the limit."
+_CONTROL = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 class Text(str):
@@ -37,6 +42,44 @@ class Table(dict[str, Any]):
 
 def where(value: object) -> str:
     return str(getattr(value, "where", ""))
+
+
+def text_at(text: str, place: str) -> Text:
+    placed = Text(text)
+    placed.where = place
+    return placed
+
+
+def table_at(entries: Mapping[str, Any], place: str) -> Table:
+    table = Table(entries)
+    table.where = place
+    return table
+
+
+def from_python(value: object, label: str, keys: tuple[str, ...] = ()) -> Any:
+    """What a file with this content would give. The place of each part is the keys that lead to it."""
+    place = f"{label}:{'.'.join(keys)}" if keys else label
+    if len(keys) > MAX_DEPTH:
+        raise KaiError(_TOO_DEEP, label)
+    if isinstance(value, Mapping):
+        names = [from_python(key, label, (*keys, str(key))) for key in value]
+        parts = [from_python(item, label, (*keys, str(key))) for key, item in value.items()]
+        return table_at(dict(zip(map(_as_key, names), parts, strict=True)), place)
+    if isinstance(value, str | Number | os.PathLike | datetime.date) or value is None:
+        if _CONTROL.search(text := "" if value is None else str(value)):
+            raise KaiError("this text holds a control character. Remove it.", place)
+        return text_at(text.strip(), place)
+    if not isinstance(value, Iterable) or isinstance(value, Set | bytes):
+        raise KaiError(f"give text, a number, a list or a dict here, and not a {type(value).__name__}.", place)
+    items = Items(from_python(item, label, (*keys, str(n))) for n, item in enumerate(islice(value, MAX_NODES)))
+    items.where = place
+    return items
+
+
+def _as_key(key: object) -> Text:
+    if not isinstance(key, Text):
+        raise KaiError("a key must be text.", where(key))
+    return key
 
 
 def plain(value: object) -> Any:
@@ -66,7 +109,7 @@ class _Builder:
         if event.tag and not re.fullmatch(r"!|tag:yaml.org,2002:(str|int|float|bool|map|seq)", event.tag):
             raise KaiError(f"the YAML tag '{event.tag}' is not allowed. Remove it.", place)
         if isinstance(event, yaml.ScalarEvent):
-            if re.search("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]", event.value):
+            if _CONTROL.search(event.value):
                 raise KaiError("this text holds a control character. Remove it.", place)
             value = Text(event.value.strip())
         elif isinstance(event, yaml.SequenceStartEvent):
@@ -142,7 +185,10 @@ def parse(text: str, label: str) -> Table:
 
 def read(path: PathLike, schema: Path | None) -> Table:
     """Read a `format: 1` file and check its keys and shapes against a JSON Schema."""
-    document = parse(read_text(path, MAX_BYTES), str(path))
+    return checked(parse(read_text(path, MAX_BYTES), str(path)), schema)
+
+
+def checked(document: Table, schema: Path | None) -> Table:
     version = document.get("format")
     if version is not None and version != "1":
         raise KaiError("this release reads 'format: 1' only. Correct the number, or upgrade kai-sbml.", where(version))

@@ -15,7 +15,8 @@ from ..core.records import attach, record
 from ..dynamics import LANES, ROADRUNNER, engine_for
 from ..errors import KaiError, SolverFailure, note, unknown
 from ..loading import ModelLike, load
-from ..loading.protocol import ProtocolLike, as_given, judged_stretch, read_protocol
+from ..loading.following import with_ramps_begun
+from ..loading.protocol import ProtocolLike, judged_stretch, read_protocol
 from ..loading.settings import check_count, check_positive
 from ..rhythms import pooled
 from ..workers import Workers
@@ -49,6 +50,13 @@ def analysed(model: Model, observe: str | None) -> str:
     if follows_size(model, column):
         note(f"'{column}' is given for the cell's volume at birth. `simulate` counts the molecules that are there.")
     return column
+
+
+def check_constant_conditions(model: Model, analysis: str) -> None:
+    if model.inputs:
+        name = next(iter(model.inputs))
+        fix = f"Give it a number with --set {name}=VALUE, or use 'simulate' or 'scan'."
+        raise KaiError(f"{analysis} needs constant conditions, and '{name}' follows the time. {fix}", model.name)
 
 
 @dataclass(frozen=True)
@@ -132,11 +140,12 @@ def simulate(
     points = default_points(hours) if points is None else points
     check_count("points", points, 2, 10**8)
     check_count("runs", runs, 1, 10**6)
-    method = method_for(loaded, default_method(method, runs, seed))
+    bench = read_protocol(protocol, loaded, hours)
+    driven = with_ramps_begun(loaded, bench.follow)  # whose equations are those of the run
+    method = method_for(driven, default_method(method, runs, seed))
     if method == "ode" and runs > 1:
         raise KaiError("every ODE run is the same. Use --method ssa for an ensemble.")
-    solver = engine_for(loaded, engine, method, single_run=True)
-    bench = read_protocol(protocol, loaded, hours)
+    solver = engine_for(driven, engine, method, single_run=True)
     if late := [step for step in bench.steps if step.time_h > hours]:
         note(f"the run ends before the step at {late[0].time_h:g} h. Raise --hours to include it.")
     asked = [str(observed(loaded, name)) for name in ([observe] if isinstance(observe, str) else observe or ())]
@@ -161,7 +170,7 @@ def simulate(
         "judge": len(set(asked)) or int(watched is not None),
     }
     with workers or Workers() as workers:
-        refuse_if_endless(loaded, method, hours, runs, workers)
+        refuse_if_endless(driven, method, hours, runs, workers)
         if method != "ode":
             seed = workers.seed(seed, *([loaded.hash, job, runs, bench] if runs > 1 else []))
         seed = None if method == "ode" else seed
@@ -183,7 +192,7 @@ def simulate(
         table.insert(0, "run", np.repeat(np.arange(runs), points))
     details = record(loaded, method=method, hours=hours, points=points, runs=runs, seed=seed, observe=watched)
     attach(table, summarise(pieces, watched), details)
-    table.attrs["engine"] = engine_name(loaded, method, solver)
+    table.attrs["engine"] = engine_name(driven, method, solver)
     table.attrs["units"] = {"time": "h"} | dict(zip(headings, map(loaded.unit_of, columns), strict=True))
     table.attrs["level_unit"] = loaded.unit_of(watched) if watched else ""
     if len(set(asked)) > 1:
@@ -194,7 +203,7 @@ def simulate(
     if protocol is not None:
         table.attrs["judged_from_h"] = judge_from_h
         table.attrs["driven"] = is_driven
-        table.attrs["protocol"] = asdict(replace(bench, steps=as_given(loaded, bench.steps)))
+        table.attrs["protocol"] = bench.as_given(loaded)
     return table
 
 

@@ -11,6 +11,7 @@ from ..dynamics import FINE_TOLERANCE, Run, solve
 from ..equations.simulator import Simulator, Tick
 from ..errors import KaiError, note, unknown
 from ..loading.protocol import Protocol, ready_for
+from ..loading.samples import pool_of
 from ..loading.settings import configure
 from ..stochastic import stochastic_simulator
 from ..stochastic.counting import counted
@@ -37,7 +38,7 @@ def method_for(model: Model, method: str) -> str:
     if method == "gillespie" and model.doubling:
         raise KaiError("roadrunner cannot share a cell's molecules out at random. Use --method ssa.", model.name)
     if method != "ode":
-        counted(model, np.array(model.initial_amounts()))
+        counted(model, np.array(model.initial_amounts()), is_start=True)
     for remark in model.remarks + (model.stochastic_remarks if method != "ode" else ()):
         note(f"{model.name}: {remark}")
     if method == "gillespie" and not model.is_mass_action:
@@ -53,17 +54,18 @@ def method_for(model: Model, method: str) -> str:
 
 def open_tube(model: Model, method: str, protocol: Protocol, seed: np.random.SeedSequence, tick: Tick) -> Simulator:
     """A stochastic run at time 0, holding the model's initial amounts or the protocol's pooled samples."""
-    model = ready_for(model, protocol.steps)
+    pool = ready_for(pool_of(model, protocol.mix), protocol.all_steps())
     if not protocol.mix:
-        return stochastic_simulator(model, seed, method)
+        return stochastic_simulator(pool, seed, method)
     mixture = 0.0 * np.array(model.initial_amounts())
     for sample, own_seed in zip(protocol.mix, seed.spawn(len(protocol.mix)), strict=True):
-        simulator = stochastic_simulator(configure(model, beta=sample.share), own_seed, method)
+        tube = sample.tube(model)
+        simulator = stochastic_simulator(configure(tube, beta=sample.part_of(tube, model)), own_seed, method)
         simulator.advance(hourly(sample.age_h), [], tick)
         mixture += simulator.amounts()
         del simulator  # frees the compiled model for the next sample
-    simulator = stochastic_simulator(model, seed, method)
-    simulator.change(model, mixture)
+    simulator = stochastic_simulator(pool, seed, method)
+    simulator.change(pool, mixture)
     return simulator
 
 
@@ -72,8 +74,11 @@ def pooled_start(model: Model, protocol: Protocol, engine: str, tick: Tick) -> F
     share of a whole tube, whatever --beta can scale."""
     if not protocol.mix:
         return None
-    samples = solve([Run(model, hourly(one.age_h)) for one in protocol.mix], [], FINE_TOLERANCE, True, tick, engine)
-    return np.sum([one.share * run.end.y for one, run in zip(protocol.mix, samples, strict=True)], axis=0)
+    tubes = [sample.tube(model) for sample in protocol.mix]
+    runs = [Run(tube, hourly(sample.age_h)) for sample, tube in zip(protocol.mix, tubes, strict=True)]
+    ends = [run.end.y for run in solve(runs, [], FINE_TOLERANCE, True, tick, engine)]
+    parts = [sample.part_of(tube, model) for sample, tube in zip(protocol.mix, tubes, strict=True)]
+    return np.sum([part * end for part, end in zip(parts, ends, strict=True)], axis=0)
 
 
 def hourly(hours: float) -> Floats:

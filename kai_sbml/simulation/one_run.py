@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import math
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 
 import numpy as np
 
@@ -31,6 +31,7 @@ from ..dynamics import (
 from ..equations.protocols import follow
 from ..equations.simulator import Column, Tick
 from ..loading.protocol import Protocol, Step
+from ..loading.samples import pool_of
 from ..workers import Progress
 from ..workers.checkpoints import TaskResult
 from .judgement import Judgement, of_noisy_run, of_smooth_run
@@ -76,11 +77,11 @@ def one_run(
     """Its `table`. The first `judge` columns have their rhythm judged from `judge_from_h` on, on a grid fine enough."""
     finer = math.ceil((default_points(hours) - 1) / (points - 1)) if judge else 1
     plan = _Plan(
-        model=model,
+        model=pool_of(model, protocol.mix),
         times_h=np.linspace(0, hours, (points - 1) * finer + 1),
         finer=finer,
         columns=[as_counted(model, one) for one in columns] if model.doubling else columns,
-        steps=[step for step in protocol.steps if step.time_h <= hours],
+        steps=[step for step in protocol.all_steps() if step.time_h <= hours],
         judge=int(judge),
         judge_from_h=judge_from_h,
         is_driven=is_driven,
@@ -133,6 +134,7 @@ def _by_ode(plan: _Plan, start: Floats | None, engine: str) -> TaskResult:
 
 def _judged(plan: _Plan, times_h: Floats, run: Trajectory) -> tuple[list[Judgement | None], bool]:
     """Of each column; and whether finer rows could show a cycle where these do not."""
+    run = replace(run, last=replace(run.end, model=run.end.model.with_inputs()))  # one that is held is none any more
     model, judgements, needs_finer_rows = run.end.model, list[Judgement | None](), False
     for n, column in enumerate(plan.columns[: plan.judge]):
         if not np.isfinite(level := run.rows[:, n]).all():

@@ -6,10 +6,12 @@ import numpy as np
 
 from ..core.network import Model
 from ..equations.simulator import Simulator
+from .counting import dealt_out
 
 
 def stochastic_simulator(model: Model, seed: np.random.SeedSequence, method: str = "ssa") -> Simulator:
     """Each engine is imported only when it is used."""
+    model = dealt_out(model, seed)
     if method == "gillespie":
         from .gillespie import GillespieSimulator
 

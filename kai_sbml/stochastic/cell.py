@@ -39,7 +39,7 @@ class CellSimulator(Simulator):
         return np.asarray(2 ** ((time_h - self.born_h) / self.doubling_h))
 
     def _tube(self) -> Model:
-        tube = replace(self.reactions, constants=self.model.constants)
+        tube = replace(self.reactions, constants=self.model.constants).under_way({})
         return tube.with_values({AGE_ID: -self.born_h / self.doubling_h})
 
     @property

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.network import Model
+from ...core.signs import check_signs_during
 from ...equations.layout import Table, layout_of
 from ...equations.simulator import Column, Tick, ignore
 from ..library import DENSE_SPECIES, ScipySimulator
@@ -34,6 +35,7 @@ class LaneSimulator(ScipySimulator):
 
     def advancing(self, times_h: Floats, columns: Sequence[Column], tick: Tick = ignore) -> Task[Floats]:
         if self.is_in_lane and len(times_h):
+            check_signs_during(self.model, self.time_h, times_h)
             if columns != self.columns:  # a protocol asks for the same ones at every step
                 self.columns, self.table = list(columns), self.equations.layout.formulas(self.formulas(columns))
             before, go_back = self.begin_stretch(), self.bookmark()

@@ -72,7 +72,7 @@ class Document:
         self._dynamics = _listed("Rules", rules) + _listed("Reactions", reactions) + _listed("Events", events)
 
     def values(self, model: Model) -> list[float]:
-        return [evaluate_leniently(expr, model.values) for expr in self.parameters]
+        return [evaluate_leniently(expr, model.numbers) for expr in self.parameters]
 
     def text(self, state: Sequence[float] = (), values: Sequence[float] = ()) -> str:
         """Without numbers, it is the same for every setting of the model."""

@@ -44,8 +44,10 @@ def through_protocol(condition: Condition) -> Run | None:
 def left_by(end: State) -> Model:
     """The model that starts as a protocol has left it."""
     now = dict(zip(end.model.rate_rules, end.y[len(end.amounts) :].tolist(), strict=True))
-    return end.model.under_way(now).with_starts(
-        dict(zip(end.model.initial, map(Num, end.amounts.tolist()), strict=True))
+    return (
+        end.model.under_way(now)
+        .with_inputs()
+        .with_starts(dict(zip(end.model.initial, map(Num, end.amounts.tolist()), strict=True)))
     )
 
 

@@ -122,6 +122,8 @@ class _Builder:
         tube = self._with_own_constants(Experiment(name, (), {}, texts, protocol=protocol), entry)
         observe = str(entry.get("observe", "p"))
         if rhythm := self._rhythm(name, entry, there, observe):
+            if "follow" in (protocol or {}):
+                raise KaiError("a rhythm's figures need constant conditions, and 'follow' varies them. Give traces.")
             if any("every" in step and "until" not in step for step in (protocol or {}).get("steps", [])):
                 raise KaiError("a tube that is treated without end does not settle by itself. Give its levels.")
             self._keep(replace(tube, series=tuple(rhythm), settled=True), [analysed(there, observe)])

@@ -58,7 +58,7 @@ def model_for(
 
 
 def steps_of(experiment: Experiment, model: Model, hours: float | None) -> tuple[Step, ...]:
-    return protocol_for(experiment.protocol, model, hours).steps if experiment.protocol else ()
+    return tuple(protocol_for(experiment.protocol, model, hours).all_steps(hours)) if experiment.protocol else ()
 
 
 def moves(problem: Problem, experiment: Experiment, name: str) -> bool:

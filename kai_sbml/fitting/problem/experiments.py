@@ -9,9 +9,9 @@ from typing import Any
 
 from ...core.outputs import PathLike
 from ...data import Traces, read_traces
+from ...data.options import reading_options
 from ...errors import KaiError, located
 from ...loading.protocol import protocol_document
-from ...loading.settings import hours_in
 from ...rules import yaml_reader
 from ...rules.yaml_reader import is_true, where
 
@@ -35,19 +35,11 @@ class Evidence:
         if (given := entry.get("protocol")) is None:
             return None
         with located(where(given)):
-            return protocol_document(self.folder / given if isinstance(given, str) else given)
+            return protocol_document(self.folder / given if isinstance(given, str) else given, self.folder)
 
     def traces_of(self, entry: Mapping[str, Any]) -> Traces:
-        reading = {
-            key: yaml_reader.plain(entry[key])
-            for key in ("sheet", "time", "value", "by", "where", "decimal", "time_unit")
-            if key in entry
-        }
         with located(where(entry)):
-            hours: dict[str, Any] = {
-                f"{key}_h": hours_in(entry[key], key) for key in ("from", "to", "interval") if key in entry
-            }
-            reading |= hours | {"block": int(entry.get("block", 1))}
+            reading = reading_options(entry)
             if (key := repr((entry["file"], reading))) not in self._read:
                 self._read[key] = read_traces(self.folder / entry["file"], **reading)
             return self._read[key]

@@ -74,7 +74,9 @@ def _constant(model: Model, name: str, span: Any) -> Parameter:
         if span and len(ends) != 2:
             raise KaiError("write --free NAME or --free NAME=LOW:HIGH.")
         low, high = (
-            [constant_value(model, name, end) for end in ends] if span else sorted((value / REACH, value * REACH))
+            [constant_value(model, name, end, at_start=True) for end in ends]
+            if span
+            else sorted((value / REACH, value * REACH))
         )
         if low >= high:
             raise KaiError("LOW must be below HIGH.")

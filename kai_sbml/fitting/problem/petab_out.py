@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import math
 import tempfile
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -20,10 +20,12 @@ import pandas as pd
 from ...core.expressions import NOW, NOW_KEY, Expr, Num, Sym, op, show, substitute
 from ...core.growth import AGE_ID
 from ...core.mathml import to_ast
-from ...core.network import VOLUME_ID, Model, Network
+from ...core.network import VOLUME_ID, Constant, Model, Network
+from ...core.units import NUMBER
 from ...errors import KaiError
 from ...export import sbml_text
 from ...export.sbml import network_to_sbml
+from ...loading.following import Followed
 from ...loading.protocol import Step, protocol_for
 from .conditions import fitted_model, model_for
 from .definition import Experiment, Problem
@@ -50,6 +52,11 @@ def petab_files(problem: Problem, numbers: Mapping[str, float]) -> dict[str, str
     changed = list(dict.fromkeys(name for own in settings for name in own))
     if derived := [name for name in changed if model.constants[name].derived]:
         raise KaiError(f"a condition sets '{derived[0]}', which is a formula")
+    records = [protocol_for(one.protocol or {}, base).follow for one in problem.experiments]
+    if any(records):
+        if span or not {one.constant for own in records for one in own}.isdisjoint([*free, *changed, *stepped]):
+            raise KaiError("a constant follows a record in one tube, and is fitted or set too, or has an unknown phase")
+        base = _following_by_condition(base, records)
     # A free constant that an event or a rule changes cannot itself be in the table of parameters.
     ids = {
         name: f"{ADDED}first_{name}" if name in (*stepped, *model.varying, *model.volumes, *model.boundary) else name
@@ -63,7 +70,9 @@ def petab_files(problem: Problem, numbers: Mapping[str, float]) -> dict[str, str
             name: own.get(name, base.values[name]) for name in changed
         }
         row |= {name: other for name, other in ids.items() if name != other}
-        conditions.append(row | ({CONDITION: number} if any(steps) else {}) | ({LEAD: experiment.age} if span else {}))
+        conditions.append(
+            row | ({CONDITION: number} if any([*steps, *records]) else {}) | ({LEAD: experiment.age} if span else {})
+        )
         for series in experiment.series:
             terms = {name: _in_file_terms(model, name[1:-1]) for name in problem.readouts}
             terms[NOW_KEY] = op("-", op("*", NOW, Num(unit)), Num(span))
@@ -163,6 +172,18 @@ def _steps(problem: Problem, experiment: Experiment, numbers: Mapping[str, float
     return written
 
 
+def _following_by_condition(model: Model, records: Sequence[Sequence[Followed]]) -> Model:
+    """Each constant takes the course that it has in the tube whose number is `CONDITION`."""
+    model = replace(model, constants={**model.constants, CONDITION: Constant(Num(1), NUMBER)})
+    for number, own in enumerate(records, start=1):
+        for one in own:
+            constant = model.constants[one.constant]
+            course = one.formula(constant.dimension or NUMBER)
+            is_this_tube = op("==", Sym(CONDITION), Num(number))
+            model = model.with_formulas({one.constant: op("if", is_this_tube, course, constant.value)})
+    return model
+
+
 def _sbml(model: Model, steps: list[list[Step]], span: float, unit: float) -> str:
     if any(step.action == "set" and model.constants[step.target].derived for own in steps for step in own):
         raise KaiError("a step gives a number to a constant that is a formula")
@@ -187,7 +208,8 @@ def _sbml(model: Model, steps: list[list[Step]], span: float, unit: float) -> st
         element.setMath(node)
 
     if every:
-        parameter(CONDITION)
+        if CONDITION not in model.constants:
+            parameter(CONDITION)
         owners = [number for number, own in enumerate(steps, start=1) for _ in own]
         events = [*sbml.getListOfEvents()][: len(owners)]  # a cell's division comes after them
         for event, number in zip(events, owners, strict=True):

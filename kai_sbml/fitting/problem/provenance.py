@@ -93,7 +93,7 @@ def _by_name(model: Model, evidence: Evidence, name: str, entry: Entry) -> bool:
         own = published.experiments.get(name)
         return own is not None and checksum(model, published, own) == checksum(model, evidence, entry)
     try:
-        rows = json.loads(Path(model.source).with_name("fit.csv.json").read_bytes())["observations"]
+        rows = json.loads((Path(model.source).parent / "fit.csv.json").read_bytes())["observations"]
         measured = {row["observation"]: row["measured"] for row in rows if row["experiment"] == name}
     except (OSError, ValueError, KeyError, TypeError):
         return source == evidence.name
