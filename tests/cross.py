@@ -53,6 +53,8 @@ class Tube:
     settings: dict = field(default_factory=dict)
     scales: dict = field(default_factory=lambda: {"alpha": 1.0, "beta": 1.0})
     steps: list = field(default_factory=list)
+    follow: dict = field(default_factory=dict)
+    mix: list = field(default_factory=list)
     names: dict = field(default_factory=lambda: {name: name for name in ("A", "B", "k1", "k2")})
     c: Constants = field(default_factory=Constants)
     starts: dict = field(default_factory=dict)  # species -> function of the constants
@@ -65,7 +67,7 @@ class Tube:
     def __post_init__(self):
         self.rules = {key: {} for key in ("totals", "constants", "species", "initial", "reactions")}
         self.c["V"], self.c["N"] = self.draw(1, 30), self.chance.randrange(200, 600)
-        self.c |= {"size": 1.0, "born": 0.0, "doubling": math.inf}  # of a cell
+        self.c |= {"size": 1.0, "born": 0.0, "doubling": math.inf, "now": 0.0}  # the first three are of a cell
         self.rules |= {"volume": f"{self.c['V']} fl", "totals": {"N": self.c["N"]}}
         for name in "AB":
             self.rules["species"][f"<{name}>"], self.starts[name] = {}, lambda c: 0
@@ -176,6 +178,40 @@ def swap(t):
     t.weights["G1"] = 1
 
 
+def sites(t):
+    """Dimers of monomers with two sites. The equations are those of the monomers, which do not feel each other."""
+    t.rules.setdefault("multimers", {})["s"] = {"size": 2, "sites": {"one": ["off", "on"], "two": ["atp", "adp"]}}
+    t.rules["species"]["F{s}"] = {}
+    t.constant("f", t.draw(0.1, 0.9))
+    t.rules["initial"]["F{s}"] = {"value": "N", "monomers": {"atp": "f", "adp": "1 - f"}}
+    t.rules["reactions"] |= {
+        "both": {"rule": "F{s} -> F{s}", "monomer": "off atp -> on adp", "rate": "<k1>"},
+        "either": {"rule": "F{s} -> F{s}", "monomer": "adp -> atp", "rate": "<k2>"},
+    }
+    t.starts |= {"off_atp": lambda c: 2 * c["N"] * c["f"], "off_adp": lambda c: 2 * c["N"] * (1 - c["f"])}
+    t.starts["total(on)"] = lambda c: 0
+    t.flows += [
+        (lambda c, y, _: c["k1"] * y["off_atp"], {"off_atp": -1, "total(on)": 1}),
+        (lambda c, y, _: c["k2"] * y["off_adp"], {"off_adp": -1, "off_atp": 1}),
+    ]
+    t.weights["total(on)"] = 1
+
+
+def starts_by_index(t):
+    t.rules["species"]["E{j}"] = {"for": {"j": "0..2"}}
+    t.rules["initial"]["E{j}"] = {"value": "j * N", "for": {"j": "0..2"}, "where": "j != 1"}
+    t.starts["E2"], t.weights["E2"] = lambda c: 2 * c["N"], 1
+
+
+def an_input(t):
+    """A rate of mass action follows the time, by way of a constant that is negative."""
+    t.constant("dip", -t.draw(0.3, 0.9))
+    t.constant("k_mean", t.draw(0.05, 0.2), "/h")
+    t.rules["constants"] |= {"wave": "1 + dip * sin(time / (2 h))", "k_wave": "k_mean * wave"}
+    t.c |= {"k_wave": lambda c: c["k_mean"] * (1 + c["dip"] * math.sin(c["now"] / 2))}
+    t.reaction("<A> -> <B>", "rate", "k_wave", lambda c, y, _: c["k_wave"] * y["A"], A=-1, B=1)
+
+
 def total_with_a_factor(t):
     t.start("A", "3 * N", lambda c: 3 * c["N"])
     t.start("B", "N / 2", lambda c: c["N"] / 2)
@@ -209,6 +245,9 @@ def empty_start(t):
     t.start("A", "0 * N", lambda c: 0)
     t.start("B", "0 * N", lambda c: 0)
     t.step(t.moment(), _adding(t, "A", 300), add={"<A>": 300})
+    for name in {"F{s}", "E{j}"} & t.rules["initial"].keys():
+        t.rules["initial"][name]["value"] = "0 * N"
+    t.starts |= dict.fromkeys({"off_atp", "off_adp", "E2"} & t.starts.keys(), lambda c: 0)
     if "H0" in t.starts:
         t.rules["initial"]["H0"], t.starts["H0"] = "0 * N", lambda c: 0
     t.rules["species"]["Spare"], t.rules["initial"]["Spare"] = {}, "N"
@@ -269,6 +308,11 @@ def its_own_name(t):
 def a_formula_of_another(t):
     t.settings.pop("<k2>", None)
     t.settings["<k2>"], t.c["k2"] = "<k1> / 2", lambda c: c["k1"] / 2
+
+
+def a_formula_of_the_time(t):
+    t.settings["<k2>"] = "(0.1 /h) * (1 + time / (9 h))"
+    t.c["k2"] = lambda c: 0.1 * (1 + c["now"] / 9)
 
 
 def a_temperature(t):
@@ -356,6 +400,36 @@ def halve_and_warm(t):
         t.step(first + 2, lambda c, y: c.update(T=313.15), set={"T": "40 °C"})
 
 
+def scale_an_input(t):
+    if "k_wave" in t.c:
+        t.step(t.moment(), lambda c, y: c.multiply("k_wave", 3), set={"k_wave": "3 * k_wave"})
+
+
+def follow_a_record(t):
+    times, values = sorted(t.moment() for _ in range(4)), [t.draw(0, 0.4) for _ in range(4)]
+    Path("record.csv").write_text("time (h),rate\n" + "".join(f"{a},{b}\n" for a, b in zip(times, values, strict=True)))
+    t.constant("k_read", 0.1, "/h")
+    t.c["k_read"], t.follow = (
+        lambda c: np.interp(c["now"], times, values),
+        {"k_read": {"file": "record.csv", "unit": "/h"}},
+    )
+    t.reaction("<B> -> <A>", "rate", "k_read", lambda c, y, _: c["k_read"] * y["B"], A=1, B=-1)
+    t.corners += times
+
+
+def pool_two_samples(t):
+    """Fresh ones, of which one has other totals and constants. Cells and tubes with a clock cannot be pooled."""
+
+    def pool(c, y):
+        more = Constants(c | {"N": 1.5 * c["N"]})
+        y.update({name: start(more) for name, start in t.starts.items()})
+        c["N"] = more["N"]
+
+    if "growth" not in t.rules and "time" not in str([t.rules, t.settings]):
+        t.mix = [{"age": 0, "parts": 3}, {"age": 0, "set": {"N": "3 * N", "<k1>": "9 /h"}}]
+        t.actions.insert(0, (0, pool))
+
+
 def repeat(t):
     t.steps.append({"at": (first := t.moment()), "every": 2, "until": first + 3, "add": {"<A>": 40}})
     t.actions += [(first + later, _adding(t, "A", 40)) for later in (0, 2)]
@@ -370,13 +444,15 @@ def two_at_once(t):
     t.step(at, _adding(t, "B", 80), add={"<B>": 80})
 
 
-FEATURES = [formula, powers, dawn, window, days, flash, multimer, swap, total_with_a_factor, plain_start, like_pair,
+FEATURES = [formula, powers, dawn, window, days, flash, multimer, swap, sites, starts_by_index, an_input,
+            total_with_a_factor, plain_start, like_pair,
             saturation, awkward_names, empty_start, growth, decay_of_all, a_law_of_an_observable,
             of_a_count]  # fmt: skip
 SETTINGS = [a_number_with_a_unit, its_own_name, a_formula_of_another, a_temperature, a_start, a_volume, a_concentration,
-            a_pattern, alpha, beta]  # fmt: skip
+            a_pattern, a_formula_of_the_time, alpha, beta]  # fmt: skip
 STEPS = [add_a_species, add_a_total, add_a_concentration, remove, dilute, set_a_number, halve_and_warm, repeat,
-         at_time_zero, two_at_once, grow_more_slowly, set_a_pattern]  # fmt: skip
+         at_time_zero, two_at_once, grow_more_slowly, set_a_pattern, scale_an_input, follow_a_record,
+         pool_two_samples]  # fmt: skip
 PARTS = {part.__name__: part for part in (*FEATURES, *SETTINGS, *STEPS)}
 
 
@@ -386,7 +462,7 @@ def reference(t):
 
     def slope(time, amounts):
         state, total = dict(zip(names, amounts, strict=True)), dict.fromkeys(names, 0.0)
-        c["size"] = 2 ** ((time - c["born"]) / c["doubling"])
+        c["size"], c["now"] = 2 ** ((time - c["born"]) / c["doubling"]), time
         for rate, changes in t.flows:
             flow = rate(c, state, min(max(time, now + 1e-12), stop - 1e-12))
             for name, change in changes.items():
@@ -498,7 +574,7 @@ ROUTES = {
     },
 }
 NOT_LINEAR = ("swap", "like_pair", "saturation", "of_a_count")
-OF_THE_TIME = ("dawn", "window", "days", "flash")
+OF_THE_TIME = ("dawn", "window", "days", "flash", "an_input", "a_formula_of_the_time", "follow_a_record")
 NEED_AN_ORDER = ("at_time_zero", "two_at_once", "growth")
 
 
@@ -517,6 +593,8 @@ def _goes_with(route, part):
     of the time and stalls at its jumps, so those have tests of their own. The others are refused."""
     barred = {"stochastic": NOT_LINEAR, "L2": NEED_AN_ORDER}
     barred |= dict.fromkeys(("stochastic .cps", "stochastic SBML"), (*OF_THE_TIME, "growth"))
+    if part == "pool_two_samples":  # which has no SBML form
+        return route.startswith("our") or "analysis" in route
     return not any(word in route and part in parts for word, parts in barred.items())
 
 
@@ -557,7 +635,8 @@ def error_of(case):
             names = [t.names.get(name, name) for name in ("N", "V", "K", "v1") if name in t.c]
             point = {name: kai.load("model.yaml", settings).values[name] for name in names}
             model = with_point(kai.load("model.yaml", settings | dict.fromkeys(names, 1), **t.scales), point)
-        found = ROUTES[case.route](model, t.named(t.steps))
+        protocol = {key: own for key, own in {"steps": t.steps, "follow": t.follow, "mix": t.mix}.items() if own}
+        found = ROUTES[case.route](model, t.named(protocol))
     expected = reference(t)
     if found.ndim == 1:
         return float(np.abs(found - expected)[1:].max() / (1e-4 * expected.max()))

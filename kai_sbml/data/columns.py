@@ -99,15 +99,18 @@ def unnamed_time(block: Block, where: str) -> int:
 
 
 def value_places(block: Block, taken: Sequence[int]) -> list[int]:
-    """The columns that hold numbers, but for times, counters and the temperature."""
-    return [
+    """The columns that hold numbers, but for times and counters. The temperature counts only if there is no other."""
+    numbers = [
         n
         for n, name in enumerate(block.headings)
         if n not in taken
-        and not (is_time_heading(name) or _BOOKKEEPING.fullmatch(name) or _TEMPERATURE.fullmatch(name))
+        and not is_time_heading(name)
         and not (_is_index(block, n) or (_COUNTER.fullmatch(name) and rises(block.column(n))))
         and any(map(is_number, block.column(n)))
     ]
+    headings = {n: block.headings[n] for n in numbers}
+    measured = [n for n, name in headings.items() if not (_BOOKKEEPING.fullmatch(name) or _TEMPERATURE.fullmatch(name))]
+    return measured or [n for n, name in headings.items() if name.lower().startswith("temp") and len(numbers) == 1]
 
 
 def _is_index(block: Block, place: int) -> bool:

@@ -13,7 +13,7 @@ from typing import Any, TypeVar
 from ..core.expressions import NOW, Expr, Num, op
 from ..core.network import Model, Network
 from ..core.signs import check_signs
-from ..core.units import NUMBER, TIME, Dimension
+from ..core.units import NUMBER, TEMPERATURE, TIME, Dimension
 from ..errors import KaiError, located, unknown
 from ..rules.yaml_reader import Table, plain, table_at, where
 from .settings import constant_value, formula_of
@@ -73,6 +73,8 @@ def _points_in(entry: Mapping[str, Any], folder: Path) -> dict[str, Any]:
         names = ", ".join(f"'{trace.name}'" for trace in traces[:8])
         raise KaiError(f"the file has {len(traces)} traces: {names}. Choose one with 'value' or 'where'.")
     (trace,) = traces
+    if traces.taken["skipped"].get("numbers in other columns"):
+        raise KaiError(f"the file has other columns of numbers beside '{trace.name}'. Choose one with 'value'.")
     in_heading = _UNIT_IN_HEADING.search(trace.column or trace.name)
     unit = plain(entry["unit"]) if "unit" in entry else in_heading[1] if in_heading else ""
     points = [
@@ -105,7 +107,7 @@ def _conversion(model: Model, name: str, unit: str) -> tuple[float, float]:
     dimension = model.constants[name].dimension
     if not unit and dimension != NUMBER:
         raise KaiError(
-            f"the numbers need their unit. Add it, like 'unit: {'°C' if model.in_celsius(name) else dimension}'."
+            f"the numbers need their unit. Add it, like 'unit: {'°C' if dimension == TEMPERATURE else dimension}'."
         )
     if unit == "%" and dimension == NUMBER:
         return 0.0, 0.01

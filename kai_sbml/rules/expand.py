@@ -19,6 +19,7 @@ from ..core.network import (
     VOLUME_ID,
     Component,
     Constant,
+    Family,
     Network,
     channels_of_all,
     dependency_order,
@@ -27,7 +28,7 @@ from ..core.network import (
 )
 from ..core.signs import check_rates, check_sign
 from ..core.units import NUMBER, STANDARD_UNITS, THERMAL_UNITS, TIME, VOLUME, Dimension
-from ..errors import KaiError, closest, located, note, unknown
+from ..errors import KaiError, closest, located, note, placed, unknown
 from .blame import blamed
 from .catalog import locate
 from .families import expand_families
@@ -181,8 +182,7 @@ class _Builder:
                             raise unknown("constant", one, self.constants)
                         quantity(value, self.units, self.scope.dimensions, may_follow_time=True)
         for family in families:
-            with located(where(rules["reactions"][family.id]["rule"])):
-                check_rates(family, self.values)
+            self.check_rates(family)
         network = network.with_inputs()
         return diluted(network) if doubling else network
 
@@ -197,6 +197,15 @@ class _Builder:
             raise KaiError(f"the name '{name}' is already taken by {owner}. Rename this {kind}.", place)
         self.owners[name] = kind, place
         return str(name)
+
+    def check_rates(self, family: Family) -> None:
+        """A negative rate is placed at the constant that makes it so, if there is one."""
+        try:
+            check_rates(family, self.values)
+        except KaiError as error:
+            used = [name for rate in family.distinct_rates for name in symbols(rate) if name in self.rules["constants"]]
+            negative = [_value_of(self.rules["constants"][name]) for name in used if self.values[name] < 0]
+            raise placed(error, where([*negative, self.rules["reactions"][family.id]["rule"]][0])) from None
 
     def read_sizes_and_units(self) -> None:
         for section in ("indices", "components", "reactions", "units"):

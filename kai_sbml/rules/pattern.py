@@ -190,9 +190,10 @@ class Pattern:
             ]
         )
         if values not in self._terms:
-            self._terms[values] = term = term_of(values, text)
+            term = term_of(values, text)
             if None in values and term.number != 1:
                 raise KaiError(f"'{text.strip()}': with 'monomer', a multimer takes part once. Leave the number out.")
+            self._terms[values] = term
         return self._terms[values]
 
     def species(self, terms: list[str], binding: Binding, compositions: Sequence[Composition] = ()) -> Side:

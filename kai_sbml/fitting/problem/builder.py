@@ -46,9 +46,10 @@ def _has(model: Model, name: str) -> bool:
 
 def lacks(model: Model, evidence: Evidence, entry: Entry) -> str:
     """The first thing that the experiment sets or sees and the model has not, if any."""
-    steps = (evidence.protocol_of(entry) or {}).get("steps", [])
+    protocol = evidence.protocol_of(entry) or {}
     changes = [entry.get("set", {}), entry.get("peak_after_dawn", {}).get("night", {}), entry.get("free", [])]
-    changes += [step.get(key, {}) for step in steps for key in ("add", "remove", "set")]
+    changes += [step.get(key, {}) for step in protocol.get("steps", []) for key in ("add", "remove", "set")]
+    changes.append(protocol.get("follow", {}))
     seen = [level.get("of", entry.get("observe", "p")) for level in entry.get("levels", [])]
     seen += [name for one in entry.get("traces", []) for name in one["match"]]
     if any(key in entry for key in (*OF_THE_RHYTHM, "oscillates", "peak_after_dawn")):
