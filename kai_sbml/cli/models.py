@@ -117,7 +117,8 @@ def run_new(options: Options) -> None:
 def run_check(options: Options) -> None:
     from ..core.network import Network
     from ..core.reachable import never_made
-    from ..export.sbml import problems, sample_sbml
+    from ..export.sample import sample_sbml
+    from ..export.sbml import problems
     from ..loading import load
 
     model = load(options.model)

@@ -25,7 +25,7 @@ from ..loading.protocol import Step
 from . import curation, stencil
 from .cell import as_dosed, in_growing_compartment
 from .curation import SBO
-from .options import DEFAULT_LEVEL, LEVELS, is_pooled
+from .options import DEFAULT_LEVEL, LEVELS
 
 _V = Sym(VOLUME_ID)
 _BUILT_IN_UNITS = {NUMBER: "dimensionless", AMOUNT: "item", TEMPERATURE: "kelvin"}
@@ -101,16 +101,6 @@ def _with_switches(network: Network, steps: Sequence[Step]) -> tuple[Network, li
         else:
             written += [replace(step, target=factor, value=0.0), replace(step, target=offset)]
     return replace(network, constants=constants), written
-
-
-def sample_sbml(network: Network) -> tuple[str, int]:
-    """The SBML with the first reaction of each form in each family, and how many those are. The others differ from
-    these only in their ids, and libSBML's checks take time by the square of their number."""
-    network, families = network.with_halves() if is_pooled(network) else network, []
-    for family in network.families:
-        first = {stencil.shape_of(one, network): one for one in reversed(family.reactions)}
-        families.append(replace(family, reactions=tuple(first.values())))
-    return network_to_sbml(replace(network, families=tuple(families))), sum(len(one.reactions) for one in families)
 
 
 def problems(xml: str) -> list[str]:

@@ -8,7 +8,7 @@ import roadrunner
 from support import BUILT_IN, CELLS, LARGE, ROOT, written
 
 import kai_sbml as kai
-from kai_sbml.export.sbml import sample_sbml
+from kai_sbml.export.sample import sample_sbml
 
 
 def complaints(xml):
