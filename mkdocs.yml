@@ -34,6 +34,7 @@ nav:
       - Simulate: simulating.md
       - Does it tick?: verdicts.md
       - Scan and analyse: analyses.md
+      - Mutants and temperature: mutants.md
       - Use your own data: bench-data.md
       - Measure a rhythm: rhythms.md
       - Fit a model: fitting.md

@@ -1,8 +1,11 @@
 """`rhythm` on real recordings beside two peers, and its false alarms and intervals on traces that we generate.
 
     pip install --no-deps pyboat
-    python benchmarks/studies/rhythm.py real FILE...    your own copies, as docs/bench-data.md lists them
+    python benchmarks/studies/rhythm.py real FILE...    your own copies of the recordings
     python benchmarks/studies/rhythm.py simulated
+
+The two plates are 2017-03-07_inVitroPP_PlateReader.xlsx and 2017-03-01_stepUpDown_PlateReader.xlsx, in the GitHub
+repository euleip/Simulations_and_analysis_pipelines_github_repo.
 
 A real trace has no true period. So it counts only if two plain methods agree on it within an hour: both leave out the
 first 12 h and subtract a running mean of a day; one fits a damped cosine, which is the reference, and one counts

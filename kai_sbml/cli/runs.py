@@ -137,10 +137,14 @@ def run_simulate(options: Options) -> None:
     found = table.attrs
     lines = [f"{how(found)}, {options.hours:g} h: {describe(found)}"]
     if found.get("driven") and found["verdict"]:
-        lines[0] += f"; judged as driven by its steps, from {found['judged_from_h']:g} h on"
+        lines[0] += f"; judged as driven by its protocol, from {found['judged_from_h']:g} h on"
     elif found.get("judged_from_h") and found["verdict"]:
         lines[0] += f"; judged only after the last step, from {found['judged_from_h']:g} h on"
     lines += unsettled(found)
+    for record in found.get("protocol", {}).get("follow", ()):
+        end_h = record["times_h"][-1]
+        level = f", and stays level from its end at {end_h:g} h" * (end_h < options.hours)
+        lines.append(f"{record['constant']} follows {record['source']}{level}")
     for other in list(found.get("rhythms", {}).values())[1:]:
         lines += [describe(other), *unsettled(other)]
     if "runs_oscillating" in found:

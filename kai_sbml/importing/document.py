@@ -23,6 +23,11 @@ MAX_DEPTH = 300
 # Faults in these say nothing about the mathematics.
 _COSMETIC = re.compile(r"annotation|notes|xhtml|metaid|sbo ?term|layout|render|history|\bgroup", re.IGNORECASE)
 _OF_DRAWINGS = re.compile(r"\bpackage '?(layout|render)|listOfLayouts", re.IGNORECASE)  # in core errors
+_EMPTY_LISTS = (
+    libsbml.EmptyListElement,
+    libsbml.EmptyListInReaction,
+    libsbml.EmptyListInKineticLaw,
+)  # as BioNetGen has
 _SIZES = {libsbml.UNIT_KIND_MOLE: AVOGADRO, libsbml.UNIT_KIND_AVOGADRO: AVOGADRO, libsbml.UNIT_KIND_SECOND: 1 / 3600}
 _COUNTS = (libsbml.UNIT_KIND_ITEM, libsbml.UNIT_KIND_DIMENSIONLESS)
 
@@ -39,7 +44,7 @@ def parse_document(text: str, label: str) -> Any:
         error = document.getError(number)
         detail = " ".join(error.getMessage().strip().split("\n")[-1].split())
         cosmetic = _COSMETIC.search(f"{error.getPackage()} {error.getShortMessage()}") or _OF_DRAWINGS.search(detail)
-        if error.getSeverity() >= libsbml.LIBSBML_SEV_ERROR and not cosmetic:
+        if error.getSeverity() >= libsbml.LIBSBML_SEV_ERROR and not (cosmetic or error.getErrorId() in _EMPTY_LISTS):
             raise KaiError(f"not valid SBML: {error.getShortMessage()}. {detail}", f"{label}:{error.getLine()}")
     if document.getModel() is None:
         raise KaiError("this SBML file holds no model.", label)

@@ -88,7 +88,7 @@ def _format_of(path: Path) -> str:
         raise KaiError(
             "this is a BioNetGen file, and we read the SBML that BioNetGen writes. End it with the actions "
             "generate_network({overwrite=>1}) and writeSBML(), run it in BioNetGen, and give the file "
-            f"{path.stem}_sbml.xml here.",
+            f"{path.stem}_sbml.xml here, with --time-unit if its rates are not per second.",
             str(path),
         )
     if (kind := kind_of(path)) in ("rules", "sbml", "antimony", "omex", "copasi"):

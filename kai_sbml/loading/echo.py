@@ -62,6 +62,8 @@ def echo(before: Model, after: Model, name: str, text: str) -> str:
         return f"{name} = {text}, for {', '.join(matches(name, before.constants))}"
     if is_scale(before, name) or name in after.rule_symbols or (name in after.initial and name in after.file_symbols):
         return f"{name} = {text}"
+    if name in after.inputs:
+        return f"{name} = {text}, which follows the time"
     value = after.settings[name]
     number, unit = in_unit_of(after, name, value, text)
     line, remarks = f"{name} = {_shown(number, unit)}", []

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -75,9 +75,20 @@ def time_course(table: pd.DataFrame, column: str | None = None, ax: Axes | None 
             lines[0].set_label(f"{len(lines)} of {runs.shape[1]} runs")
             band.set_label("5th to 95th percentile")
     _mark_steps(ax, attrs.get("protocol", {}).get("steps", ()))
-    if "run" in table or not column:
+    records = attrs.get("protocol", {}).get("follow", ())
+    for record in records:
+        _shade_record(ax, record)
+    if "run" in table or not column or records:
         legend(ax)
     return ax
+
+
+def _shade_record(ax: Axes, record: Mapping[str, Any]) -> None:
+    """From the first change of a constant that follows a record, to the last."""
+    times_h, changes = record["times_h"], np.flatnonzero(np.diff(record["values"]))
+    if len(changes):
+        label = literal(f"{record['constant']} varies")
+        ax.axvspan(times_h[changes[0]], times_h[changes[-1] + 1], color="0.92", zorder=0, label=label)
 
 
 def _mark_steps(ax: Axes, steps: Sequence[Any]) -> None:

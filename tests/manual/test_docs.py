@@ -5,7 +5,7 @@ import shlex
 
 import pytest
 from kai_sbml.protocol import read_protocol
-from support import ROOT, written
+from support import CASES, ROOT, written
 
 import kai_sbml as kai
 from kai_sbml.cli import build_parser
@@ -39,9 +39,10 @@ def test_every_command_parses():
     "text", [block for block in blocks("yaml") if block.startswith("format: 1")], ids=lambda text: str(len(text))
 )
 def test_every_whole_yaml_example_loads(full, text):
-    if re.search("^(steps|mix):", text, re.MULTILINE):
-        protocol = read_protocol(written(text), full)
-        assert protocol.steps or protocol.mix
+    if re.search("^(steps|mix|follow):", text, re.MULTILINE):
+        written(next(block for block in blocks("text") if block.startswith("time (h)")), "logger.csv")
+        protocol = read_protocol(written(text), kai.load(CASES / "warm-days.yaml") if "logger" in text else full)
+        assert protocol.steps or protocol.mix or protocol.follow
     elif re.search("^base:", text, re.MULTILINE):
         assert read_experiments(written(text)).experiments
     else:

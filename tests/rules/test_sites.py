@@ -206,3 +206,10 @@ def test_a_dict_is_a_model_like_any_other():
 
 def test_a_bionetgen_file_is_told_how_to_become_sbml(cli):
     assert "writeSBML()" in cli(f"check {written('begin model', 'a.bngl')}", code=1)[1]
+
+
+def test_sbml_with_empty_lists_is_read_as_bionetgen_writes_it():
+    text = kai.sbml_text(CASES / "negative-energy.yaml", level="L2V4")
+    text = text.replace("<listOfRules>", "<listOfInitialAssignments></listOfInitialAssignments><listOfRules>")
+    text = text.replace("</listOfProducts>", "</listOfProducts><listOfModifiers></listOfModifiers>")
+    assert kai.simulate(written(text, "a.xml"), hours=20).p.iloc[-1] == pytest.approx(0.68858, abs=1e-5)
