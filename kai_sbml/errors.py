@@ -12,6 +12,8 @@ from contextvars import ContextVar
 from types import ModuleType
 from typing import Any
 
+from .wording import worded
+
 
 class KaiError(Exception):
     """A fault in the input. The message gives the place, the cause and the fix."""
@@ -22,7 +24,7 @@ class KaiError(Exception):
         self.where = where
 
     def __str__(self) -> str:
-        return f"{self.where}: {self.message}" if self.where else self.message
+        return f"{self.where}: {worded(self.message)}" if self.where else worded(self.message)
 
     def _render_traceback_(self) -> list[str]:
         """What a notebook shows."""
@@ -50,7 +52,7 @@ _collected: ContextVar[list[str] | None] = ContextVar("collected", default=None)
 
 def note(message: str) -> None:
     if (notes := _collected.get()) is None:
-        warnings.warn(message, KaiNote, stacklevel=3)
+        warnings.warn(worded(message), KaiNote, stacklevel=3)
     elif message not in notes:
         notes.append(message)
 

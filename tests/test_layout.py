@@ -6,7 +6,19 @@ import graphlib
 from support import ROOT
 
 PACKAGE = ROOT / "kai_sbml"
-ORDER = ["version", "errors", "core", "rules", "importing", "data", "loading", "rhythms", "equations", "dynamics"]
+ORDER = [
+    "version",
+    "wording",
+    "errors",
+    "core",
+    "rules",
+    "importing",
+    "data",
+    "loading",
+    "rhythms",
+    "equations",
+    "dynamics",
+]
 ORDER += ["stochastic", "plots", "export", "workers", "simulation", "analysis", "fitting", "paper", "cli", "compat"]
 FILES = {
     ".".join(part for part in path.relative_to(PACKAGE).with_suffix("").parts if part != "__init__"): path

@@ -10,8 +10,8 @@ import numpy as np
 
 from ..core.network import Model
 from ..core.records import record
-from ..errors import KaiError, note
-from ..loading import ModelLike, load
+from ..errors import note
+from ..loading import ModelLike, load_each
 from ..loading.settings import check_count, with_point
 from ..simulation import analysed, simulate
 from ..workers import Workers
@@ -70,9 +70,7 @@ def compare(
     import pandas as pd
 
     check_count("points", points, 3, 10_000)
-    loaded = [load(model) for model in models]
-    if not loaded:
-        raise KaiError("name at least one model to compare.")
+    loaded = load_each(models)
     watched = [analysed(model, observe) for model in loaded]
     labels = labels_of(loaded)
     rows, scans, courses = [], [], []

@@ -14,7 +14,8 @@ from ..core.defaults import default_points
 from ..core.network import Model
 from ..dynamics import LANES, LONGER, Outcome, Undecided, long_term
 from ..errors import KaiError
-from ..loading.settings import checked_point
+from ..loading.sets import with_row
+from ..loading.settings import Value
 from ..rhythms import FILTERED, SUSTAINED, UNDECIDED, Rhythm, simulated_rhythm
 from ..rhythms.choice import least_swing
 from ..rhythms.result import filtered
@@ -29,7 +30,7 @@ if TYPE_CHECKING:
 EDGE_PRECISION = 0.003  # relative
 CUTS, MOST_ROUNDS = 7, 7  # each round puts so many points into an edge's bracket
 
-Point = Mapping[str, float]
+Point = Mapping[str, Value]
 Row = dict[str, Any]
 _BLANK = Rhythm(UNDECIDED, math.nan, math.nan, math.nan, math.nan)
 
@@ -52,7 +53,7 @@ def _by_ode(model: Model, progress: Progress, points: Sequence[Point], how: Judg
     rows, models = {}, {}
     for n, point in enumerate(points):
         try:
-            models[n] = checked_point(model, point)
+            models[n] = with_row(model, point)
         except KaiError as error:
             rows[n] = _failed(error)
     outcomes = long_term(
@@ -110,7 +111,7 @@ def judged_by_runs(
 
 def by_run(model: Model, progress: Progress, *, point: Point, how: Judging, method: str, place: tuple[int, int]) -> Row:
     try:
-        return _row(*stochastic_rhythm(checked_point(model, point), progress, how, method, place))
+        return _row(*stochastic_rhythm(with_row(model, point), progress, how, method, place))
     except KaiError as error:
         return _failed(error)
 

@@ -11,14 +11,16 @@ from .. import dynamics
 from ..core.display import add_celsius
 from ..core.network import Model
 from ..core.records import attach, record
-from ..errors import KaiError, note
+from ..data.sources import TableLike
+from ..errors import KaiError, collected_notes, note
 from ..loading import ModelLike, load
-from ..loading.settings import check_positive, configure
+from ..loading.sets import LABEL, Sets, numbers_in, read_sets, with_row
+from ..loading.settings import check_count, check_positive, configure
 from ..rhythms import FILTERED, SUSTAINED, UNDECIDED
 from ..simulation import analysed, default_method, engine_name, method_for, refuse_if_endless
 from ..workers import Workers
-from .axes import Axis, grid_of
-from .points import Judging, Row, edges_of, judged_by_ode, judged_by_runs
+from .axes import MAX_POINTS, Axis, grid_of
+from .points import Judging, Point, Row, edges_of, judged_by_ode, judged_by_runs
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -40,7 +42,7 @@ class ScanSummary:
 
 def scan(
     model: ModelLike,
-    vary: Mapping[str, Axis],
+    vary: Mapping[str, Axis] | None = None,
     method: str | None = None,
     *,
     hours: float | None = None,
@@ -51,14 +53,15 @@ def scan(
     observe: str | None = None,
     workers: Workers | None = None,
     engine: str | None = None,
+    sets: TableLike | None = None,
 ) -> pd.DataFrame:
-    """Judge the rhythm at each point of a grid of one or two parameters.
+    """Judge the rhythm at each point of a grid of one or two parameters, or at each row of a table.
 
     Parameters
     ----------
     model : str, path or Model
         A built-in name, a rule file, an SBML, Antimony or COMBINE file, or the result of `load`.
-    vary : dict
+    vary : dict, optional
         A range or a list for each constant, "alpha" or "beta": ``{"N_A": "1000:80000:20:log"}`` or ``{"alpha":
         [0.5, 1, 2]}``. The ends of a range may have units.
     method : str, optional
@@ -81,11 +84,14 @@ def scan(
         Where the job runs. The default is all local cores.
     engine : str, optional
         Forces the ODE solver: "lanes" (ours), "roadrunner" or "scipy". By default it is chosen for the job.
+    sets : path or pandas.DataFrame, optional
+        A table of settings, as for `simulate`. With `vary`, each row is judged at each point.
 
     Returns
     -------
     pandas.DataFrame
-        A row per point, with the parameters, ``verdict``, ``oscillates``, ``period_h``, ``amplitude``, ``p_min``,
+        A row per point, with any ``set``, the parameters, ``verdict``,
+        ``oscillates``, ``period_h``, ``amplitude``, ``p_min``,
         ``p_max``, ``p_mean``, the ``hours`` that it ran, and a ``reason``. An undecided point whose state nearly
         returns has a ``period_so_far_h`` and an ``amplitude_so_far``. ``.attrs`` has ``varied``, ``edges``,
         ``units``, ``level_unit`` and the record of the model.
@@ -101,28 +107,32 @@ def scan(
     loaded = load(model)
     method = method_for(loaded, default_method(method, 1, seed))
     engine = dynamics.engine_for(loaded, engine, method)
-    if not 1 <= len(vary) <= 2:
-        raise KaiError("vary one or two parameters.")
-    grid = grid_of(loaded, vary)
-    axes = {name: sorted({point[name] for point in grid}) for name in vary}
+    vary, rows = vary or {}, None if sets is None else read_sets(sets, loaded)
+    if len(vary) > 2 or not (vary or rows):
+        raise KaiError("vary one or two parameters with --vary, or give a table of settings with --sets.")
+    grid: Sequence[Point]
+    grid, shown = _points_of_sets(loaded, rows, vary) if rows else (grid_of(loaded, vary),) * 2
+    axes = {name: sorted({point[name] for point in shown}) for name in vary}
     hours = FIRST_HOURS[method] if hours is None else hours
     max_hours = hours * PATIENCE[method] if max_hours is None else max_hours
     check_positive(hours=hours, max_hours=max_hours, min_swing=1 if min_swing is None else min_swing)
     if edges and method != "ode":
         raise KaiError("a noisy verdict cannot be bisected. Find edges by ODE.")
+    if edges and rows:
+        raise KaiError("edges are found for one set of constants. Leave out --sets.")
     if edges is None:
-        edges = len(axes) == 1 and method == "ode"
+        edges = len(axes) == 1 and method == "ode" and not rows
     how = Judging(analysed(loaded, observe), min(hours, max_hours), max_hours, min_swing, engine)
     job = {"method": method, **asdict(how), "engine": engine_name(loaded, method, engine)}
-    configure(loaded.before_scaling, grid[0])  # for its notes
+    configure(loaded.before_scaling, {name: grid[0][name] for name in vary})  # for its notes
     with workers or Workers() as workers:
         refuse_if_endless(loaded, method, hours, len(grid), workers)
         if method == "ode":
             seed, pieces = None, judged_by_ode(loaded, grid, how, workers)
         else:
-            seed = workers.seed(seed, loaded.hash, job, axes)
+            seed = workers.seed(seed, loaded.hash, job, axes, *([grid] if rows else []))
             pieces = judged_by_runs(loaded, grid, how, workers, method, seed)
-        table = pd.DataFrame([point | piece for point, piece in zip(grid, pieces, strict=True)])
+        table = pd.DataFrame([point | piece for point, piece in zip(shown, pieces, strict=True)])
         found = edges_of(loaded, table, list(axes), how, workers) if edges else []
     if failed := [piece["failure"] for piece in pieces if piece["failure"]]:
         if len(failed) == len(pieces):
@@ -132,13 +142,33 @@ def scan(
         note(f"at {count} of the points the swing is less than --min-swing asks for. That is marked '{FILTERED}'.")
     table = table.drop(columns="failure")
     table.insert(
-        len(axes) + 1, "oscillates", (table.verdict == SUSTAINED).astype("boolean").mask(table.verdict == UNDECIDED)
+        len(shown[0]) + 1, "oscillates", (table.verdict == SUSTAINED).astype("boolean").mask(table.verdict == UNDECIDED)
     )
-    units = {name: loaded.unit_of(name) for name in axes if name in loaded.constants}
+    units = {name: loaded.unit_of(name) for name in shown[0] if name in loaded.constants}
     summary = ScanSummary(list(axes), found, units, loaded.unit_of(str(job["observe"])))
     attach(table, asdict(summary), record(loaded, **job, seed=seed))
+    table.attrs |= rows.summary if rows else {}
     add_celsius(table, loaded, vary)
     return table
+
+
+def _points_of_sets(model: Model, sets: Sets, vary: Mapping[str, Axis]) -> tuple[list[Point], list[Row]]:
+    """Each row at each point of the grid; and the same as the table shows it, in numbers."""
+    if twice := [name for name in vary if name in sets.names]:
+        raise KaiError(f"'{twice[0]}' is both varied and a column of the sets. Keep one.")
+    common = grid_of(model, vary)
+    check_count("the number of points", len(common) * len(sets.rows), 1, MAX_POINTS)
+    points, shown = list[Point](), list[Row]()
+    for label, row in zip(sets.labels, sets.rows, strict=True):
+        try:
+            own = with_row(model, row)
+            with collected_notes():
+                values, grid = numbers_in(model, own, row, sets.names), grid_of(own, vary)
+        except KaiError:  # its points will say why
+            values, grid = dict.fromkeys(sets.names, math.nan), common
+        points += [{**row, **point} for point in grid]
+        shown += [{LABEL: label, **values, **point} for point in grid]
+    return points, shown
 
 
 def scan_points(

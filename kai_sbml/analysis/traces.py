@@ -15,6 +15,7 @@ from ..core.outputs import PathLike
 from ..core.records import attach, versions
 from ..data import Trace, Traces, read_traces
 from ..data.plate_layout import with_samples
+from ..data.sources import TableLike
 from ..rhythms import Rhythm
 from ..rhythms.choice import half_interval
 from ..rhythms.measured import measured_rhythm
@@ -102,7 +103,7 @@ def _summary(sample: str, rows: pd.DataFrame) -> Replicates:
 
 
 def measure_rhythms(
-    file: PathLike | Traces,
+    file: TableLike | Traces,
     *,
     period_h: tuple[float, float] | None = None,
     layout: PathLike | None = None,
@@ -112,8 +113,8 @@ def measure_rhythms(
 
     Parameters
     ----------
-    file : path or Traces
-        A CSV, TSV or xlsx file, or the result of `read_traces`.
+    file : path, pandas.DataFrame or Traces
+        A CSV, TSV or xlsx file, a table like one, or the result of `read_traces`.
     period_h : tuple of float, optional
         The shortest and longest period to search, in hours. The default is all that the samples allow.
     layout : path, optional

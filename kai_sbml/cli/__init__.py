@@ -17,6 +17,7 @@ from ..core.outputs import one_command
 from ..core.replacing import descriptor_of
 from ..errors import KaiError, KaiNote
 from ..version import __version__
+from ..wording import at_command_line
 from . import analyses, equations, measurements, models, runs
 from .options import Parser
 
@@ -65,6 +66,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if "run" not in options:
         parser.print_help()
         return 0
+    with at_command_line():
+        return _run(options)
+
+
+def _run(options: argparse.Namespace) -> int:
     said = set()
 
     def show(message: object, category: type[Warning], *_: Any, **__: Any) -> None:

@@ -15,20 +15,25 @@ from .options import (
     add_method,
     add_model,
     add_outputs,
+    add_sets,
     add_workers,
     check_outputs,
     columns,
     command,
+    count_of_sets,
     finish,
     hours,
     model_from,
     pairs,
     records,
     shown,
+    spread,
     table_lines,
     workers_from,
 )
 from .runs import ROWS_PRINTED, how, warn_if_long
+
+FEW_SETS = 7  # of which percentiles say no more than the table
 
 
 def register(commands: Commands) -> None:
@@ -42,10 +47,11 @@ def register(commands: Commands) -> None:
     scan.add_argument(
         "--vary",
         action="append",
-        required=True,
+        default=[],
         metavar="NAME=LO:HI:N[:log]",
         help="a constant, alpha or beta, with a range or a list A,B,C; once or twice",
     )
+    add_sets(scan)
     scan.add_argument("--hours", type=hours, help="a point's first run (default: 120 by ODE, else 240)")
     scan.add_argument("--max-hours", type=hours, help="after which it is undecided (default: 50 or 4 times --hours)")
     scan.add_argument(
@@ -102,17 +108,25 @@ def run_scan(options: Options) -> None:
     model, workers = model_from(options), workers_from(options)
     vary = pairs(options.vary, "--vary", "NAME=LO:HI:N")
     method = default_method(options.method, 1, options.seed)
-    points = math.prod(len(axis_values(model, name, axis)) for name, axis in vary.items())
+    points = count_of_sets(options, model) * math.prod(
+        len(axis_values(model, name, axis)) for name, axis in vary.items()
+    )
     warn_if_long(model, method, options.hours or FIRST_HOURS[method], points, workers)
-    chosen = {name: getattr(options, name) for name in ("hours", "max_hours", "min_swing", "edges", "seed", "observe")}
+    chosen = {
+        name: getattr(options, name) for name in ("hours", "max_hours", "min_swing", "edges", "seed", "observe", "sets")
+    }
     table = shown(options, scan(model, vary, method, workers=workers, engine=options.engine, **chosen), model)
     tally = ", ".join(f"{count} {verdict}" for verdict, count in table.verdict.value_counts().items())
     lines = [f"{how(table.attrs)}: {tally}"]
     typed = as_typed(table)
     if len(table) <= ROWS_PRINTED:
-        lines += table_lines(typed[[*typed.attrs["varied"], "verdict", "amplitude", "period_h", "p_mean"]])
+        lines += table_lines(
+            typed[[*typed.columns[: list(typed).index("verdict")], "verdict", "amplitude", "period_h", "p_mean"]]
+        )
     elif not options.output:
         lines.append("Use -o FILE.csv for the table, or --plot FILE.png for a picture.")
+    if options.sets and not vary and (ticks := table.verdict == "sustained").sum() > FEW_SETS:
+        lines.append(f"Where there is a rhythm, its period has {spread(table.period_h[ticks], ' h')}.")
     for edge in typed.attrs["edges"]:
         fixed = "".join(f" at {name} = {edge[name]:.5g}" for name in typed.attrs["varied"][1:])
         bracket = f"rhythm at {edge['rhythmic_at']:.5g}, none at {edge['arrhythmic_at']:.5g}"

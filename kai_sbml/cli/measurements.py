@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import math
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -39,6 +40,7 @@ if TYPE_CHECKING:
     from ..data import Traces
 
 FILE_HELP = "a CSV, TSV or xlsx file, as it was saved"
+MOST_PAIRS = 8  # that are printed
 READING = ("sheet", "block", "time", "value", "by", "from_h", "to_h", "decimal", "interval_h")
 OF_TRACES = (
     "match", "percent", "scale", "drift", "phase", "settled", "noise", "protocol", "set_for", "protocol_for", "where",
@@ -89,9 +91,15 @@ def register(commands: Commands) -> None:
     described = "auto goes on to a global search if the local one fails, unless --starts or --steps is given"
     fit.add_argument("--search", choices=["auto", "local", "global"], default="auto", help=described)
     fit.add_argument(
-        "--minutes", type=float, metavar="M", help="for the whole search (default: 5 for the global stage)"
+        "--minutes",
+        type=float,
+        metavar="M",
+        help="for the whole fit (default: 5 for the global stage, and 5 for draws)",
     )
     fit.add_argument("--trials", type=int, metavar="N", help="for the global stage, in place of a limit on its time")
+    fit.add_argument("--profile", action="store_true", help="take the intervals from the profile likelihood")
+    described = "write draws.csv: so many sets of constants that the data allow, for --sets"
+    fit.add_argument("--draws", type=int, metavar="N", help=described)
     fit.add_argument("--seed", type=int, default=0, help="of the trials (default: 0)")
     described = "a folder for the rule file, the table and PEtab (default: MODEL-fit); or a .yaml or a .csv alone"
     fit.add_argument("-o", "--output", metavar="DIR", help=described)
@@ -166,13 +174,15 @@ def run_fit(options: Options) -> None:
     if kind not in ("rules", "csv", ""):
         raise KaiError("-o takes a folder, a .yaml or a .csv. Use --plot for a picture.", target)
     folder = None if kind else target or (None if options.evaluate else f"{Path(options.model).stem}-fit")
+    if options.draws and kind:
+        raise KaiError("--draws writes draws.csv into the fit's folder. Give -o a folder.", target)
     rules = target if kind == "rules" else folder and Path(folder) / "fitted.yaml"
     petab = (options.petab or (folder and Path(folder) / "petab")) if bench else None
     store = Store(None if options.evaluate else rules, petab, folder, later=True)
     check_outputs(options, options.plot, target if kind == "csv" else None)
     chosen = {
         name: getattr(options, name) for name in ("evaluate", "starts", "seed", "steps", "search", "minutes", "trials")
-    }
+    } | {"profile": options.profile, "draws": options.draws}
     from_file = is_experiments_file(options.file)
     if not bench and (
         flag := _given(options, (*OF_TRACES, "free", "prior", "set", "time_unit", "alpha", "beta", "petab"))
@@ -204,7 +214,17 @@ def _given(options: Options, names: Sequence[str]) -> str:
 
 def _drawn(plots: Any, table: Any) -> Any:
     has_curves = table.measurement.isna().any()
-    return plots.fit(table) if has_curves or "observations" not in table.attrs else plots.scorecard(table)
+    draw = plots.fit if has_curves or "observations" not in table.attrs else plots.scorecard
+    if "profiles" not in table.attrs:
+        return draw(table)
+    if draw is plots.scorecard:
+        return plots.profiles(table)
+    rows = math.ceil(len(table.attrs["profiles"]) / 4)
+    whole = plots.figure(10, 5.8 + 2.4 * rows)
+    above, below = whole.subfigures(2, height_ratios=(5.8, 2.4 * rows))
+    draw(table, above)
+    plots.profiles(table, below)
+    return whole
 
 
 def _bench_options(options: Options) -> dict[str, Any]:
@@ -246,15 +266,27 @@ def _report(found: Attrs) -> list[str]:
             name,
             one["value"],
             unit,
-            "" if one["low"] is None else f"{one['low']:.4g} to {one['high']:.4g}",
+            _interval(one, "profiles" in found),
             "not fixed by the data" * (one["identifiable"] is False),
         )
         for name, unit, one in rows
     ]
-    lines = columns([("", "value", "unit", "95 % interval" * bool(found["starts"]), ""), *cells]) if cells else []
+    heading = "95 % interval" + ", by the profile" * ("profiles" in found)
+    lines = columns([("", "value", "unit", heading * bool(found["starts"]), ""), *cells]) if cells else []
     chi2 = "" if found["noise_is_fitted"] else f", chi2 {found['chi2']:.6g}"  # else it is the number of points
     prior = f", log prior {found['log_prior']:.6g}" if found["log_prior"] else ""
     lines.insert(0, f"{found['model']}: log likelihood {found['llh']:.6g}{prior}{chi2}{reached}")
+    for one, other in found["confounded"][:MOST_PAIRS]:
+        lines.append(
+            f"The data cannot tell {one} and {other} apart (correlation {found['correlation'][one][other]:.3f})."
+        )
+    if more := found["confounded"][MOST_PAIRS:]:
+        lines.append(f"Nor {len(more)} more pairs, which --json lists.")
+    if drawn := found.get("draws"):
+        state = "has converged" if drawn["converged"] else "has NOT converged"
+        lines.append(
+            f"{drawn['count']} draws, with an effective sample size of {drawn['effective']:.0f}. The sampler {state}."
+        )
     if found["failed_trials"]:
         lines.append(f"{found['failed_trials']} of {found['trials']} trials could not be run.")
     if seen := found.get("observations"):
@@ -265,6 +297,12 @@ def _report(found: Attrs) -> list[str]:
             f"The {'fitted ' * bool(found['starts'])}model's {rhythm['observe']} is {rhythm['verdict']}{period}."
         )
     return lines
+
+
+def _interval(estimate: Attrs, is_profiled: bool) -> str:
+    if estimate["low"] is None and not is_profiled:
+        return ""
+    return " to ".join("open" if estimate[end] is None else f"{estimate[end]:.4g}" for end in ("low", "high"))
 
 
 def observation_lines(rows: Sequence[Attrs], keys: Sequence[str]) -> list[str]:

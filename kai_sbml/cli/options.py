@@ -112,6 +112,24 @@ def add_outputs(parser: Parser, units: bool = False, several: bool = False) -> N
         group.add_argument("--units", action="append", default=[], metavar="UNITS", help=described)
 
 
+def add_sets(parser: Parser) -> None:
+    described = "a table in which each row is a --set; a heading may have a unit, like 'N_A (uM)'"
+    parser.add_argument("--sets", metavar="FILE.csv", help=described)
+
+
+def count_of_sets(options: Options, model: Model) -> int:
+    """Reading the file also keeps any output from replacing it."""
+    from ..loading.sets import read_sets
+
+    return len(read_sets(options.sets, model).rows) if options.sets else 1
+
+
+def spread(values: Any, unit: str = "") -> str:
+    """Of one figure over many sets."""
+    low, median, high = (f"{value:.5g}" for value in values.quantile([0.025, 0.5, 0.975]))
+    return f"median {median}{unit}, and 95 % of the sets from {low} to {high}{unit}"
+
+
 def add_engine(parser: Parser) -> None:
     described = "the ODE solver: our compiled one, roadrunner's, or SciPy's (default: the better one for the job)"
     parser.add_argument("--engine", choices=["auto", "lanes", "roadrunner", "scipy"], help=described)

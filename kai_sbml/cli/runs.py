@@ -6,7 +6,7 @@ import sys
 from typing import TYPE_CHECKING
 
 from ..core.defaults import DEFAULT_HOURS
-from ..core.records import Attrs
+from ..core.records import Attrs, method_of
 from .options import (
     Commands,
     Options,
@@ -14,9 +14,11 @@ from .options import (
     add_method,
     add_model,
     add_outputs,
+    add_sets,
     add_workers,
     check_outputs,
     command,
+    count_of_sets,
     finish,
     hours,
     level,
@@ -24,11 +26,14 @@ from .options import (
     pairs,
     records,
     shown,
+    spread,
     table_lines,
     workers_from,
 )
 
 if TYPE_CHECKING:
+    import pandas as pd
+
     from ..core.network import Model
     from ..workers import Workers
 
@@ -42,6 +47,7 @@ def register(commands: Commands) -> None:
     )
     simulate.add_argument("--points", type=int, help="rows per run (default: one every 0.1 h)")
     simulate.add_argument("--runs", type=int, default=1, help="stochastic runs (default: 1)")
+    add_sets(simulate)
     simulate.add_argument("--species", action="store_true", help="add every species, and all else that varies")
     simulate.add_argument("--protocol", metavar="FILE.yaml", help="things done to the tube: add, dilute, set or mix")
 
@@ -117,7 +123,7 @@ def unsettled(found: Attrs) -> list[str]:
 
 
 def how(found: Attrs) -> str:
-    return f"{found['model']}, {found['method']}" + ("" if found["seed"] is None else f", seed {found['seed']}")
+    return f"{found['model']}, {method_of(found)}" + ("" if found["seed"] is None else f", seed {found['seed']}")
 
 
 def run_simulate(options: Options) -> None:
@@ -127,15 +133,17 @@ def run_simulate(options: Options) -> None:
     model, workers = model_from(options), workers_from(options)
     for name in options.observe or ():
         observed(model, name)
-    warn_if_long(
-        model, default_method(options.method, options.runs, options.seed), options.hours, options.runs, workers
-    )
+    count = options.runs * count_of_sets(options, model)
+    warn_if_long(model, default_method(options.method, options.runs, options.seed), options.hours, count, workers)
     chosen = {
-        name: getattr(options, name) for name in ("hours", "points", "runs", "seed", "species", "observe", "protocol")
+        name: getattr(options, name)
+        for name in ("hours", "points", "runs", "seed", "species", "observe", "protocol", "sets")
     }
     table = shown(options, simulate(model, options.method, workers=workers, engine=options.engine, **chosen), model)
     found = table.attrs
-    lines = [f"{how(found)}, {options.hours:g} h: {describe(found)}"]
+    lines = [f"{how(found)}, {options.hours:g} h: {_of_sets(table) if options.sets else describe(found)}"]
+    if options.sets and found["verdict"]:
+        lines.append(f"most runs: {describe(found)}")
     if found.get("driven") and found["verdict"]:
         lines[0] += f"; judged as driven by its protocol, from {found['judged_from_h']:g} h on"
     elif found.get("judged_from_h") and found["verdict"]:
@@ -145,13 +153,21 @@ def run_simulate(options: Options) -> None:
         end_h = record["times_h"][-1]
         level = f", and stays level from its end at {end_h:g} h" * (end_h < options.hours)
         lines.append(f"{record['constant']} follows {record['source']}{level}")
-    for other in list(found.get("rhythms", {}).values())[1:]:
+    for other in list(found.get("rhythms", {}).values())[1:] if found["verdict"] or not options.sets else ():
         lines += [describe(other), *unsettled(other)]
     if "runs_oscillating" in found:
-        lines.append(f"{found['runs_oscillating']} of {options.runs} runs have a sustained rhythm")
+        lines.append(f"{found['runs_oscillating']} of {count} runs have a sustained rhythm")
     if found["events"] is not None:
         lines.append(f"{found['events']:,} events")
     finish(options, table, lambda plots: plots.time_course(table), lines)
+
+
+def _of_sets(table: pd.DataFrame) -> str:
+    found = table.attrs
+    text = f"{found['sets']} sets" + f", of which {len(found['failed_sets'])} failed" * bool(found["failed_sets"])
+    if name := found["observe"]:
+        text += f". At the end, {name} has {spread(table[name][table.time == table.time.max()])}"
+    return text + ". 'scan --sets' judges the rhythm of each" * (found["method"] == "ode")
 
 
 def run_mix(options: Options) -> None:

@@ -70,7 +70,7 @@ def in_units(table: pd.DataFrame, model: Model, *units: str) -> pd.DataFrame:
     if not (chosen := chosen_units(model, units)):
         return table
     shown, attrs = table.copy(), copy.deepcopy(table.attrs)
-    if "molecule" in chosen and {"beta", *model.volumes} & set(attrs.get("varied", ())):
+    if "molecule" in chosen and {"beta", *model.volumes} & {*attrs.get("varied", ()), *attrs.get("set_columns", ())}:
         raise KaiError("the volume is varied, so molecules have no one concentration. Leave that unit out.")
     is_growing = bool(model.doubling) and "time" in table and model.volumes[0] in table
     dilutions = [
@@ -90,7 +90,7 @@ def in_units(table: pd.DataFrame, model: Model, *units: str) -> pd.DataFrame:
         if unit in chosen and (unit or _is_fraction(model, name))
     }
     factors = {name: chosen[unit][1] for name, unit in own.items()}
-    for name in attrs.get("varied", ()):
+    for name in (*attrs["varied"], *attrs.get("set_columns", ())) if "varied" in attrs else ():
         if own.get(name) == "molecule":  # it was counted in the volume before --beta
             factors[name] *= model.scales[1]
     attrs["units"] = attrs.get("units", {}) | {name: chosen[unit][0] for name, unit in own.items()}

@@ -43,6 +43,11 @@ def record(model: Model, **details: Any) -> dict[str, Any]:
     }
 
 
+def method_of(found: Attrs) -> str:
+    """For a summary or a title."""
+    return f"{found.get('method', '')}{' (approximate)' * bool(found.get('approximate'))}"
+
+
 def attach(table: pd.DataFrame, *parts: Mapping[str, object]) -> None:
     """Make these its `.attrs`: usually the fields of its summary, and its record."""
     table.attrs = {key: value for part in parts for key, value in part.items()}

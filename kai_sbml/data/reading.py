@@ -11,25 +11,21 @@ from typing import Any
 import numpy as np
 
 from ..core.arrays import Floats
-from ..core.files import read_bytes
-from ..core.outputs import PathLike
 from ..errors import KaiError, unknown
 from ..rules.quantities import check_positive, hours_in
 from . import columns
 from .blocks import Block, Row, count_numbers, numbered, rises, sample_name, text_of
 from .layouts import find_blocks
 from .numbers import Cell, decimal_mark, is_number, number
-from .text import text_rows
+from .sources import TableLike, label_of, sheets_in
 from .times import hours_of, is_time, is_time_heading
 from .trace import Trace, Traces
-from .workbook import sheets
 
-MAX_BYTES = 100_000_000
 NO_COLUMN = -1  # in place of a column of times
 
 
 def read_traces(
-    path: PathLike,
+    path: TableLike,
     *,
     sheet: str | None = None,
     block: int = 1,
@@ -47,8 +43,8 @@ def read_traces(
 
     Parameters
     ----------
-    path : path
-        The file.
+    path : path or pandas.DataFrame
+        The file. A DataFrame is read as if it had been saved as one; an index with a name is a column.
     sheet : str, optional
         The default is the first sheet that has a table against time.
     block : int, default 1
@@ -87,8 +83,8 @@ def read_traces(
     if decimal not in (None, ".", ","):
         raise KaiError("the decimal mark is . or ,")
     remarks: list[str] = []
-    sheet, found = _block(str(path), sheet, block, time, remarks)
-    place = f"{path}:{found.span[0]}" + (f" (sheet '{sheet}')" if sheet else "")
+    sheet, found = _block(path, sheet, block, time, remarks)
+    place = f"{label_of(path)}:{found.span[0]}" + (f" (sheet '{sheet}')" if sheet else "")
     _keep_rows(found, where or {}, place)
 
     def places(names: str | Sequence[str] | None) -> list[int]:
@@ -136,7 +132,7 @@ def read_traces(
     skipped["numbers in other columns"] = sum(numbers.values())
     remarks += _remarks(found, traces, numbers)
     headings = dict(enumerate(found.headings)) | {NO_COLUMN: "the rows"}
-    taken = {"file": str(path), "sheet": sheet, "title": found.title, "rows": list(found.span), "decimal": mark}
+    taken = {"file": label_of(path), "sheet": sheet, "title": found.title, "rows": list(found.span), "decimal": mark}
     taken |= {"time": {headings[n]: times[n][1] for n in dict.fromkeys(owners[n] for n in values)}}  # type: ignore[dict-item]
     return Traces(
         traces, taken | {"by": [found.headings[n] for n in groups], "skipped": dict(+skipped), "remarks": remarks}
@@ -222,11 +218,10 @@ def _with_days(block: Block, day: int, hours: Floats, how: str) -> tuple[Floats,
     return hours + 24 * days, f"{how}, after the days of '{block.headings[day]}'"
 
 
-def _block(path: str, sheet: str | None, number: int, time: str | None, remarks: list[str]) -> tuple[str, Block]:
-    data = read_bytes(path, MAX_BYTES)
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise KaiError("this is an old or a locked Excel workbook. Save it as .xlsx, without a password.", path)
-    books = sheets(data, path) if data.startswith(b"PK\3\4") else {"": text_rows(data, path, remarks)}
+def _block(
+    source: TableLike, sheet: str | None, number: int, time: str | None, remarks: list[str]
+) -> tuple[str, Block]:
+    books, path = sheets_in(source, remarks), label_of(source)
     if sheet is not None and sheet not in books:
         raise unknown("sheet", sheet, filter(None, books), path)
     tables = (_Table(name, numbered(books[name], path), time, number) for name in ([sheet] if sheet else books))

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..core.arrays import Floats
 from ..errors import unknown
+from ..wording import worded
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -47,7 +48,7 @@ class Traces(list[Trace]):
         skipped += f", and {sum(count for _, count in kinds[8:])} others" if kinds[8:] else ""
         parts = [f"{place}, rows {taken['rows'][0]} to {taken['rows'][1]}: {len(self)} trace{'s' * (len(self) != 1)}"]
         parts += [f"by {', '.join(map(repr, taken['by']))}"] * bool(taken["by"])
-        return " ".join([f"{' '.join(parts)}; time from {times}; cells skipped: {skipped}.", *taken["remarks"]])
+        return worded(" ".join([f"{' '.join(parts)}; time from {times}; cells skipped: {skipped}.", *taken["remarks"]]))
 
     def to_frame(self) -> pd.DataFrame:
         """One long table of `name`, `time` in hours and `value`."""

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import math
+import time
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +22,8 @@ from ..data import Trace, Traces, read_traces
 from ..errors import KaiError, note
 from ..loading import ModelLike, load
 from ..loading.protocol import ProtocolLike
+from ..loading.sets import MAX_SETS
+from ..loading.settings import check_count
 from ..rules.parser import parse_quantity
 from ..rules.yaml_reader import is_true
 from ..simulation.methods import method_for
@@ -29,19 +33,25 @@ from .objective.accuracy import FINE
 from .objective.likelihood import predicted
 from .objective.predictions import predictions
 from .problem.builder import check_base, evidence_problem, lacks
-from .problem.conditions import Condition, model_for
+from .problem.conditions import Condition, fitted_model, model_for
 from .problem.definition import CONSTANTS, Problem
 from .problem.experiments import Evidence, EvidenceLike, is_experiments_file, read_experiments
 from .problem.flags import TraceOptions, evidence_of
+from .problem.provenance import record_of
 from .result import result, rhythm_of
 from .search import Searched, SearchOptions
 from .store import Store
+from .table import FitResult
+from .uncertainty import draws as sampling
+from .uncertainty.profiles import Profile, profiles
+
+MINUTES_FOR_DRAWS = 5.0  # by default
 
 
 @one_command()
 def fit(
     model: ModelLike,
-    data: EvidenceLike | Sequence[Trace] | None = None,
+    data: EvidenceLike | pd.DataFrame | Sequence[Trace] | None = None,
     match: Mapping[str, str | Sequence[str]] | Sequence[tuple[str, str]] = (),
     free: Mapping[str, Any] | Sequence[str] = (),
     *,
@@ -67,16 +77,18 @@ def fit(
     search: str = "auto",
     minutes: float | None = None,
     trials: int | None = None,
+    profile: bool = False,
+    draws: int | None = None,
     **reading: Any,
-) -> pd.DataFrame:
+) -> FitResult:
     """Fit some of a model's constants to measurements.
 
     Parameters
     ----------
     model : str, path or Model
         As for `load`. Without `data`, the YAML file of a PEtab problem.
-    data : path, dict or list of traces, optional
-        A bench file or its traces; or an experiments file, its structure, or "published".
+    data : path, pandas.DataFrame, dict or list of traces, optional
+        A bench file, a table like one, or its traces; or an experiments file, its structure, or "published".
     match : dict, optional
         For a bench file, the column that measures each observable: ``{"p": "phospho"}``.
     free : list or dict, optional
@@ -125,10 +137,15 @@ def fit(
         "local", "global" (annealing and CMA-ES, with a polish), or "auto": global if the local search fails, unless
         `starts` or `steps` is given.
     minutes : float, optional
-        A limit on the whole search. By default the global stage gets 5, unless `trials` is given.
+        A limit on the search, the profiles and the draws together. By default the global stage gets 5, unless `trials`
+        is given, and so do the draws.
     trials : int, optional
         A limit on the sets of constants that the global stage tries. Without `minutes`, a seed then gives the same
         fit however fast the machine is. The default is 800 for each constant and two more.
+    profile : bool, default False
+        Take ``low`` and ``high`` from the profile likelihood. An end that the data leave open is None.
+    draws : int, optional
+        Sample so many sets of constants, given the data, the ranges and any prior. The default is none.
     **reading : dict
         Any argument of `read_traces`.
 
@@ -140,7 +157,11 @@ def fit(
         ``trials``, ``failed_trials``, ``global_evaluations``, ``out_of_time``,
         and the ``estimates``, each with ``value``, ``low`` and ``high`` in
         hours, fl and molecules, ``as_written`` in the rule file's unit, and ``identifiable``. For an experiments
-        file it has ``observations`` too.
+        file it has ``observations`` too. ``correlation`` is by name and name, and ``confounded`` has the pairs that
+        cannot be told apart. There may be ``profiles``, and ``draws`` says whether the sampler has ``converged``.
+
+        The result serves as the fitted model in any function. Its attributes ``estimates``, ``correlation`` and
+        ``draws`` are tables of their own; the last is for the `sets` of `simulate` and `scan`.
 
     Examples
     --------
@@ -148,15 +169,20 @@ def fit(
     >>> fitted = kai.fit(kai.load("minimal", {"k1": 0.5}), "run.csv", {"p": "p"}, ["k1"], noise=0.01, starts=1)
     >>> round(fitted.attrs["estimates"]["k1"]["value"], 2)
     0.61
+    >>> round(kai.simulate(fitted).attrs["period_h"], 1)
+    23.3
     """
-    options = SearchOptions(search, starts, steps, seed, minutes, trials)
+    options, asked = SearchOptions(search, starts, steps, seed, minutes, trials), _Asked(profile, draws)
+    check_count("draws", 1 if draws is None else draws, 1, MAX_SETS)
+    if evaluate and asked.parts:
+        raise KaiError("--evaluate fits nothing, so there are no profiles and no draws. Leave it out.")
     measuring = TraceOptions(percent, scale, drift, phase, settled, noise, protocol, conditions or {})
     store = store or Store(rules, petab)
     evidence: Evidence | None = None
     source: dict[str, Any]
     if data is None:
         if (
-            isinstance(model, Model | Mapping)
+            not isinstance(model, str | os.PathLike)
             or match
             or free
             or reading
@@ -177,33 +203,61 @@ def fit(
     method_for(problem.model, "ode")
     store.check(problem)
 
-    table, u = _solved(problem, evidence, None if evaluate else options, workers or Workers())
+    if draws and not any(one.role == "constant" and one.name in problem.model.constants for one in problem.parameters):
+        raise KaiError("--draws needs a free constant that all the tubes share.")
+
+    table, u, drawn = _solved(problem, evidence, None if evaluate else options, asked, workers or Workers())
     table.attrs |= {"source": source, "prior": prior} | record(problem.model, method="ode", engine="lanes", seed=seed)
-    table.attrs["written"] = store.prepare(problem, u, table.attrs, evidence)
+    model = fitted_model(problem, numbers := problem.numbers(u))
+    model = replace(model, fit=record_of(model, evidence, numbers)) if evidence else model
+    table.attrs["written"] = store.prepare(problem, model, numbers, table.attrs, evidence, drawn)
     if not store.later:
         store.write()
-    if curve:
-        found, table = table.attrs, pd.concat([table, _curves(problem, u)], ignore_index=True)
-        table.attrs = found
-    return table
+    fitted = FitResult(pd.concat([table, _curves(problem, u)], ignore_index=True) if curve else table)
+    fitted.attrs, fitted.fitted_model, fitted.draws = table.attrs, model, drawn
+    return fitted
+
+
+@dataclass(frozen=True)
+class _Asked:
+    """What is wanted beside the best fit."""
+
+    profile: bool
+    draws: int | None
+
+    @property
+    def parts(self) -> int:
+        return self.profile + bool(self.draws)
 
 
 def _solved(
-    problem: Problem, evidence: Evidence | None, options: SearchOptions | None, workers: Workers
-) -> tuple[pd.DataFrame, Floats]:
-    """Without `options` the constants stay, and only what was added to them is fitted."""
-    u, searched = np.zeros(len(problem.parameters)), Searched()
+    problem: Problem, evidence: Evidence | None, options: SearchOptions | None, asked: _Asked, workers: Workers
+) -> tuple[pd.DataFrame, Floats, pd.DataFrame | None]:
+    """The table, the best parameters and any draws.
+
+    Without `options` the constants stay, and only what was added to them is fitted. The search, the profiles and the
+    draws share any minutes, and each passes on what it has not used.
+    """
+    u, searched, profiled, drawn = np.zeros(len(problem.parameters)), Searched(), dict[str, Profile](), None
     with workers:
         if options and len(u):
-            searched = searching.search(problem, options, workers)
+            minutes = options.minutes
+            deadline = time.monotonic() + 60 * (minutes or math.inf)
+            searched = searching.search(
+                problem, replace(options, minutes=minutes and minutes / (1 + asked.parts)), workers
+            )
+            if asked.profile:
+                profiled = profiles(problem, searched, workers, (deadline - time.monotonic()) / asked.parts)
+            if asked.draws:
+                seconds = deadline - time.monotonic() if minutes else 60 * MINUTES_FOR_DRAWS
+                drawn = sampling.draws(problem, searched, asked.draws, options.seed, workers, seconds)
             u = searched.ends[0]["u"]
         elif evidence:
             u = searching.with_constants_held(problem, workers)
         with threadpool_limits(1):
-            table = result(problem, u, searched, evidence)
-    if evidence:
-        table.attrs["rhythm"] = rhythm_of(problem, u)
-    return table, u
+            table = result(problem, u, searched, evidence, profiled)
+    table.attrs |= ({"rhythm": rhythm_of(problem, u)} if evidence else {}) | ({"draws": drawn[1]} if drawn else {})
+    return table, u, drawn[0] if drawn else None
 
 
 def _of_petab(path: Path, evaluate: bool) -> Problem:
@@ -217,7 +271,7 @@ def _of_petab(path: Path, evaluate: bool) -> Problem:
 
 def _evidence(
     model: Model,
-    data: EvidenceLike | Sequence[Trace],
+    data: EvidenceLike | pd.DataFrame | Sequence[Trace],
     match: list[tuple[str, str]],
     measuring: TraceOptions,
     reading: Mapping[str, Any],

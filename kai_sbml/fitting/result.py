@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 from dataclasses import asdict, dataclass
 from itertools import compress
 
@@ -15,12 +16,22 @@ from ..core.records import attach
 from ..dynamics import Undecided, long_term
 from ..errors import KaiError, note
 from .objective.accuracy import EXACT
-from .objective.estimates import Added, Estimate, as_written, intervals
-from .objective.likelihood import Objective, Trial
+from .objective.estimates import (
+    WIDE,
+    Added,
+    Estimate,
+    as_written,
+    confounded_in,
+    correlations,
+    information_root,
+    intervals,
+)
+from .objective.likelihood import Objective
 from .problem.conditions import fitted_model
 from .problem.definition import CONSTANTS, Problem
 from .problem.experiments import Evidence
 from .search import Searched
+from .uncertainty.profiles import Profile, interval_of
 from .verdicts import memory_of, observations, reported_levels
 
 RHYTHM_HOURS = 480.0
@@ -38,6 +49,8 @@ class FitSummary:
     noise_is_fitted: bool  # then chi2 says nothing
     estimates: dict[str, Estimate]
     unidentifiable: list[str]
+    correlation: dict[str, dict[str, float]]  # empty if there are no derivatives
+    confounded: list[list[str]]  # the pairs that cannot be told apart
     added: list[Added]
     starts: list[float]  # the log likelihood at the end of each descent
     starts_at_best: int
@@ -50,7 +63,9 @@ class FitSummary:
     failed_trials: int  # and those of them that could not be run
 
 
-def result(problem: Problem, u: Floats, searched: Searched, evidence: Evidence | None) -> pd.DataFrame:
+def result(
+    problem: Problem, u: Floats, searched: Searched, evidence: Evidence | None, profiles: Mapping[str, Profile]
+) -> pd.DataFrame:
     """PEtab has no `evidence`."""
     ends, series, objective = searched.ends, problem.series, Objective(problem, EXACT)
     trial = objective.at(u).checked()
@@ -65,7 +80,13 @@ def result(problem: Problem, u: Floats, searched: Searched, evidence: Evidence |
             "residual": np.where(np.isnan(levels), np.nan, residuals),
         }
     )[measured].reset_index(drop=True)
-    estimates, added = _estimates(objective, trial, bool(ends))
+    try:
+        root = information_root(objective, trial) if ends else None
+    except KaiError as error:
+        root = None
+        note(f"the estimates have no {'correlations' if profiles else 'intervals'}: {error.message}")
+    estimates, added = _estimates(objective, u, root, profiles)
+    correlation = {} if root is None else correlations(problem, root)
     has_all = not np.isnan(levels[objective.of_rhythm & measured]).any()
     summary = FitSummary(
         llh=objective.log_likelihood(trial) if has_all else -math.inf,
@@ -74,6 +95,8 @@ def result(problem: Problem, u: Floats, searched: Searched, evidence: Evidence |
         noise_is_fitted=any(map(problem.has_fitted_noise, series)) and bool(evidence or ends),
         estimates=estimates,
         unidentifiable=[name for name, one in estimates.items() if one["identifiable"] is False],
+        correlation=correlation,
+        confounded=confounded_in(correlation),
         added=added,
         starts=[float(end["llh"]) for end in ends],
         starts_at_best=len(searched.at_best),
@@ -85,7 +108,7 @@ def result(problem: Problem, u: Floats, searched: Searched, evidence: Evidence |
         trials=searched.trials,
         failed_trials=len(searched.failures),
     )
-    attach(table, asdict(summary))
+    attach(table, asdict(summary), {"profiles": dict(profiles)} if profiles else {})
     if evidence and not evidence.from_flags:
         fitted = [one.name for one in problem.experiments if ends]
         table.attrs["observations"] = observations(problem, trial, fitted)
@@ -99,17 +122,16 @@ def result(problem: Problem, u: Floats, searched: Searched, evidence: Evidence |
     return table
 
 
-def _estimates(objective: Objective, trial: Trial, searched: bool) -> tuple[dict[str, Estimate], list[Added]]:
+def _estimates(
+    objective: Objective, u: Floats, root: Floats | None, profiles: Mapping[str, Profile]
+) -> tuple[dict[str, Estimate], list[Added]]:
     """Of the constants, and of what the fit has added."""
     problem = objective.problem
     found = {
         name: Estimate(value=value, low=None, high=None, identifiable=None, at_bound=False)
-        for name, value in problem.numbers(trial.u).items()
+        for name, value in problem.numbers(u).items()
     }
-    try:
-        found = intervals(objective, trial) if searched else found
-    except KaiError as error:
-        note(f"the estimates have no intervals: {error.message}")
+    found = found if root is None else intervals(objective, u, root)
     owners = {name: one.name for one in reversed(problem.series) for name in one.roles.values()}
     owners |= {one.age: one.name for one in problem.experiments}
     estimates: dict[str, Estimate] = {}
@@ -119,6 +141,12 @@ def _estimates(objective: Objective, trial: Trial, searched: bool) -> tuple[dict
             added.append({"role": one.role, "of": owners[one.name], **found[one.name]})
             continue
         estimates[one.name] = own = found[one.name]
+        if one.name in profiles:
+            own["low"], own["high"] = ends = interval_of(profiles[one.name], own["low"], own["high"])
+            is_narrow = all(
+                end is not None and (not one.logarithmic or abs(math.log(end / own["value"])) < WIDE) for end in ends
+            )
+            own["identifiable"] = is_narrow and (own["identifiable"] is not False or not one.prior)
         if (name := one.name.partition(" in ")[0]) in problem.model.constants:
             own["as_written"] = as_written(
                 problem.model.before_scaling if one.role == "constant" else problem.model, name, own

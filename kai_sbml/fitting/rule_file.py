@@ -35,7 +35,7 @@ def rule_file(
             sections["volume"] = {**entry}
         else:
             sections["totals" if name in model.totals else "constants"][name] = entry
-    sections["initial"] = {name: _text(model.initial[name]) for name in model.restarted}
+    sections["initial"] = {name: formula_text(model.initial[name]) for name in model.restarted}
     parent = Path(model.source)
     extends = parent.stem if parent.parent == MODELS else reference_to(parent, path.parent)
     document = {
@@ -69,12 +69,12 @@ def _source(estimate: Estimate | None, is_scaled: bool) -> str:
 
 def _value(model: Network, name: str, written: str) -> str:
     if model.constants[name].derived:
-        return _text(model.constants[name].value)
+        return formula_text(model.constants[name].value)
     number, unit = in_unit_of(model, name, model.values[name], written)
     return f"{number:.12g} {unit}".strip()
 
 
-def _text(formula: Expr) -> str:
+def formula_text(formula: Expr) -> str:
     """A number with a unit gets brackets, or a name after it could be read as more of its unit."""
 
     def bracketed(expr: Expr) -> Expr:

@@ -15,8 +15,10 @@ from threadpoolctl import threadpool_limits
 from ..analysis.compare import labels_of
 from ..core.network import Model
 from ..core.records import attach, record
+from ..data import read_traces
+from ..data.sources import is_frame
 from ..errors import KaiError, located, note, placed
-from ..loading import ModelLike, load
+from ..loading import ModelLike, load_each
 from ..loading.settings import hours_in
 from ..rules.yaml_reader import is_true, where
 from ..workers import Progress, Workers
@@ -58,7 +60,14 @@ class ScoreSummary:
     models: Sequence[Mapping[str, object]]  # their records
 
 
-def score(models: Sequence[ModelLike], against: EvidenceLike, *, workers: Workers | None = None) -> pd.DataFrame:
+def score(
+    models: Sequence[ModelLike] | ModelLike,
+    against: EvidenceLike | pd.DataFrame,
+    *,
+    workers: Workers | None = None,
+    match: Mapping[str, str] | None = None,
+    noise: float | None = None,
+) -> pd.DataFrame:
     """Hold models against an experiments file, without fitting any constant.
 
     Only a trace's phase, scale and drift are adjusted.
@@ -66,11 +75,16 @@ def score(models: Sequence[ModelLike], against: EvidenceLike, *, workers: Worker
     Parameters
     ----------
     models : list
-        Each is as for `load`.
-    against : path or dict
-        An experiments file, its structure, or "published".
+        Each is as for `load`. One model needs no list.
+    against : path, dict or pandas.DataFrame
+        An experiments file, its structure, or "published". In the structure, a trace's ``file`` may be a DataFrame.
+        A DataFrame by itself holds time courses from the moment of mixing, and needs `noise`.
     workers : Workers, optional
         Where the job runs. The default is all local cores.
+    match : dict, optional
+        For a DataFrame, the column that measures each observable. The default is the columns that are named so.
+    noise : float, optional
+        For a DataFrame, the standard deviation of a measurement.
 
     Returns
     -------
@@ -86,9 +100,12 @@ def score(models: Sequence[ModelLike], against: EvidenceLike, *, workers: Worker
     >>> kai.score(["minimal"], seen).verdict.tolist()
     ['agrees']
     """
-    loaded, evidence = [load(model) for model in models], read_experiments(against)
-    if not loaded:
-        raise KaiError("name at least one model to compare.")
+    loaded = load_each(models)
+    if is_frame(against):
+        against = _as_experiment(against, loaded, match, noise)
+    elif match or noise:
+        raise KaiError("an experiments file says itself what was measured and how. Leave `match` and `noise` out.")
+    evidence = read_experiments(against)  # type: ignore[arg-type]
     labels = labels_of(loaded)
     check_base(loaded, evidence)
     cells = _cells(dict(zip(labels, loaded, strict=True)), evidence, workers or Workers())
@@ -107,6 +124,18 @@ def score(models: Sequence[ModelLike], against: EvidenceLike, *, workers: Worker
     records = [record(model, method="ode", engine="lanes", seed=None) for model in loaded]
     attach(table, asdict(ScoreSummary(rows, tally, guesses, evidence.name, sources, records)))
     return table
+
+
+def _as_experiment(
+    table: pd.DataFrame, models: Sequence[Model], match: Mapping[str, str] | None, noise: float | None
+) -> dict[str, Any]:
+    columns = {trace.column or trace.name for trace in read_traces(table)}
+    match = match or {
+        name: name for model in models for name in (*model.observables, *model.initial) if name in columns
+    }
+    if not match or noise is None:
+        raise KaiError("say what the DataFrame measures and how well, like `match={'p': 'phospho'}, noise=0.05`.")
+    return {"experiments": {"data": {"traces": [{"file": table, "match": match, "noise": noise}]}}}
 
 
 def tally_of(rows: Sequence[Observation], label: str) -> dict[str, int]:

@@ -2,26 +2,31 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import cast
 
 import pandas as pd
 
-from ..core.arrays import Floats
-from ..core.network import Network
+from ..core.network import Model, Network
 from ..core.outputs import PathLike, make_folder, plan, plan_folder, together, unnamed_files, write
 from ..core.ownership import home_of
 from ..core.records import Attrs, save_table
 from ..errors import KaiError, note
-from .problem.conditions import fitted_model
 from .problem.definition import Problem
 from .problem.experiments import Evidence
 from .problem.petab_out import PETAB_FILES, petab_files
-from .problem.provenance import record_of
 from .rule_file import rule_file
 
-FOLDER_FILES = ("fitted.yaml", "fitted.xml", "fit.csv", "fit.csv.json", *(f"petab/{name}" for name in PETAB_FILES))
+FOLDER_FILES = (
+    "fitted.yaml",
+    "fitted.xml",
+    "fit.csv",
+    "fit.csv.json",
+    "draws.csv",
+    *(f"petab/{name}" for name in PETAB_FILES),
+)
 
 
 @dataclass
@@ -33,6 +38,7 @@ class Store:
     folder: PathLike | None = None
     later: bool = False
     model_file: dict[Path, str] = field(default_factory=dict)
+    draws: pd.DataFrame | None = None
     petab_files: dict[str, str] = field(default_factory=dict)
 
     def check(self, problem: Problem) -> None:
@@ -51,12 +57,21 @@ class Store:
         path = Path(self.rules or "")
         return path if isinstance(problem.model, Network) else path.with_suffix(".xml")
 
-    def prepare(self, problem: Problem, u: Floats, found: Attrs, evidence: Evidence | None) -> list[str]:
+    @property
+    def _draws_path(self) -> Path:
+        return Path(self.folder or "") / "draws.csv"
+
+    def prepare(
+        self,
+        problem: Problem,
+        model: Model,
+        numbers: Mapping[str, float],
+        found: Attrs,
+        evidence: Evidence | None,
+        draws: pd.DataFrame | None,
+    ) -> list[str]:
         """Make the files' texts, and return the paths that a user will want to open. PEtab has no `evidence`."""
-        numbers, path = problem.numbers(u), self._model_path(problem) if self.rules else None
-        model = fitted_model(problem, numbers)
-        if evidence:
-            model = replace(model, fit=record_of(model, evidence, numbers))
+        path, self.draws = self._model_path(problem) if self.rules else None, draws if self.folder else None
         if path and isinstance(model, Network):
             data = Path(found["source"].get("file", "data")).name
             names = [row["experiment"] for row in found.get("observations", ())]
@@ -78,7 +93,7 @@ class Store:
             except KaiError as error:
                 note(f"the problem is not stored as PEtab: {str(error).rstrip('.')}.")
         index = [Path(self.petab or "") / "problem.yaml"] if self.petab_files else []
-        return [str(one) for one in (*self.model_file, *index)]
+        return [str(one) for one in (*self.model_file, *index, *([] if self.draws is None else [self._draws_path]))]
 
     def write(self, table: pd.DataFrame | None = None) -> None:
         """A folder gets the `table` too. A rule file is a user's work, so one that is in the way is always kept."""
@@ -89,10 +104,14 @@ class Store:
             if self.folder and table is not None:
                 with unnamed_files(make_folder(self.folder)):
                     save_table(table, Path(self.folder) / "fit.csv")
+                    if self.draws is not None:
+                        save_table(self.draws, self._draws_path)
             if self.petab and self.petab_files:
                 is_inside = self.folder and Path(self.petab).parent == Path(self.folder)
                 with unnamed_files(Path(self.petab).parent if is_inside else self.petab):
                     for name, text in self.petab_files.items():
                         write(make_folder(self.petab) / name, text)
+        if self.folder and self.draws is None and self._draws_path.exists():
+            note(f"'{self._draws_path}' is from an earlier fit, and is left as it is.")
         if self.petab and not self.petab_files and (Path(self.petab) / "problem.yaml").exists():
             note(f"'{self.petab}' is from an earlier fit, and is left as it is.")

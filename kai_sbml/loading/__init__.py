@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import io
+import os
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, Protocol, runtime_checkable
 
 from ..core.files import kind_of
 from ..core.network import VOLUME_ID, Model, Network
@@ -16,7 +17,15 @@ from ..rules.catalog import locate
 from ..rules.expand import load_rules, rules_from_python
 from .settings import Value, configure, hours_in
 
-ModelLike = PathLike | Model | Mapping[str, Any]
+
+@runtime_checkable
+class Fitted(Protocol):
+    """The result of a fit."""
+
+    fitted_model: Model
+
+
+ModelLike = PathLike | Model | Mapping[str, Any] | Fitted
 
 
 def load(
@@ -32,8 +41,8 @@ def load(
     Parameters
     ----------
     model : str, path, dict or Model
-        A built-in name, a rule file, an SBML, Antimony or COMBINE file, or the result of `load`. A dict has the keys
-        of a rule file, and may leave out ``format``.
+        A built-in name, a rule file, an SBML, Antimony or COMBINE file, or the result of `load` or `fit`. A dict has
+        the keys of a rule file, and may leave out ``format``.
     set : dict, optional
         New values of constants, totals or starts. A number is in hours, fl and molecules. Text may have a unit,
         "0.9 uM", or be a formula, "2 * N_A". The default is none.
@@ -56,7 +65,13 @@ def load(
     >>> kai.load({"extends": "full", "totals": {"N_A": 5000}}).values["N_A"]
     5000.0
     """
-    model = rules_from_python(model) if isinstance(model, Mapping) else model
+    if isinstance(model, Fitted):
+        model = model.fitted_model
+    elif isinstance(model, Mapping):
+        model = rules_from_python(model)
+    elif not isinstance(model, str | os.PathLike | Model):
+        kinds = "a name, a file, a dict of rules, or the whole result of `load` or `fit`"
+        raise KaiError(f"a model is {kinds}, and not a {type(model).__name__}.")
     path = None if isinstance(model, Model) else locate(model)
     if path is not None and (format := _format_of(path)) != "rules":
         from ..importing.sbml import load_sbml
@@ -73,6 +88,14 @@ def load(
     ):
         note("setting V keeps the numbers of molecules, and so changes the concentrations. --beta keeps those.")
     return changed
+
+
+def load_each(models: Iterable[ModelLike] | ModelLike) -> list[Model]:
+    """Of a list, or of one alone."""
+    is_one = isinstance(models, str | os.PathLike | Mapping | Model | Fitted)
+    if not (loaded := [load(model) for model in ([models] if is_one else models)]):  # type: ignore[union-attr,arg-type]
+        raise KaiError("name at least one model to compare.")
+    return loaded
 
 
 def load_network(model: ModelLike, purpose: str) -> Network:

@@ -14,7 +14,7 @@ from ..core.expressions import NOW, Expr, Num, op
 from ..core.network import Model, Network
 from ..core.signs import check_signs
 from ..core.units import NUMBER, TEMPERATURE, TIME, Dimension
-from ..errors import KaiError, located, unknown
+from ..errors import KaiError, located, note, unknown
 from ..rules.yaml_reader import Table, plain, table_at, where
 from .settings import constant_value, formula_of
 from .steps import Ramp, ready_for
@@ -75,6 +75,8 @@ def _points_in(entry: Mapping[str, Any], folder: Path) -> dict[str, Any]:
     (trace,) = traces
     if traces.taken["skipped"].get("numbers in other columns"):
         raise KaiError(f"the file has other columns of numbers beside '{trace.name}'. Choose one with 'value'.")
+    if traces.taken["skipped"]:
+        note(f"read {traces.summary}")
     in_heading = _UNIT_IN_HEADING.search(trace.column or trace.name)
     unit = plain(entry["unit"]) if "unit" in entry else in_heading[1] if in_heading else ""
     points = [

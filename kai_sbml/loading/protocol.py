@@ -78,14 +78,13 @@ def read_protocol(source: ProtocolLike | None, model: Model, hours: float | None
     return Protocol() if source is None else protocol_for(protocol_document(source), model, hours)
 
 
-def judged_stretch(source: ProtocolLike | None, model: Model, hours: float) -> tuple[float, bool]:
+def judged_stretch(document: Mapping[str, Any], model: Model, hours: float) -> tuple[float, bool]:
     """The time from which a run is judged, and whether it is driven from then on.
 
     It is driven by a step that repeats to the end, by a train of steps that goes on to the end, and by a record that
     it follows for most of the way. Otherwise it is judged from its last step on.
     """
     alone_from, driven_from, every = [0.0], [], set()
-    document = {} if source is None else protocol_document(source)
     for record in read_followed(document.get("follow", {}), model):
         end_h = record.ramps()[-1].time_h
         if end_h > FOLLOWED_TO_THE_END * hours:

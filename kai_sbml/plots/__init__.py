@@ -2,7 +2,7 @@
 
 from .days import entrainment
 from .diagrams import bifurcation, sensitivity
-from .fits import fit
+from .fits import fit, profiles
 from .noise import coherence
 from .rivals import comparison
 from .scans import heat_map, scan
@@ -29,6 +29,6 @@ from .wells import traces
 __all__ = [
     "COLOURS", "IMAGE_TYPES", "LABELS", "MAX_RUNS_DRAWN", "NO_RHYTHM", "UNDECIDED", "bifurcation", "check_image_name",
     "coherence", "colour", "comparison", "entrainment", "figure", "fit", "heat_map", "legend", "literal", "log_axis",
-    "mixing", "phase_response", "save", "scan", "scorecard", "sensitivity", "styled", "time_axes", "time_course",
-    "traces",
+    "mixing", "phase_response", "profiles", "save", "scan", "scorecard", "sensitivity", "styled", "time_axes",
+    "time_course", "traces",
 ]  # fmt: skip

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+import math
 
 import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
-from .shared import colour, figure, legend, literal, styled, time_axes
-
-if TYPE_CHECKING:
-    pass
+from ..errors import KaiError
+from .shared import colour, figure, legend, literal, styled, time_axes, with_unit
 
 MOST_PANELS = 48
+PROFILES_ACROSS = 4
+EDGE_OF_INTERVAL = 1.92  # half the 95 % quantile of chi-squared with one degree of freedom
 
 
 def fit(table: pd.DataFrame, whole: Figure | None = None) -> Figure:
@@ -71,4 +71,45 @@ def fit(table: pd.DataFrame, whole: Figure | None = None) -> Figure:
         ax.set_yscale("symlog", linthresh=1)
         ax.set_ylim(-0.1, max(1.0, 1.5 * np.ptp([one for one in starts if np.isfinite(one)])))
         ax.xaxis.get_major_locator().set_params(integer=True)  # type: ignore[call-arg]
+    return whole
+
+
+def profiles(table: pd.DataFrame, whole: Figure | None = None) -> Figure:
+    """Draw each constant's profile likelihood, with the level at which its 95 % interval ends.
+
+    Parameters
+    ----------
+    table : pandas.DataFrame
+        The result of `kai_sbml.fit` with ``profile=True``.
+    whole : matplotlib.figure.Figure, optional
+        An empty figure to draw on. The default is a new one.
+
+    Returns
+    -------
+    matplotlib.figure.Figure
+        The figure that was drawn on.
+
+    Examples
+    --------
+    >>> run = kai.simulate("minimal", hours=48, points=25)
+    >>> fitted = kai.fit("minimal", run, {"p": "p"}, ["k1"], noise=0.01, starts=1, profile=True)
+    >>> picture = kai.plots.profiles(fitted)
+    """
+    if not (found := table.attrs.get("profiles")):
+        raise KaiError("this fit has no profiles. Make it with --profile.")
+    across, down = min(len(found), PROFILES_ACROSS), math.ceil(len(found) / PROFILES_ACROSS)
+    whole = whole or figure(1.5 + 2.4 * across, 2.6 * down)
+    for number, (name, profile) in enumerate(found.items(), start=1):
+        label = with_unit(literal(name), table.attrs["units"][name])
+        ax = styled(
+            whole.add_subplot(down, across, number), label, "log likelihood lost" * (number % across == 1 % across)
+        )
+        ax.plot(profile["values"], profile["rises"], "o-", color=colour(0), markersize=3, label="profile")
+        ax.axhline(EDGE_OF_INTERVAL, color=colour(1), linestyle="--", linewidth=1, label="95 % interval ends")
+        ax.axvline(table.attrs["estimates"][name]["value"], color="0.5", linestyle=":", linewidth=1, label="best fit")
+        ax.set_ylim(-0.1, 1.25 * EDGE_OF_INTERVAL)
+        if 0 < 10 * min(profile["values"]) < max(profile["values"]):
+            ax.set_xscale("log")
+        if number == across:
+            legend(ax)
     return whole

@@ -12,6 +12,8 @@ from matplotlib.patches import Patch
 
 from ..core.arrays import Floats
 from ..core.display import as_typed
+from ..core.records import method_of
+from ..errors import KaiError
 from .shared import (
     COLOURS,
     LABELS,
@@ -19,6 +21,7 @@ from .shared import (
     UNDECIDED,
     figure,
     label_for,
+    legend,
     level_label,
     literal,
     log_axis,
@@ -67,6 +70,8 @@ def heat_map(table: pd.DataFrame, quantity: str = "amplitude", ax: Axes | None =
     >>> table = kai.scan("minimal", {"alpha": [0.5, 1], "k1": [0.5, 0.6]}, workers=kai.Workers(jobs=1))
     >>> ax = kai.plots.heat_map(table, "period_h")
     """
+    if "sets" in table.attrs or len(table.attrs["varied"]) != 2:
+        raise KaiError("a heat map is of one model, over two parameters.")
     x, y = (table := as_typed(table)).attrs["varied"]
     ax = styled(ax, label_for(table, x), label_for(table, y))
     grid, verdicts = (table.pivot(index=y, columns=x, values=name) for name in (quantity, "verdict"))
@@ -93,7 +98,7 @@ def heat_map(table: pd.DataFrame, quantity: str = "amplitude", ax: Axes | None =
 
 
 def scan(table: pd.DataFrame, axes: Sequence[Axes] | None = None) -> Sequence[Axes]:
-    """Draw the amplitude, period and mean level of a scan.
+    """Draw the amplitude, period and mean level of a scan. Of many sets, it shows the median and a 95 % band.
 
     Parameters
     ----------
@@ -113,6 +118,8 @@ def scan(table: pd.DataFrame, axes: Sequence[Axes] | None = None) -> Sequence[Ax
     3
     """
     axes = figure(13, 3.8).subplots(1, 3) if axes is None else axes
+    if "sets" in table.attrs:
+        return _of_sets(as_typed(table), axes)
     x, *others = (table := as_typed(table)).attrs["varied"]
     for ax, quantity in zip(axes, ("amplitude", "period_h", "p_mean"), strict=True):
         if others:
@@ -132,5 +139,33 @@ def scan(table: pd.DataFrame, axes: Sequence[Axes] | None = None) -> Sequence[Ax
         if _is_logarithmic(table[x]):
             log_axis(ax.xaxis)
     key = "" if others or (table.verdict == "sustained").all() else f"; grey: {_meaning_of_grey(table)}, dashed: edge"
-    axes[0].set_title(f"{literal(table.attrs['model'])}, {table.attrs['method']}{key}", loc="left", fontsize=10)
+    axes[0].set_title(f"{literal(table.attrs['model'])}, {method_of(table.attrs)}{key}", loc="left", fontsize=10)
+    return axes
+
+
+def _of_sets(table: pd.DataFrame, axes: Sequence[Axes]) -> Sequence[Axes]:
+    """Along the varied parameter, or else set by set. A period is that of the sets which have one."""
+    if len(varied := table.attrs["varied"]) > 1:
+        raise KaiError("sets can be drawn along one parameter, and not two. Use the table.")
+    for ax, quantity in zip(axes, ("amplitude", "period_h", "p_mean"), strict=True):
+        styled(ax, label_for(table, varied[0]) if varied else "set", level_label(table, quantity))
+        own = table[table.verdict != "undecided"].dropna(subset=quantity)
+        if not varied:
+            names = [literal(str(label)) for label in own["set"]] if table["set"].dtype.kind not in "iu" else own["set"]
+            ax.plot(names, own[quantity], "o", color="0.3", markersize=3)
+        if own.empty or (not varied and len(table) <= len(COLOURS)):
+            continue
+        groups = [*own.groupby(varied[0])[quantity]] if varied else [(end, own[quantity]) for end in ax.get_xlim()]
+        places, (low, median, high) = (
+            [x for x, _ in groups],
+            np.array([np.percentile(y, [2.5, 50, 97.5]) for _, y in groups]).T,
+        )
+        ax.fill_between(places, low, high, color=COLOURS[0], alpha=0.2, linewidth=0, label="95 % of the sets")
+        ax.plot(places, median, color=COLOURS[0], marker="o" * bool(varied), markersize=3, label="median")
+        if varied and _is_logarithmic(table[varied[0]]):
+            log_axis(ax.xaxis)
+    if axes[-1].collections:
+        legend(axes[-1])
+    ticking = f"{(table.verdict == 'sustained').sum()} of {len(table)} have a rhythm"
+    axes[0].set_title(f"{literal(table.attrs['model'])}, {method_of(table.attrs)}: {ticking}", loc="left", fontsize=10)
     return axes

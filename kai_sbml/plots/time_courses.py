@@ -9,7 +9,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
 
+from ..core.records import Attrs, method_of
 from .shared import (
     COLOURS,
     colour,
@@ -24,11 +26,15 @@ from .shared import (
 
 MAX_RUNS_DRAWN = 30
 MAX_STEPS_LABELLED = 8
+MAX_SETTINGS_NAMED = 3
 MIXING_CYCLES = 5
+_COURSE = "time course: "  # starts the id of a line, which goes on with its name among others
 
 
-def time_course(table: pd.DataFrame, column: str | None = None, ax: Axes | None = None) -> Axes:
-    """Draw one run; or several, with their mean and the band that holds 90 % of them.
+def time_course(
+    table: pd.DataFrame, column: str | None = None, ax: Axes | None = None, label: str | None = None
+) -> Axes:
+    """Draw one run; several, with their mean and a 90 % band; or many sets, with their median and a 95 % band.
 
     Parameters
     ----------
@@ -37,7 +43,9 @@ def time_course(table: pd.DataFrame, column: str | None = None, ax: Axes | None 
     column : str, optional
         The default is the quantity whose rhythm was judged.
     ax : matplotlib.axes.Axes, optional
-        Where to draw. The default is a new figure.
+        Where to draw. The default is a new figure. A time course that is drawn over another gets the next colour.
+    label : str, optional
+        Its name in the legend. The default, once there are two, is the model with its settings.
 
     Returns
     -------
@@ -46,41 +54,77 @@ def time_course(table: pd.DataFrame, column: str | None = None, ax: Axes | None 
 
     Examples
     --------
-    >>> kai.plots.time_course(kai.simulate("minimal")).get_xlabel()
+    >>> ax = kai.plots.time_course(kai.simulate("minimal"), label="as published")
+    >>> kai.plots.time_course(kai.simulate(kai.load("minimal", alpha=0.5)), ax=ax, label="diluted").get_xlabel()
     'time (h)'
     """
     attrs = table.attrs
     several = [] if column else list(attrs.get("rhythms", ()))
     column = None if several else column or attrs.get("observe")
-    others = [name for name in table.columns if name not in ("run", "time")]
+    others = [name for name in table.columns if name not in ("set", "run", "time")]
     names = [column] if column else several or others[: len(COLOURS)]
     units = {name: attrs.get("units", {}).get(name) for name in names}
     shared = next(iter(units.values())) if len(set(units.values())) == 1 else None
-    title = f"{literal(attrs.get('model', ''))}, {attrs.get('method', '')}".strip(", ")
-    if attrs.get("oscillates") and column == attrs.get("observe"):
-        title += f": period {attrs['period_h']:.2f} h"
-    ax = time_axes(ax, table.time.max(), label_for(table, column) if column else with_unit("value", shared), title)
+    earlier = [line for line in ax.lines if str(line.get_gid()).startswith(_COURSE)] if ax else []
+    hours = max(table.time.max(), ax.get_xlim()[1]) if ax and earlier else table.time.max()
+    vertical = label_for(table, column) if column else with_unit("value", shared)
+    ax = time_axes(ax, hours, vertical, "" if earlier else _title(attrs, column))
+    own = literal(label or _described(attrs))
     for number, name in enumerate(names):
-        if "run" not in table:
-            ax.plot(
-                table.time, table[name], color=colour(number), label=literal(name) if shared else label_for(table, name)
+        of_column = "" if column else literal(name) if shared else label_for(table, name)
+        lines = _drawn(ax, table, name, len(earlier) + number, is_alone=bool(column and not earlier))
+        for line, detail in lines:
+            line.set_gid(f"{_COURSE}{', '.join(filter(None, (own, of_column, detail)))}")
+            line.set_label(
+                ", ".join(filter(None, (own if label or earlier else "", of_column, detail))) or literal(name)
             )
-            continue
-        runs = table.pivot(index="time", columns="run", values=name)
-        lines = ax.plot(runs.index, runs.iloc[:, :MAX_RUNS_DRAWN], color="0.55", linewidth=0.4, alpha=0.5)
-        low, high = np.percentile(runs, [5, 95], axis=1)
-        band = ax.fill_between(runs.index, low, high, color=colour(number), alpha=0.2, linewidth=0)
-        ax.plot(runs.index, runs.mean(axis=1), color=colour(number), linewidth=2, label="mean" if column else name)
-        if column:
-            lines[0].set_label(f"{len(lines)} of {runs.shape[1]} runs")
-            band.set_label("5th to 95th percentile")
+    for line in earlier:
+        line.set_label(str(line.get_gid()).removeprefix(_COURSE))
     _mark_steps(ax, attrs.get("protocol", {}).get("steps", ()))
     records = attrs.get("protocol", {}).get("follow", ())
     for record in records:
         _shade_record(ax, record)
-    if "run" in table or not column or records:
+    if "run" in table or "sets" in attrs or not column or records or label or earlier:
         legend(ax)
     return ax
+
+
+def _title(attrs: Attrs, column: str | None) -> str:
+    title = f"{literal(attrs.get('model', ''))}, {method_of(attrs)}".strip(", ")
+    has_period = attrs.get("oscillates") and column == attrs.get("observe")
+    return f"{title}: period {attrs['period_h']:.2f} h" if has_period else title
+
+
+def _described(attrs: Attrs) -> str:
+    """The model, and the first of its settings."""
+    settings = [f"{name} = {value:.4g}" for name, value in list(attrs.get("settings", {}).items())[:MAX_SETTINGS_NAMED]]
+    method = [method_of(attrs)] * (attrs.get("method", "ode") != "ode")
+    return ", ".join([attrs.get("model", "run"), *settings, *method, *["with a protocol"] * ("protocol" in attrs)])
+
+
+def _drawn(ax: Axes, table: pd.DataFrame, name: str, number: int, is_alone: bool) -> list[tuple[Line2D, str]]:
+    """Draw one column from colour `number` on. Return the lines that stand for it, each with what it is."""
+    keys = [key for key in ("set", "run") if key in table and (key == "run" or "sets" in table.attrs)]
+    if not keys:
+        return [(ax.plot(table.time, table[name], color=colour(number))[0], "")]
+    runs = table.pivot(index="time", columns=keys, values=name).dropna(axis=1, how="all")
+    if keys == ["set"] and runs.shape[1] <= len(COLOURS) and is_alone:
+        return [(ax.plot(runs[own], color=colour(number + n))[0], literal(f"set {own}")) for n, own in enumerate(runs)]
+    of_sets = "set" in keys
+    lines = (
+        [] if of_sets else ax.plot(runs.index, runs.iloc[:, :MAX_RUNS_DRAWN], color="0.55", linewidth=0.4, alpha=0.5)
+    )
+    low, high = np.nanpercentile(runs, [2.5, 97.5] if of_sets else [5, 95], axis=1)
+    band = ax.fill_between(runs.index, low, high, color=colour(number), alpha=0.2, linewidth=0)
+    middle = runs.median(axis=1) if of_sets else runs.mean(axis=1)
+    (line,) = ax.plot(runs.index, middle, color=colour(number), linewidth=2)
+    if is_alone and not of_sets:
+        lines[0].set_label(f"{len(lines)} of {runs.shape[1]} runs")
+    if is_alone:
+        band.set_label(
+            f"95 % of {runs.shape[1]} {'runs' if 'run' in keys else 'sets'}" if of_sets else "5th to 95th percentile"
+        )
+    return [(line, "median" if of_sets else "mean")]
 
 
 def _shade_record(ax: Axes, record: Mapping[str, Any]) -> None:

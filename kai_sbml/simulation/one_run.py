@@ -69,7 +69,7 @@ def one_run(
     judge: int,
     protocol: Protocol,
     seed: int | None,
-    run: int,
+    run: int | tuple[int, ...],
     judge_from_h: float = 0.0,
     is_driven: bool = False,
     engine: str | None = None,
@@ -90,7 +90,7 @@ def one_run(
     if method == "ode":
         engine = engine or engine_for(model, single_run=True)
         return _by_ode(plan, pooled_start(model, protocol, engine, lambda _: progress(0)), engine)
-    tube = open_tube(model, method, protocol, stream(seed, run), lambda _: progress(0))
+    tube = open_tube(model, method, protocol, stream(seed, *np.atleast_1d(run).tolist()), lambda _: progress(0))
     rows, first = follow(tube, plan.times_h, plan.columns, plan.steps, plan.tick), plan.first_judged(plan.times_h)
     judgements = [
         of_noisy_run(plan.times_h[first:], level) if np.isfinite(level).all() else None

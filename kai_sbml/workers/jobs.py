@@ -20,6 +20,7 @@ from ..core.records import versions
 from ..core.sources import fingerprint
 from ..errors import KaiError, collected_notes, note
 from ..loading.settings import check_count
+from ..wording import at_command_line, is_at_command_line
 from . import cluster, local
 from .checkpoints import Checkpoints, TaskResult, new_seed
 from .progress import Show, progress_bar
@@ -46,12 +47,12 @@ def _unpack(packed: bytes) -> Model:
 
 
 def _run_remotely(
-    function: TaskFunction, packed: bytes, arguments: Mapping[str, Any], version: str
+    function: TaskFunction, packed: bytes, arguments: Mapping[str, Any], version: str, has_flags: bool
 ) -> tuple[TaskResult, list[str]]:
     """The piece, and the notes that the user would have seen if it had run at home."""
     if version != fingerprint():
         raise KaiError("a worker has other code of kai-sbml than this machine. Install the same release everywhere.")
-    with collected_notes() as notes:
+    with collected_notes() as notes, at_command_line(has_flags):
         return function(_unpack(packed), lambda _: None, **arguments), notes
 
 
@@ -183,7 +184,8 @@ class Workers:
                 models = {id(model): model for model, _ in tasks.values()}
                 packed = {identity: zlib.compress(pickle.dumps(model)) for identity, model in models.items()}
                 for n, (model, arguments) in tasks.items():
-                    futures[remote.submit(_run_remotely, function, packed[id(model)], arguments, fingerprint())] = n
+                    job = function, packed[id(model)], arguments, fingerprint(), is_at_command_line()
+                    futures[remote.submit(_run_remotely, *job)] = n
             for future in futures:
                 future.add_done_callback(done.put)
             while futures:

@@ -10,6 +10,7 @@ from typing import Any
 from ...core.outputs import PathLike
 from ...data import Traces, read_traces
 from ...data.options import reading_options
+from ...data.sources import is_frame
 from ...errors import KaiError, located
 from ...loading.protocol import protocol_document
 from ...rules import yaml_reader
@@ -29,6 +30,7 @@ class Evidence:
     base: Mapping[str, Any]
     experiments: Mapping[str, Mapping[str, Any]]
     from_flags: bool = False  # then a trace keeps its own name, and each entry of `traces` has its `pairs` already
+    frames: Mapping[str, Any] = field(default_factory=dict, compare=False, repr=False)  # that stand for files, by name
     _read: dict[str, Traces] = field(default_factory=dict, compare=False, repr=False)
 
     def protocol_of(self, entry: Mapping[str, Any]) -> Mapping[str, Any] | None:
@@ -41,7 +43,7 @@ class Evidence:
         with located(where(entry)):
             reading = reading_options(entry)
             if (key := repr((entry["file"], reading))) not in self._read:
-                self._read[key] = read_traces(self.folder / entry["file"], **reading)
+                self._read[key] = read_traces(self.frames.get(entry["file"], self.folder / entry["file"]), **reading)
             return self._read[key]
 
 
@@ -51,11 +53,22 @@ def is_experiments_file(data: object) -> bool:
     return isinstance(data, Mapping)
 
 
+def _with_frames_named(value: Any, frames: dict[str, Any]) -> Any:
+    """A name takes the place of each DataFrame, which goes into `frames`."""
+    if is_frame(value):
+        frames[name := f"<DataFrame {len(frames) + 1}>"] = value
+        return name
+    if isinstance(value, Mapping):
+        return {key: _with_frames_named(item, frames) for key, item in value.items()}
+    return [_with_frames_named(item, frames) for item in value] if isinstance(value, list | tuple) else value
+
+
 def read_experiments(source: EvidenceLike) -> Evidence:
     """From a file, from the same structure in Python, or from "published", which is the file that we ship."""
     document: Any
+    frames: dict[str, Any] = {}
     if isinstance(source, Mapping):
-        path, document = Path("experiments"), yaml_reader.plain({"format": 1, **source})
+        path, document = Path("experiments"), yaml_reader.plain(_with_frames_named({"format": 1, **source}, frames))
         yaml_reader.validate(document, SCHEMA)
     else:
         path = PUBLISHED if str(source) == "published" else Path(source)
@@ -66,4 +79,4 @@ def read_experiments(source: EvidenceLike) -> Evidence:
                 raise KaiError("nothing was seen. Give a period, an amplitude, oscillates, levels, traces or a peak.")
             if "period" in entry and not is_true(entry.get("oscillates", True)):
                 raise KaiError("it has a period, and is said not to oscillate. Remove one of the two.")
-    return Evidence(path.name, path.parent, document.get("base", {}), document["experiments"])
+    return Evidence(path.name, path.parent, document.get("base", {}), document["experiments"], frames=frames)
