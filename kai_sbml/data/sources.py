@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, TypeAlias, TypeGuard
 
 from ..core.files import read_bytes
 from ..core.outputs import PathLike
 from ..errors import KaiError
 from .numbers import Cell
-from .text import text_rows
+from .text import SEPARATORS, text_rows
 from .workbook import sheets
 
 if TYPE_CHECKING:
@@ -32,7 +32,9 @@ def label_of(source: TableLike) -> str:
     return "the DataFrame" if is_frame(source) else str(source)
 
 
-def sheets_in(source: TableLike, remarks: list[str]) -> dict[str, Iterator[list[Cell]]]:
+def sheets_in(
+    source: TableLike, remarks: list[str], separators: Sequence[str] = SEPARATORS
+) -> dict[str, Iterator[list[Cell]]]:
     """The rows of each. Only a workbook's sheets have names."""
     if is_frame(source):
         return {"": _rows_of(source)}
@@ -41,7 +43,7 @@ def sheets_in(source: TableLike, remarks: list[str]) -> dict[str, Iterator[list[
     data = read_bytes(path := str(source), MAX_BYTES)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise KaiError("this is an old or a locked Excel workbook. Save it as .xlsx, without a password.", path)
-    return sheets(data, path) if data.startswith(b"PK\3\4") else {"": text_rows(data, path, remarks)}
+    return sheets(data, path) if data.startswith(b"PK\3\4") else {"": text_rows(data, path, remarks, separators)}
 
 
 def _rows_of(frame: pd.DataFrame) -> Iterator[list[Cell]]:

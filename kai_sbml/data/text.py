@@ -5,7 +5,7 @@ from __future__ import annotations
 import csv
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from ..core.files import decoded
@@ -18,7 +18,9 @@ _SEPARATING_COMMA = re.compile(r"(?<![0-9]),|,(?![0-9])")
 _ONE_NUMBER = re.compile(r"-?[0-9]+(,[0-9]+)?")
 
 
-def text_rows(data: bytes, label: str, remarks: list[str]) -> Iterator[list[Cell]]:
+def text_rows(
+    data: bytes, label: str, remarks: list[str], separators: Sequence[str] = SEPARATORS
+) -> Iterator[list[Cell]]:
     try:
         text = decoded(data, len(data), label)
     except KaiError:
@@ -28,7 +30,7 @@ def text_rows(data: bytes, label: str, remarks: list[str]) -> Iterator[list[Cell
         remarks.append("It is not UTF-8, so its names are read as Windows-1252.")
     declared = re.match(r'"?sep=(.)"?\n', text)
     sample = text[:400_000].split("\n")[:500]
-    separator = declared[1] if declared else max(SEPARATORS, key=lambda separator: _score(sample, separator))
+    separator = declared[1] if declared else max(separators, key=lambda separator: _score(sample, separator))
     if separator == "," and "," not in sample[0] and all(map(_ONE_NUMBER.fullmatch, filter(None, sample[1:-1]))):
         separator = "\t"  # one column, with decimal commas
     reader = _reader(io.StringIO(text), separator)

@@ -46,7 +46,8 @@ class Sets:
 def read_sets(source: TableLike, model: Model) -> Sets:
     """A fault in the headings is refused. One in a cell shows when its row is applied, so that the others can go on."""
     place = label_of(source)
-    numbered = [(n, [*map(clean, row)]) for n, row in enumerate(next(iter(sheets_in(source, []).values())), start=1)]
+    first_sheet = next(iter(sheets_in(source, [], "\t;,").values()))  # a space parts a number from its unit
+    numbered = [(n, [*map(clean, row)]) for n, row in enumerate(first_sheet, start=1)]
     rows = [(n, row) for n, row in numbered if any(cell is not None for cell in row) or is_frame(source)]
     while rows and str(rows[0][1][0]).startswith("#"):
         del rows[0]

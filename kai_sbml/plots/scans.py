@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.patches import Patch
+from matplotlib.ticker import MaxNLocator
 
 from ..core.arrays import Floats
 from ..core.display import as_typed
@@ -153,6 +154,7 @@ def _of_sets(table: pd.DataFrame, axes: Sequence[Axes]) -> Sequence[Axes]:
         if not varied:
             names = [literal(str(label)) for label in own["set"]] if table["set"].dtype.kind not in "iu" else own["set"]
             ax.plot(names, own[quantity], "o", color="0.3", markersize=3)
+            ax.xaxis.set_major_locator(MaxNLocator(integer=True))
         if own.empty or (not varied and len(table) <= len(COLOURS)):
             continue
         groups = [*own.groupby(varied[0])[quantity]] if varied else [(end, own[quantity]) for end in ax.get_xlim()]

@@ -1,7 +1,7 @@
 """Markov chains by emcee (Foreman-Mackey et al. 2013), with walkers scored in batches; and whether they have mixed.
 
-Half of the moves are drawn from a smoothed picture of the other walkers, which is quick with a few coordinates. The
-others are by differential evolution, which goes on working with many.
+Some moves propose a fresh place from a heavy-tailed likeness of the chain so far. That is quick in a few dimensions.
+The others are by differential evolution, which goes on working with many, and in a bent valley.
 """
 
 from __future__ import annotations
@@ -14,8 +14,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.arrays import Floats
+from . import Cloud
 
-LEAST_LENGTH = 50  # autocorrelation times: emcee's manual asks for so many, before their estimate is trusted
+LEAST_LENGTH = 25  # autocorrelation times of each walker, before their estimate from 64 walkers or more is trusted
+TAILS = 5  # the degrees of freedom of the Student's t from which fresh places are drawn
+FEW = 12  # coordinates. With so many, half of the moves are to fresh places
 MOST_DISAGREEMENT = 1.05  # between the walkers: the R of Gelman and Rubin (1992)
 WARM_UP = 1 / 3  # the share of a chain that is left out
 
@@ -34,12 +37,22 @@ def walkers_for(coordinates: int) -> int:
 
 
 def advance(
-    log_density: Callable[[Floats], Floats], places: Floats, densities: Floats, seed: list[int]
+    log_density: Callable[[Floats], Floats], places: Floats, densities: Floats, likeness: Cloud, seed: list[int]
 ) -> tuple[Floats, Floats]:
     """The walkers' places and densities after one more step."""
     import emcee
+    from scipy import stats
 
-    moves = [emcee.moves.KDEMove(), emcee.moves.DEMove()]
+    sizes = np.sqrt(np.diag(likeness.covariance)) + 1e-150  # taken out, since they may differ by many powers of ten
+    shape = likeness.covariance / np.outer(sizes, sizes) + 1e-8 * np.eye(len(sizes))
+    fresh = stats.multivariate_t(shape=shape, df=TAILS)
+
+    def proposed(old: Floats, random: np.random.RandomState) -> tuple[Floats, Floats]:
+        new = fresh.rvs(len(old), random_state=random).reshape(old.shape)
+        log_ratio = fresh.logpdf((old - likeness.centre) / sizes) - fresh.logpdf(new)
+        return likeness.centre + sizes * new, np.asarray(log_ratio)
+
+    moves = [(emcee.moves.MHMove(proposed), FEW), (emcee.moves.DEMove(), places.shape[1])]
     sampler = emcee.EnsembleSampler(*places.shape, log_density, moves=moves, vectorize=True)
     sampler.log_prob_fn = log_density  # without the library's wrapper, which prints any error that passes through it
     random = np.random.RandomState(np.random.MT19937(seed))
@@ -47,6 +60,12 @@ def advance(
     with warnings.catch_warnings(action="ignore"):
         state = sampler.run_mcmc(state, 1, store=False, skip_initial_state_check=True)
     return state.coords, state.log_prob
+
+
+def likeness_of(chain: Floats) -> Cloud:
+    """It stays the same for a stretch of steps, so that each of those is a true step of Metropolis and Hastings."""
+    places = after_warm_up(chain).reshape(-1, chain.shape[-1])
+    return Cloud(places.mean(axis=0), np.atleast_2d(np.cov(places.T)))
 
 
 def after_warm_up(chain: Floats) -> Floats:

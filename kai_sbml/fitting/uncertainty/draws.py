@@ -9,7 +9,7 @@ from __future__ import annotations
 import math
 import time
 from collections.abc import Callable
-from typing import TypedDict
+from typing import Any, TypedDict
 
 import numpy as np
 import pandas as pd
@@ -23,8 +23,9 @@ from ...workers.checkpoints import TaskResult
 from ..objective.accuracy import FINE
 from ..objective.estimates import covariance_of
 from ..objective.likelihood import Objective, Trial
+from ..optimisers import Cloud
 from ..optimisers.profile import OutOfTime
-from ..optimisers.sampler import Mixing, advance, after_warm_up, mixing_of, walkers_for
+from ..optimisers.sampler import Mixing, advance, after_warm_up, likeness_of, mixing_of, walkers_for
 from ..problem.conditions import fitted_model
 from ..problem.definition import FURTHEST, Named, Problem
 from ..rule_file import formula_text
@@ -32,7 +33,8 @@ from ..search.searched import Searched
 from .budget import Seconds
 
 ENSEMBLES = 2
-STRETCH_STEPS, STRETCH_SECONDS = 100, 15.0  # a stretch ends after so many steps, or with the step that passes this time
+FEWEST_STEPS = 20  # in a stretch, which later is a quarter of the chain so far,
+STRETCH_SECONDS = 15.0  # unless it passes this time first
 TRIALS_AT_ONCE = 16  # between two looks at the clock
 NEARLY_AS_GOOD = 3.0  # in log likelihood: walkers start round each end of the search that is so near the best
 FIRST_SPREAD = 0.3  # at most, in ln or in tenths of a range
@@ -71,11 +73,12 @@ def draws(
         steps = min(map(len, chains))
         kept = after_warm_up(np.concatenate([chain[:steps] for chain in chains], axis=1))
         mixing = mixing_of(kept)
-        if (mixing.has_converged and mixing.effective >= count) or time.monotonic() > deadline or _is_stuck(lasts):
+        if (mixing.has_converged and mixing.effective >= count) or time.monotonic() > deadline:
             break
         stretch += 1
         states = [
             {"stretch": (stretch, len(chain)), "places": chain[-1].tolist(), "densities": last["densities"].tolist()}
+            | {"likeness": [part.tolist() for part in likeness_of(chain)]}
             for chain, last in zip(chains, lasts, strict=True)
         ]
         lasts = each_ensemble(_advanced, f"draws, worth {mixing.effective:.0f} so far", states)
@@ -93,10 +96,6 @@ def draws(
     )
     _remark_on(problem, sampling, mixing)
     return _as_sets(problem, every[chosen]), sampling
-
-
-def _is_stuck(lasts: list[TaskResult]) -> bool:
-    return any(one["is_stuck"] for one in lasts)
 
 
 def _remark_on(problem: Problem, sampling: Sampling, mixing: Mixing) -> None:
@@ -192,7 +191,7 @@ def _started(
             densities[left] = log_density(places[left])
     except OutOfTime:
         pass
-    return {"chain": places.clip(low, high)[None], "densities": densities, "is_stuck": not np.isfinite(densities).any()}
+    return {"chain": places.clip(low, high)[None], "densities": densities}
 
 
 @threadpool_limits.wrap(limits=1)
@@ -207,17 +206,17 @@ def _advanced(
     stretch: tuple[int, int],
     places: list[list[float]],
     densities: list[float],
+    likeness: list[Any],
 ) -> TaskResult:
     """`stretch` is its own number, and that of its first step. Each step has a random stream of its own."""
     log_density, began = _density(problem.with_model(model), progress, seconds.started()), time.monotonic()
-    chain, last = [np.array([places])], np.array(densities)
-    for step in range(stretch[1], stretch[1] + STRETCH_STEPS):
+    chain, last, cloud = [np.array([places])], np.array(densities), Cloud(*map(np.array, likeness))
+    for step in range(stretch[1], stretch[1] + max(FEWEST_STEPS, stretch[1] // 4)):
         try:
-            moved, last = advance(log_density, chain[-1][0], last, [seed, ensemble, step])
-        except (OutOfTime, np.linalg.LinAlgError):  # the second, if the walkers have come to lie in a plane
+            moved, last = advance(log_density, chain[-1][0], last, cloud, [seed, ensemble, step])
+        except OutOfTime:
             break
         chain.append(moved[None])
         if time.monotonic() - began > STRETCH_SECONDS:
             break
-    is_stuck = len(chain) == 1 and time.monotonic() - began < seconds.left
-    return {"chain": np.concatenate(chain)[1:], "densities": last, "is_stuck": is_stuck}
+    return {"chain": np.concatenate(chain)[1:], "densities": last}
