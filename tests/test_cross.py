@@ -21,7 +21,7 @@ def test_every_route_gives_the_trajectory_of_the_equations(case):
 @pytest.mark.parametrize(
     ("part", "route", "cause"),
     [(part, "SBML L2V4 in COPASI", "Level 2 cannot order") for part in cross.NEED_AN_ORDER]
-    + [(part, "stochastic .cps in COPASI", "follows the time.*--method ssa") for part in cross.OF_THE_TIME],
+    + [(part, "stochastic .cps in COPASI", "follows the time.*method=.ssa.") for part in cross.OF_THE_TIME],
 )
 def test_what_a_route_cannot_do_is_refused_with_its_cause(part, route, cause):
     with pytest.raises(kai.KaiError, match=cause):
@@ -47,7 +47,7 @@ def test_roadrunners_gillespie_sees_a_pulse_of_the_time():
 @pytest.mark.filterwarnings("ignore::kai_sbml.KaiNote")
 @pytest.mark.parametrize("shape", ["if(time > on and time < off, 1, 0)", "floor(time / on)"])
 def test_a_jump_in_time_is_kept_from_roadrunners_gillespie_which_would_stall(shape):
-    with pytest.raises(kai.KaiError, match=r"jumps with the time.*--method ssa"):
+    with pytest.raises(kai.KaiError, match=r"jumps with the time.*method=.ssa."):
         kai.export_model(supply(shape), "pulse.xml", stochastic=True)
     with pytest.raises(kai.KaiError, match="jumps with the time"):
         kai.simulate(supply(shape), "gillespie", hours=0.5)

@@ -3,7 +3,7 @@
     python benchmarks/checks/profiles.py Benchmark-Models/Boehm_JProteomeRes2014/Boehm_JProteomeRes2014.yaml
 
 Both start at the nominal values, go down to the minimum, and profile every parameter. pyPESTO has its default options,
-with roadrunner and its finite differences; it would be quicker with AMICI, which needs a C++ compiler.
+with roadrunner and finite differences; it would be quicker with AMICI, which needs a C++ compiler.
 """
 
 import logging
@@ -16,6 +16,7 @@ from threadpoolctl import threadpool_limits
 
 import kai_sbml as kai
 
+FAILED = 1e4  # the cost of a point that cannot be simulated
 Intervals = dict[str, tuple[float | None, float | None]]
 
 
@@ -30,19 +31,28 @@ def theirs(path: str) -> tuple[Intervals, float]:
     import pypesto.profile
 
     importer = pypesto.petab.PetabImporter.from_yaml(path, simulator_type="roadrunner")
-    problem, optimizer = importer.create_problem(), pypesto.optimize.ScipyOptimizer()
-    problem.set_x_guesses([importer.petab_problem.x_nominal_scaled])
+    whole, optimizer = importer.create_problem(), pypesto.optimize.ScipyOptimizer()
+    names, scales = ([own[n] for n in whole.x_free_indices] for own in (whole.x_names, whole.x_scales))
+
+    def cost(x: np.ndarray) -> float:
+        try:
+            return whole.objective(x)
+        except RuntimeError:  # roadrunner's, which would end the whole profile
+            return FAILED
+
+    problem = pypesto.Problem(pypesto.Objective(cost), whole.lb, whole.ub)
+    problem.set_x_guesses([importer.petab_problem.x_nominal_free_scaled])
     result = pypesto.optimize.minimize(problem, optimizer, n_starts=1, progress_bar=False)
     result = pypesto.profile.parameter_profile(problem, result, optimizer, progress_bar=False)
-    intervals: Intervals = {}
-    for n in problem.x_free_indices:
-        profile = result.profile_result.list[0][n]
-        path_of_one, least = profile.x_path[n], pypesto.profile.chi2_quantile_to_ratio(0.95)
-        ends = pypesto.profile.calculate_approximate_ci(path_of_one, profile.ratio_path, least)
-        unscaled = {"log10": lambda x: 10**x, "log": np.exp, "lin": float}[problem.x_scales[n]]
-        pairs = zip(ends, (problem.lb_full[n], problem.ub_full[n]), strict=True)
+    intervals: FAILED = 1e4  # the cost of a point that cannot be simulated
+Intervals = {}
+    for n, profile in enumerate(result.profile_result.list[0]):
+        least = pypesto.profile.chi2_quantile_to_ratio(0.95)
+        ends = pypesto.profile.calculate_approximate_ci(profile.x_path[n], profile.ratio_path, least)
+        unscaled = {"log10": lambda x: 10**x, "log": np.exp, "lin": float}[scales[n]]
+        pairs = zip(ends, (problem.lb[n], problem.ub[n]), strict=True)
         low, high = (None if np.isclose(end, bound) else float(unscaled(end)) for end, bound in pairs)
-        intervals[problem.x_names[n]] = low, high
+        intervals[names[n]] = low, high
     return intervals, -result.optimize_result[0].fval
 
 

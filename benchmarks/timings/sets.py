@@ -1,4 +1,5 @@
-"""256 rows of `full` through `simulate(sets=...)`, beside the solver alone on the same rows. One core, CPU time.
+"""256 rows of `full` through `simulate(sets=...)`, beside the solver alone on the same rows and at the same tolerance.
+One core, CPU time.
 
 python benchmarks/timings/sets.py
 """
@@ -11,8 +12,9 @@ from threadpoolctl import threadpool_limits
 
 import kai_sbml as kai
 from kai_sbml.dynamics import Run, solve
+from kai_sbml.simulation.many_sets import TOLERANCE
 
-ROWS, REPEATS = 256, 3
+ROWS, REPEATS = 256, 2
 
 
 def main() -> None:
@@ -21,7 +23,7 @@ def main() -> None:
     sets = pd.DataFrame({name: model.values[name] * chance.uniform(0.8, 1.25, ROWS) for name in names})
     runs = [Run(kai.load(model, row), np.linspace(0, 240, 2401)) for row in sets.to_dict("records")]
     jobs = {
-        "the solver alone": lambda: solve(runs, list(model.observables)),
+        "the solver alone": lambda: solve(runs, list(model.observables), TOLERANCE),
         "simulate": lambda: kai.simulate(model, sets=sets, workers=kai.Workers(jobs=1)),
     }
     seconds: dict[str, list[float]] = {name: [] for name in jobs}

@@ -25,6 +25,8 @@ from ..workers.checkpoints import TaskResult
 from .methods import pooled_start
 from .one_run import one_run
 
+TOLERANCE = 1e-6  # a band needs no more digits, and two more would take four times as long
+
 Row = Mapping[str, Value]
 
 
@@ -70,7 +72,7 @@ def _solved(
         except KaiError as error:
             failures[n] = str(error)
     formulas: Sequence[Column] = [as_counted(model, name) for name in columns] if model.doubling else columns
-    for n, found in zip(runs, solve(list(runs.values()), formulas, tick=tick, engine=engine), strict=True):
+    for n, found in zip(runs, solve(list(runs.values()), formulas, TOLERANCE, True, tick, engine), strict=True):
         levels[n], failures[n] = found.rows, str(found.failure or "")
     return {"levels": levels, "failures": json.dumps(failures)}
 

@@ -123,11 +123,11 @@ def test_a_spreadsheets_durations_run_past_a_day():
 @pytest.mark.parametrize(
     ("content", "says"),
     [
-        ("Simulator Time,Actual Time,p\n0,0,1\n4,4.2,2\n8,8.1,3", "--time: 'Simulator Time', 'Actual Time'"),
-        ("time,p\n0,1\n900,2\n1800,3", "--data-time-unit"),
-        ("time (h);p\n0;1,234\n1;2,345\n2;3,456", "--decimal"),
-        ("x,p\n0,1\n1,2\n2,3", "--time: 'x', 'p'"),
-        ("frame,p\n0,5\n1,2\n2,3", "--time: 'frame'. Or give the time between rows"),
+        ("Simulator Time,Actual Time,p\n0,0,1\n4,4.2,2\n8,8.1,3", "`time`: 'Simulator Time', 'Actual Time'"),
+        ("time,p\n0,1\n900,2\n1800,3", "`time_unit`"),
+        ("time (h);p\n0;1,234\n1;2,345\n2;3,456", "`decimal="),
+        ("x,p\n0,1\n1,2\n2,3", "`time`: 'x', 'p'"),
+        ("frame,p\n0,5\n1,2\n2,3", "`time`: 'frame'. Or give the time between rows"),
         ("", "no table"),
         (b"PK\3\4 cut short", "not a whole xlsx"),
         (b"\xd0\xcf\x11\xe0", "Save it as .xlsx"),

@@ -37,14 +37,14 @@ def ends(sets, model=None, **how):
 )
 def test_a_row_is_a_set_however_the_table_is_written(text):
     found = ends(written(text, "sets.csv"))
-    assert list(found.p) == pytest.approx([602.214076 * np.exp(-0.6), 100 * np.exp(-2)], rel=1e-6)
+    assert list(found.p) == pytest.approx([602.214076 * np.exp(-0.6), 100 * np.exp(-2)], rel=1e-5)
     assert list(found["set"]) == (["slow", "fast"] if "slow" in text else [0, 1])
 
 
 def test_rows_come_before_the_scaling_and_a_protocol_reads_their_constants():
     model, steps = kai.load(written(DECAY), alpha=2), [{"at": 5, "set": {"k": "3 * k"}}]
     found = ends(pd.DataFrame({"k": [0.1, 0.2], "N": [10, 20]}), model, protocol=steps)
-    assert list(found.p) == pytest.approx([20 * np.exp(-2), 40 * np.exp(-4)], rel=1e-6)
+    assert list(found.p) == pytest.approx([20 * np.exp(-2), 40 * np.exp(-4)], rel=1e-5)
 
 
 @pytest.mark.parametrize("method", ["ode", "ssa"])

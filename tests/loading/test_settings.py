@@ -84,7 +84,7 @@ def test_formulas_in_an_sbml_file_still_follow_in_another_tool():
 def test_a_pooled_file_is_not_run_stochastically():
     for name in ("a.xml", "a.ant"):
         kai.export_model(CASES / "swapping-dimers.yaml", name, swaps="pooled")
-        with pytest.raises(kai.KaiError, match=r"pooled.*--method ode"):
+        with pytest.raises(kai.KaiError, match=r"pooled.*method=.ode."):
             kai.simulate(name, seed=1, **ONE_CORE)
 
 

@@ -116,8 +116,12 @@ def test_a_short_gel_of_ones_own_and_one_more_model():
     rows = (f"{hour},{50 + 25 * math.cos((hour - 10) / 3.8):.1f}" for hour in range(0, 37, 4))
     written("\n".join(["time (h),gel", *rows]), "gel.csv")
     with notebook(6) as student:
+        truth = "kai.scan(kai.load('minimal', {'k1': '0.95 * k1'}), {'alpha': [0.25]}).period_h[0]"
+        low, true, high = student.value(f"[low, {truth}, high]")
+        assert low < true < high < low + 3
         student.edit("FILE = None ", 'FILE = "gel.csv" ', then=1)
         student.edit('"rust-2007")', '"full-refit", "minimal-no-shuffling")')
         assert len(student.labels()) == 5 and "nan" not in "".join(student.labels())
         assert student.value("all(np.isfinite(line.get_xydata()).all() for line in ax.lines)")
-        assert "k1 = " in student.edit("starts=4", "starts=2")
+        student.edit("starts=4", "starts=2")
+        assert student.value("list(result.estimates.index)") == ["k1", "k2"]

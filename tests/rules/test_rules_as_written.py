@@ -54,7 +54,7 @@ def test_a_concentration_is_one_in_the_final_volume(minimal, order):
 
 
 def test_the_volume_alone_keeps_the_molecules_and_says_so(minimal):
-    with pytest.warns(kai.KaiNote, match="--beta keeps"):
+    with pytest.warns(kai.KaiNote, match="`beta` keeps"):
         assert kai.load(minimal, {"V": 10}).values["N_C"] == minimal.values["N_C"]
 
 
