@@ -44,8 +44,7 @@ def theirs(path: str) -> tuple[Intervals, float]:
     problem.set_x_guesses([importer.petab_problem.x_nominal_free_scaled])
     result = pypesto.optimize.minimize(problem, optimizer, n_starts=1, progress_bar=False)
     result = pypesto.profile.parameter_profile(problem, result, optimizer, progress_bar=False)
-    intervals: FAILED = 1e4  # the cost of a point that cannot be simulated
-Intervals = {}
+    intervals: Intervals = {}
     for n, profile in enumerate(result.profile_result.list[0]):
         least = pypesto.profile.chi2_quantile_to_ratio(0.95)
         ends = pypesto.profile.calculate_approximate_ci(profile.x_path[n], profile.ratio_path, least)
