@@ -19,7 +19,19 @@ ORDER = [
     "equations",
     "dynamics",
 ]
-ORDER += ["stochastic", "plots", "export", "workers", "simulation", "analysis", "fitting", "paper", "cli", "compat"]
+ORDER += [
+    "stochastic",
+    "leaping",
+    "plots",
+    "export",
+    "workers",
+    "simulation",
+    "analysis",
+    "fitting",
+    "paper",
+    "cli",
+    "compat",
+]
 FILES = {
     ".".join(part for part in path.relative_to(PACKAGE).with_suffix("").parts if part != "__init__"): path
     for path in PACKAGE.glob("*/**/*.py")
@@ -54,13 +66,15 @@ def test_no_modules_import_each_other_in_a_circle():
 
 
 def test_nothing_outside_dynamics_imports_below_its_front():
-    """Released classes were the engines themselves, so their aliases in compat/ have to."""
-    inside = ("dynamics", "compat")
+    """Released classes were the engines themselves, so their aliases in compat/ have to. Leaping uses the lanes."""
+    inside = ("dynamics", "leaping", "compat")
     assert [pair for pair in PAIRS if pair[1].startswith("dynamics.") and folder_of(pair[0]) not in inside] == []
 
 
 def test_the_stochastic_engines_need_no_ode_solver():
-    assert [pair for pair in PAIRS if (folder_of(pair[0]), folder_of(pair[1])) == ("stochastic", "dynamics")] == []
+    assert [
+        pair for pair in PAIRS if (folder_of(pair[0]), folder_of(pair[1])) == ("stochastic", "leaping", "dynamics")
+    ] == []
 
 
 def imported(folder):

@@ -12,13 +12,13 @@ from ..core.arrays import Floats
 from ..core.defaults import default_points
 from ..core.network import Model
 from ..core.records import attach, record
+from ..equations.scheduling import Task
 from ..errors import KaiError, note
 from ..loading import ModelLike, load
 from ..loading.settings import check_count, check_positive
 from ..rhythms import SUSTAINED, TOO_SHORT, simulated_rhythm
-from ..simulation import analysed, method_for, refuse_if_endless, stream
+from ..simulation import analysed, each_run, method_for, noisy_tube, refuse_if_endless, stream
 from ..simulation.courses import check_constant_conditions
-from ..stochastic import stochastic_simulator
 from ..workers import Progress, Workers
 from ..workers.checkpoints import TaskResult
 
@@ -117,7 +117,7 @@ def coherence(
         attach(table, asdict(summary), record(loaded, method=method, cycles=cycles, seed=None, observe=watched))
         return table
     if method == "ode":
-        raise KaiError("an ODE has no noise. Use the method ssa, gillespie or theory.")
+        raise KaiError("an ODE has no noise. Use the method ssa, leap, gillespie or theory.")
 
     method = method_for(loaded, method)
     check_count("runs", runs, 3, 10**6)
@@ -125,8 +125,8 @@ def coherence(
     with workers or Workers() as workers:
         refuse_if_endless(loaded, method, hours * (cycles + 3) / 5, runs, workers)
         seed = workers.seed(seed, loaded.hash, job, runs)
-        tasks = [(loaded, {**job, "seed": seed, "run": run}) for run in range(runs)]
-        pieces = workers.map(peak_times, tasks, f"coherence of {loaded.name}", threads=method == "ssa")
+        jobs = [{**job, "seed": seed, "run": run} for run in range(runs)]
+        pieces = each_run(workers, timed_peaks, loaded, jobs, f"coherence of {loaded.name}", method)
     # Irregular runs stay in: leaving them out would flatter the clock.
     complete = [piece["peaks_h"] for piece in pieces if len(piece["peaks_h"]) == cycles + 1]
     if sum(piece["verdict"] == SUSTAINED for piece in pieces) < runs / 4 or len(complete) < 3:
@@ -138,16 +138,16 @@ def coherence(
     return table
 
 
-def peak_times(
+def timed_peaks(
     model: Model, progress: Progress, *, method: str, cycles: int, hours: float, observe: str, seed: int, run: int
-) -> TaskResult:
+) -> Task[TaskResult]:
     """Run until there are enough peaks, or until it is plain that they will not come."""
-    tube = stochastic_simulator(model, stream(seed, run), method)
+    tube = noisy_tube(model, stream(seed, run), method)
     step, wanted = hours / (default_points(hours) - 1), FIRST_PEAK + cycles + 1
     level, expected, limit = np.empty(0), hours * (wanted + 1) / 5, hours * (wanted + 2)
     while True:
         times = step * np.arange(round(hours / step) + 1, dtype=np.float64)
-        more = tube.advance(times[len(level) :], [observe], lambda now: progress(min(1.0, now / expected)))
+        more = yield from tube.advancing(times[len(level) :], [observe], lambda now: progress(min(1.0, now / expected)))
         level = np.append(level, more)
         found = simulated_rhythm(times, level, noisy=True)
         peaks = np.array(found.peaks_h)

@@ -13,13 +13,22 @@ from ..core.defaults import default_points
 from ..core.network import Model
 from ..core.records import attach, record
 from ..dynamics import PHASE_PRECISION, Run, asymptotic_phases, engine_for, solve
+from ..equations.scheduling import Task
 from ..errors import KaiError
 from ..loading import ModelLike, load
 from ..loading.settings import check_positive
 from ..rhythms import simulated_rhythm
-from ..simulation import default_method, engine_name, method_for, observed, refuse_if_endless, stream
+from ..simulation import (
+    default_method,
+    each_run,
+    engine_name,
+    method_for,
+    noisy_tube,
+    observed,
+    refuse_if_endless,
+    stream,
+)
 from ..simulation.courses import check_constant_conditions
-from ..stochastic import stochastic_simulator
 from ..workers import Progress, Workers
 from ..workers.checkpoints import TaskResult
 from .clock import ticking
@@ -118,8 +127,8 @@ def mix(
             runs = solve([Run(loaded, times, start=y) for y in starts.values()], [watched], TOLERANCE, engine=engine)
             levels = [run.checked().rows[:, 0] for run in runs]
         else:
-            tasks = [(loaded, job | {"start": y.tolist(), "place": (seed, n)}) for n, y in enumerate(starts.values())]
-            pieces = workers.map(_noisy_level, tasks, f"samples of {loaded.name}", threads=method == "ssa")
+            jobs = [job | {"start": y.tolist(), "place": (seed, n)} for n, y in enumerate(starts.values())]
+            pieces = each_run(workers, _noisy_level, loaded, jobs, f"samples of {loaded.name}", method)
             levels = [piece["level"] for piece in pieces]
 
     table = pd.DataFrame({"time": times} | dict(zip(starts, levels, strict=True)))
@@ -160,9 +169,9 @@ def _noisy_level(
     observe: str,
     start: list[float],
     place: tuple[int | None, int],
-) -> TaskResult:
-    simulator, y = stochastic_simulator(model, stream(*place), method), np.array(start)
+) -> Task[TaskResult]:
+    simulator, y = noisy_tube(model, stream(*place), method), np.array(start)
     y[: len(model.initial)] = y[: len(model.initial)].clip(0).round()
     simulator.set_state(y)
     times = np.linspace(0, hours, default_points(hours))
-    return {"level": simulator.advance(times, [observe], lambda now: progress(now / hours))[:, 0]}
+    return {"level": (yield from simulator.advancing(times, [observe], lambda now: progress(now / hours)))[:, 0]}

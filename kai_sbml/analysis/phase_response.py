@@ -27,16 +27,25 @@ from ..dynamics import (
     going_on,
     solve,
 )
-from ..equations.protocols import follow
+from ..equations.protocols import following
+from ..equations.scheduling import Task
 from ..errors import KaiError, collected_notes, located, note
 from ..loading import ModelLike, load
 from ..loading.protocol import Step, dose_steps, ready_for, setting_step
 from ..loading.settings import Value, check_count, check_positive, spelt_out, value_of
 from ..rhythms import SUSTAINED, simulated_rhythm
 from ..rules.parser import parse_quantity
-from ..simulation import analysed, default_method, engine_name, method_for, refuse_if_endless, stream
+from ..simulation import (
+    analysed,
+    default_method,
+    each_run,
+    engine_name,
+    method_for,
+    noisy_tube,
+    refuse_if_endless,
+    stream,
+)
 from ..simulation.courses import check_constant_conditions
-from ..stochastic import stochastic_simulator
 from ..workers import Progress, Workers
 from ..workers.checkpoints import TaskResult
 from .clock import ticking
@@ -178,12 +187,12 @@ def phase_response(
         if exact:
             pieces = _pulsed_phases(found, starts, given, engine)
         else:
-            tasks = [
-                (loaded, {**job, "at_h": at_h, "pulse": one, "place": (seed, n, run)})
+            jobs = [
+                {**job, "at_h": at_h, "pulse": one, "place": (seed, n, run)}
                 for n, (at_h, one) in enumerate(pulses)
                 for run in range(runs)
             ]
-            pieces = workers.map(pulsed_peak, tasks, f"pulses on {loaded.name}", threads=method == "ssa")
+            pieces = each_run(workers, pulsed_peak, loaded, jobs, f"pulses on {loaded.name}", method)
     table = _table(starts, pieces, runs, given, exact)
     added = [step.target for step in given.steps if step.action == "add"]
     summary = ResponseSummary(
@@ -294,7 +303,7 @@ def pulsed_peak(
     variables: Mapping[str, float] | None = None,
     pulse: Pulse,
     engine: str = LANES,
-) -> TaskResult:
+) -> Task[TaskResult]:
     """The time of a late peak in a tube that starts at a peak and takes `pulse`."""
     hours = pulse.duration_h + (1.5 + RECOVERY_CYCLES / (1 if method == "ode" else 2)) * period_h
 
@@ -310,11 +319,11 @@ def pulsed_peak(
         ending, left = pulse.ending(model, end.amounts, end_h)
         level = solve([going_on(end, times, ending)], [observe], FINE_TOLERANCE, True, tick, engine)[0].checked().rows
     else:
-        tube = stochastic_simulator(model, stream(*place), method)
+        tube = noisy_tube(model, stream(*place), method)
         tube.change(model.under_way(variables or {}), np.array(start))
-        follow(tube, during, [], steps, tick)
+        yield from following(tube, during, [], steps, tick)
         ending, left = pulse.ending(model, tube.amounts(), end_h)
-        level = follow(tube, times, [observe], ending, tick)
+        level = yield from following(tube, times, [observe], ending, tick)
     found = simulated_rhythm(times, level[:, 0], noisy=method != "ode")
     peak = found.peaks_h[-1] if found.verdict == SUSTAINED else math.nan
     return {"peak_h": peak, "period_h": found.period_h, "left_behind": left}

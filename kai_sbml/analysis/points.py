@@ -13,14 +13,14 @@ import numpy as np
 from ..core.defaults import default_points
 from ..core.network import Model
 from ..dynamics import LANES, LONGER, Outcome, Undecided, long_term
+from ..equations.scheduling import Task
 from ..errors import KaiError
 from ..loading.sets import with_row
 from ..loading.settings import Value
 from ..rhythms import FILTERED, SUSTAINED, UNDECIDED, Rhythm, simulated_rhythm
 from ..rhythms.choice import least_swing
 from ..rhythms.result import filtered
-from ..simulation import stream
-from ..stochastic import stochastic_simulator
+from ..simulation import each_run, noisy_tube, stream
 from ..workers import Progress, Workers
 from ..workers.batches import in_batches
 
@@ -105,26 +105,30 @@ def _row(found: Rhythm, hours: float) -> Row:
 def judged_by_runs(
     model: Model, points: Sequence[Point], how: Judging, workers: Workers, method: str, seed: int
 ) -> list[Row]:
-    tasks = [(model, {"point": one, "how": how, "method": method, "place": (seed, n)}) for n, one in enumerate(points)]
-    return workers.map(by_run, tasks, f"scan of {model.name}", threads=method == "ssa")
+    jobs = [{"point": one, "how": how, "method": method, "place": (seed, n)} for n, one in enumerate(points)]
+    return each_run(workers, by_run, model, jobs, f"scan of {model.name}", method)
 
 
-def by_run(model: Model, progress: Progress, *, point: Point, how: Judging, method: str, place: tuple[int, int]) -> Row:
+def by_run(
+    model: Model, progress: Progress, *, point: Point, how: Judging, method: str, place: tuple[int, int]
+) -> Task[Row]:
     try:
-        return _row(*stochastic_rhythm(with_row(model, point), progress, how, method, place))
+        return _row(*(yield from stochastic_rhythm(with_row(model, point), progress, how, method, place)))
     except KaiError as error:
         return _failed(error)
 
 
 def stochastic_rhythm(
     model: Model, progress: Progress, how: Judging, method: str, place: tuple[int, int]
-) -> tuple[Rhythm, float]:
+) -> Task[tuple[Rhythm, float]]:
     """Run until the verdict is sure, or to `max_hours`. Return the rhythm, and the hours that it took."""
-    simulator, hours, level = stochastic_simulator(model, stream(*place), method), how.hours, np.empty(0)
+    simulator, hours, level = noisy_tube(model, stream(*place), method), how.hours, np.empty(0)
     step = hours / (default_points(hours) - 1)
     while True:
         times = step * np.arange(round(hours / step) + 1, dtype=np.float64)
-        more = simulator.advance(times[len(level) :], [how.observe], lambda now: progress(now / how.max_hours))
+        more = yield from simulator.advancing(
+            times[len(level) :], [how.observe], lambda now: progress(now / how.max_hours)
+        )
         found = simulated_rhythm(times, level := np.append(level, more), noisy=True, min_swing=how.min_swing)
         if found.settled or hours >= how.max_hours:
             return found, float(times[-1])

@@ -25,8 +25,13 @@ from .points import Judging, Point, Row, edges_of, judged_by_ode, judged_by_runs
 if TYPE_CHECKING:
     import pandas as pd
 
-FIRST_HOURS = {"ode": dynamics.FIRST_HOURS, "ssa": 240.0, "gillespie": 240.0}
-PATIENCE = {"ode": dynamics.PATIENCE, "ssa": 4, "gillespie": 4}  # a point is given up after this many first runs
+FIRST_HOURS = {"ode": dynamics.FIRST_HOURS, "ssa": 240.0, "gillespie": 240.0, "leap": 240.0}
+PATIENCE = {
+    "ode": dynamics.PATIENCE,
+    "ssa": 4,
+    "gillespie": 4,
+    "leap": 4,
+}  # a point is given up after this many first runs
 MIN_SWING = 0.05  # the filter by which the paper's claims are judged
 
 

@@ -149,13 +149,13 @@ def add_workers(parser: Parser) -> None:
 
 
 def add_method(parser: Parser, *extra: str, default: str | None = None) -> None:
-    choices = ["ssa", "gillespie", *extra] if default else ["ode", "ssa", "gillespie"]
+    choices = ["ssa", "leap", "gillespie", *extra] if default else ["ode", "ssa", "leap", "gillespie"]
     fallback = default or "ode, or ssa if the other options call for chance"
     parser.add_argument(
         "--method",
         choices=choices,
         default=default,
-        help=f"ssa is the exact stochastic engine, gillespie is roadrunner's (default: {fallback})",
+        help=f"ssa is the exact stochastic engine, leap a fast but approximate one, gillespie is roadrunner's (default: {fallback})",
     )
     parser.add_argument("--seed", type=int, help="makes a stochastic run repeatable (default: a new one, reported)")
 

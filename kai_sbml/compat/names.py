@@ -12,16 +12,21 @@ import numpy as np
 
 from ..analysis import phase_response, points
 from ..analysis.clock import ticking
+from ..analysis.coherence import timed_peaks
+from ..core.arrays import Floats
 from ..core.expressions import Op
 from ..core.network import Model
 from ..core.outputs import PathLike, check_writable, write
 from ..dynamics import BY_EYE, FINE_TOLERANCE, FIRST_HOURS, LANES, Undecided, engine_for, long_term, tolerance_for
 from ..dynamics.attractors.collocation import MAX_INTERVALS
 from ..dynamics.engines import started
+from ..equations.protocols import following
+from ..equations.scheduling import alone
 from ..equations.simulator import Simulator, Tick, ignore
 from ..errors import KaiError
 from ..export import Request, sedml
 from ..loading.protocol import Protocol, dose_steps, ready_for
+from ..loading.steps import Step
 from ..rhythms import Rhythm
 from ..simulation import methods
 from ..simulation.judgement import judgement_in
@@ -82,7 +87,7 @@ def trajectory(
     if judge_from_h is None:
         judge_from_h = max((step.time_h for step in protocol.steps if step.time_h <= hours), default=0.0)
     job: dict[str, Any] = {"method": method, "hours": hours, "points": points, "columns": columns, "judge": judge}
-    result = one_run(model, progress, **job, protocol=protocol, seed=seed, run=run, judge_from_h=judge_from_h)
+    result = alone(one_run(model, progress, **job, protocol=protocol, seed=seed, run=run, judge_from_h=judge_from_h))
     if found := judgement_in(result, 0):
         figures = np.array([found.period_h, found.minimum, found.maximum, found.mean])
         result |= {"verdict": found.verdict, "figures": figures, "peaks_h": np.array(found.peaks_h)}
@@ -109,7 +114,7 @@ def pulsed_peak(
     place: tuple[int, int, int],
 ) -> dict[str, Any]:
     pulse = phase_response.Pulse(tuple(dose_steps(model, 0.0, species, dose)), duration_h)
-    return phase_response.pulsed_peak(
+    task = phase_response.pulsed_peak(
         model,
         progress,
         method=method,
@@ -120,6 +125,18 @@ def pulsed_peak(
         place=place,
         pulse=pulse,
     )
+    return alone(task)
+
+
+def follow(tube: Simulator, times_h: Floats, columns: Sequence[str], steps: Sequence[Step], tick: Tick) -> Floats:
+    return alone(following(tube, times_h, columns, steps, tick), tick)
+
+
+def peak_times(
+    model: Model, progress: Progress, *, method: str, cycles: int, hours: float, observe: str, seed: int, run: int
+) -> dict[str, Any]:
+    job: dict[str, Any] = {"method": method, "cycles": cycles, "hours": hours, "observe": observe}
+    return alone(timed_peaks(model, progress, **job, seed=seed, run=run))
 
 
 def settle(
@@ -135,7 +152,7 @@ def settle(
 ) -> tuple[Rhythm, float]:
     if method != "ode":
         how = points.Judging(observe, hours, max_hours, min_swing)
-        return points.stochastic_rhythm(model, progress, how, method, place or (0, 0))
+        return alone(points.stochastic_rhythm(model, progress, how, method, place or (0, 0)))
     (found,) = long_term([model], [observe], hours=hours, max_hours=max_hours, patient=True)
     if isinstance(found, Undecided) and found.failure:
         raise found.failure
@@ -150,7 +167,7 @@ def scan_point(model: Model, progress: Progress, *, settings: Mapping[str, float
     if job["method"] == "ode":
         return points.judged_by_ode(model, [settings], _judging(job), Workers(1))[0]
     place = job.get("place") or (0, 0)
-    return points.by_run(model, progress, point=settings, how=_judging(job), method=job["method"], place=place)
+    return alone(points.by_run(model, progress, point=settings, how=_judging(job), method=job["method"], place=place))
 
 
 def bisect_edge(

@@ -35,7 +35,8 @@ GONE = {
     "engines.ssa": _at("stochastic.thinning", "WORK_PER_CALL SsaTube=ThinningSimulator")
     | _at("equations.simulator", "CELLS_PER_CALL")
     | _at("stochastic.counting", "MAX_MOLECULES"),
-    "simulation": _at("equations.protocols", "follow") | _at(_OLD, "open_tube trajectory"),
+    "simulation": _at(_OLD, "follow open_tube trajectory"),
+    "analysis.coherence": _at(_OLD, "peak_times"),
     "analysis.bench": _at("analysis.mixing", "mix") | _at("analysis.phase_response", "RECOVERY_CYCLES phase_response")
     | _at(_OLD, "pulsed_peak"),
     "analysis.cycle": _at(_OLD, "on_cycle"),

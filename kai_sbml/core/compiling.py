@@ -19,7 +19,7 @@ from numba import njit
 from .sources import fingerprint
 
 # Compiled code holds nothing from outside these folders.
-SOURCES = ("stochastic", "dynamics/lanes", "equations", "core/compiling")
+SOURCES = ("stochastic", "dynamics/lanes", "leaping/kernel", "equations", "core/compiling")
 _to_announce: ContextVar[str] = ContextVar("to_announce", default="")
 _announced: set[str] = set()
 

@@ -39,6 +39,7 @@ def record(model: Model, **details: Any) -> dict[str, Any]:
         "settings": model.settings,
         **({"formulas": formulas} if (formulas := _formulas_set(model)) else {}),
         **details,
+        **({"approximate": True} if details.get("method") == "leap" else {}),
         "versions": dict(versions()),
     }
 

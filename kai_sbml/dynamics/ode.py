@@ -10,11 +10,11 @@ import numpy as np
 from ..core.arrays import Floats
 from ..core.network import Model
 from ..core.signs import check_signs_during
+from ..equations.scheduling import Task
 from ..equations.simulator import Column, Simulator, Tick, ignore, state_of
 from ..errors import SolverFailure
-from .lanes.stretch import NEGLIGIBLE
+from .lanes.negligible import NEGLIGIBLE
 from .runs import SolverState, State
-from .scheduling import Task
 
 TOLERANCE = 1e-10
 FALLBACK = 1e4
@@ -58,13 +58,8 @@ class OdeSimulator(Simulator):
         return dict(zip(self.model.varying, self.y[len(self.model.initial) :].tolist(), strict=True))
 
     def advancing(self, times_h: Floats, columns: Sequence[Column], tick: Tick = ignore) -> Task[Floats]:
-        """`advance`, as a task. Only our compiled solver has anything to ask of the scheduler."""
-        yield from ()
-        return self.advance(times_h, columns, tick)
-
-    def advance(self, times_h: Floats, columns: Sequence[Column], tick: Tick = ignore) -> Floats:
         check_signs_during(self.model, self.time_h, times_h)
-        return super().advance(times_h, columns, tick)
+        return super().advancing(times_h, columns, tick)
 
     def snapshot(self) -> State:
         model = self.present() if self.model.varying else self.model

@@ -13,12 +13,12 @@ from ..core.arrays import Floats
 from ..core.defaults import STEP_H
 from ..core.expressions import Sym
 from ..core.network import Model
+from ..equations.scheduling import Task
 from ..equations.simulator import Column, Tick
 from ..errors import KaiError
 from .engines import started
 from .runs import whole_state
 from .sampling import REFINEMENT, UNRESOLVED, ProbedGrid, needs_refining, rows_to_keep
-from .scheduling import Task
 from .verdicts import judging
 from .verdicts.accuracy import (
     ERROR,

@@ -14,6 +14,7 @@ import numpy as np
 
 from ..core.arrays import Floats
 from ..core.network import Model
+from ..equations.scheduling import Task, side_by_side
 from ..equations.simulator import Tick, ignore
 from ..errors import KaiError
 from ..rhythms.result import DAMPED, STEADY, SUSTAINED
@@ -22,7 +23,6 @@ from .attractors.tolerances import MAX_VARIABLES
 from .engines import LANES
 from .outcomes import LimitCycle, Outcome, Undecided
 from .recorder import Question, Recorder
-from .scheduling import Task, side_by_side
 from .verdicts import judging
 from .verdicts.accuracy import (
     BY_EYE,

@@ -10,13 +10,13 @@ import numpy as np
 from ..core.arrays import Floats
 from ..core.expressions import Sym
 from ..equations.protocols import legs, take
+from ..equations.scheduling import Task, side_by_side
 from ..equations.simulator import Column, Tick, ignore
 from ..errors import KaiError
 from ..loading.protocol import Step, ready_for
 from .engines import LANES, started
 from .ode import OdeSimulator
 from .runs import PERTURBATION, Run, Trajectory, whole_state
-from .scheduling import Task, side_by_side
 
 TOLERANCE = 1e-8
 APART_TOLERANCE = 1e-11  # of runs that are differenced although they do not take the same steps

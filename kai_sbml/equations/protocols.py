@@ -11,6 +11,7 @@ from ..core.arrays import Floats
 from ..core.network import Model
 from ..errors import located
 from ..loading.protocol import Step, check_enough
+from .scheduling import Task
 from .simulator import Column, Simulator, Tick
 
 SAME_MOMENT_H = 1e-9
@@ -45,14 +46,14 @@ def legs(times_h: Floats, steps: Sequence[Step | Switch]) -> Iterator[tuple[Floa
     yield times_h[done:], None
 
 
-def follow(
+def following(
     tube: Simulator, times_h: Floats, columns: Sequence[Column], steps: Sequence[Step | Switch], tick: Tick
-) -> Floats:
+) -> Task[Floats]:
     """Advance through `times_h`, taking each step on the way."""
     parts = []
     for times, step in legs(times_h, steps):
         stops = np.maximum(np.append(times, step.time_h) if step else times, tube.time_h)
-        parts.append(tube.advance(stops, columns, tick)[: len(times)])
+        parts.append((yield from tube.advancing(stops, columns, tick))[: len(times)])
         if step:
             take(tube, step)
     return np.concatenate(parts)

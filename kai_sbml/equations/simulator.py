@@ -10,6 +10,7 @@ import numpy as np
 from ..core.arrays import Floats
 from ..core.expressions import Expr
 from ..core.network import Model
+from .scheduling import Task, alone
 
 Tick = Callable[[float], None]  # told the time reached, several times a second; it may raise to stop the run
 
@@ -43,14 +44,23 @@ class Simulator(ABC):
         """Run on through the rising `times_h`. Return a row per time of the model's `state`."""
         raise NotImplementedError
 
+    def sampling(self, times_h: Floats, tick: Tick) -> Task[Floats]:
+        """`sample`, as a task. Only a run in a lane has anything to ask of the scheduler."""
+        yield from ()
+        return self.sample(times_h, tick)
+
     def advance(self, times_h: Floats, columns: Sequence[Column], tick: Tick = ignore) -> Floats:
         """Run on through the rising `times_h`. Return a row per time of the observables or species named."""
+        return alone(self.advancing(times_h, columns, tick), tick)
+
+    def advancing(self, times_h: Floats, columns: Sequence[Column], tick: Tick = ignore) -> Task[Floats]:
+        """`advance`, as a task."""
         times_h, formulas = np.array(times_h, float), self.formulas(columns)
         table = np.empty((len(times_h), len(columns)))
         rows = max(1, CELLS_PER_CALL // max(1, len(self.model.state) + len(self.model.definitions)))
         for start in range(0, len(times_h), rows):
             times = times_h[start : start + rows]
-            states = np.ascontiguousarray(self.sample(times, tick).T)
+            states = np.ascontiguousarray((yield from self.sampling(times, tick)).T)
             for n, values in enumerate(self.model.evaluated(formulas, times, states)):
                 table[start : start + rows, n] = values
         return table
@@ -83,6 +93,11 @@ class Simulator(ABC):
     @abstractmethod
     def change(self, model: Model, amounts: Floats) -> None:
         """Carry on with these amounts, and with the constants of `model`."""
+
+    def restart(self, model: Model, amounts: Floats, time_h: float) -> None:
+        """`change`, at a time that it has not run to itself."""
+        self.time_h = time_h
+        self.change(model, amounts)
 
     @property
     def events(self) -> int | None:

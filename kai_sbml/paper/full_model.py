@@ -18,10 +18,13 @@ from ..core.defaults import default_points
 from ..core.network import Model
 from ..core.records import record
 from ..core.units import MOLAR
+from ..equations.scheduling import alone
 from ..loading import load
 from ..loading.protocol import Protocol
 from ..simulation import summarise
 from ..simulation.one_run import one_run
+from ..workers import Progress
+from ..workers.checkpoints import TaskResult
 from .claims import AGREES, DIFFERS, Measure, read_claims, verdict
 from .study import NO_RHYTHM, ODE, STOCHASTIC, THEORY, WHOLE, Study, markdown, number_or_no_rhythm, resting_level, ticks
 
@@ -104,7 +107,7 @@ def _stochastically(study: Study, cases: Mapping[str, Mapping[str, float]]) -> t
     models = {key: load(study.model("full"), settings, beta=beta) for key, settings in cases.items()}
     job = {"method": "ssa", "hours": hours, "points": points, "columns": ["p"], "judge": True, "protocol": Protocol()}
     tasks = [(model, {**job, "seed": study.seed, "run": n}) for n, model in enumerate(models.values())]
-    pieces = dict(zip(cases, study.workers.map(one_run, tasks, "time courses", threads=True), strict=True))
+    pieces = dict(zip(cases, study.workers.map(_exact_run, tasks, "time courses", threads=True), strict=True))
     table = pd.DataFrame(
         {"time": np.linspace(0, hours, points)} | {key: p["table"][:, 0].round(5) for key, p in pieces.items()}
     )
@@ -113,6 +116,10 @@ def _stochastically(study: Study, cases: Mapping[str, Mapping[str, float]]) -> t
         key: results[key] | record(models[key], method="ssa", seed=study.seed, run=n) for n, key in enumerate(cases)
     }
     return table, results, STOCHASTIC if beta == 1 else f"{STOCHASTIC}, β = {beta:g}"
+
+
+def _exact_run(model: Model, progress: Progress, **job: Any) -> TaskResult:
+    return alone(one_run(model, progress, **job))
 
 
 def counts(study: Study) -> None:

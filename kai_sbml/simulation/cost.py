@@ -13,9 +13,8 @@ from ..core.network import Model
 from ..dynamics import FINE_TOLERANCE, Run, engine_for, going_on, solve
 from ..equations.simulator import Tick, ignore
 from ..errors import KaiError
-from ..stochastic import stochastic_simulator
 from ..workers import Workers
-from .methods import stream
+from .methods import noisy_tube, stream
 
 LONGEST_JOB_SECONDS = 365 * 86400.0
 
@@ -27,7 +26,7 @@ class _EnoughSeen(Exception):
 def _pilot(model: Model, method: str) -> Callable[[float, Tick], object]:
     """A function that takes one run on to a time."""
     if method != "ode":
-        tube = stochastic_simulator(model, stream(0), method)
+        tube = noisy_tube(model, stream(0), method)
         return lambda end_h, tick: tube.advance(np.array([end_h]), [], tick)
     engine, last = engine_for(model, single_run=True), None
 

@@ -24,6 +24,7 @@ from ..rhythms import pooled
 from ..workers import Workers
 from ..workers.checkpoints import TaskResult
 from .cost import refuse_if_endless
+from .ensembles import each_run
 from .judgement import judgement_in
 from .many_sets import Courses, by_chance, by_ode
 from .methods import engine_name, method_for
@@ -206,8 +207,8 @@ def _ensemble(
     """Runs of one model, and the ODE solver that made them."""
 
     def pieces_by(engine: str) -> list[TaskResult]:
-        tasks = [(model, {**job, "run": run, "engine": engine}) for run in range(runs)]
-        return workers.map(one_run, tasks, model.name, threads=job["method"] == "ssa")
+        jobs = [{**job, "run": run, "engine": engine} for run in range(runs)]
+        return each_run(workers, one_run, model, jobs, model.name, job["method"])
 
     try:
         pieces = pieces_by(solver)

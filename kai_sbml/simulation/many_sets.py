@@ -13,6 +13,7 @@ from ..core.arrays import Floats
 from ..core.growth import as_counted
 from ..core.network import Model
 from ..dynamics import LANES, Run, solve
+from ..equations.scheduling import Task
 from ..equations.simulator import Column, Tick
 from ..errors import KaiError
 from ..loading.protocol import protocol_for
@@ -22,6 +23,7 @@ from ..loading.settings import Value
 from ..workers import Progress, Workers
 from ..workers.batches import BATCH, FEW_PIECES
 from ..workers.checkpoints import TaskResult
+from .ensembles import each_run
 from .methods import pooled_start
 from .one_run import one_run
 
@@ -85,12 +87,12 @@ def by_chance(
     model: Model, sets: Sets, protocol: Mapping[str, Any], job: Mapping[str, Any], runs: int, workers: Workers
 ) -> Courses:
     """`job` has the other arguments of `one_run`. A run depends on the seed, its row's place and its own number."""
-    tasks = [
-        (model, {"row": row, "document": protocol, "run": (n, run), **job})
+    jobs = [
+        {"row": row, "document": protocol, "run": (n, run), **job}
         for n, row in enumerate(sets.rows)
         for run in range(runs)
     ]
-    pieces = workers.map(_one_of_a_set, tasks, f"sets of {model.name}", threads=job["method"] == "ssa")
+    pieces = each_run(workers, _one_of_a_set, model, jobs, f"sets of {model.name}", job["method"])
     blank = np.full((job["points"], len(job["columns"])), np.nan)
     levels = np.array([piece.get("table", blank) for piece in pieces]).reshape(len(sets.rows), runs, *blank.shape)
     reasons = np.array([piece.get("failure", "") for piece in pieces], object).reshape(len(sets.rows), runs)
@@ -99,9 +101,11 @@ def by_chance(
     return Courses(levels, failures, [piece for n, piece in enumerate(pieces) if not failures[n // runs]])
 
 
-def _one_of_a_set(model: Model, progress: Progress, *, row: Row, document: Mapping[str, Any], **job: Any) -> TaskResult:
+def _one_of_a_set(
+    model: Model, progress: Progress, *, row: Row, document: Mapping[str, Any], **job: Any
+) -> Task[TaskResult]:
     try:
         own = with_row(model, row)
-        return one_run(own, progress, protocol=protocol_for(document, own, job["hours"]), **job)
+        return (yield from one_run(own, progress, protocol=protocol_for(document, own, job["hours"]), **job))
     except KaiError as error:
         return {"failure": str(error)}

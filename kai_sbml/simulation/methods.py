@@ -1,4 +1,4 @@
-"""The methods of a time course: by ODE, or by one of two stochastic engines."""
+"""The methods of a time course: by ODE, or by one of the stochastic engines."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ from ..loading.settings import configure
 from ..stochastic import stochastic_simulator
 from ..stochastic.counting import counted
 
-METHODS = ("ode", "ssa", "gillespie")
+METHODS = ("ode", "ssa", "gillespie", "leap")
 
 
 def stream(seed: int | None, *place: int) -> np.random.SeedSequence:
@@ -26,6 +26,8 @@ def stream(seed: int | None, *place: int) -> np.random.SeedSequence:
 
 def engine_name(model: Model, method: str, ode_engine: str) -> str:
     """For the record."""
+    if method == "leap":
+        return "leaping"
     if method == "ssa":
         return "thinning" if model.is_mass_action else "direct"
     return ode_engine if method == "ode" else "roadrunner"
@@ -39,6 +41,14 @@ def method_for(model: Model, method: str) -> str:
         raise KaiError("roadrunner cannot share a cell's molecules out at random. Use --method ssa.", model.name)
     if method != "ode":
         counted(model, np.array(model.initial_amounts()), is_start=True)
+    if method == "leap":
+        from ..leaping.simulator import check_can_leap
+
+        check_can_leap(model)
+        note(
+            "leaping is approximate. It smooths away fluctuations that are quicker than its step, of up to 0.1 h, so "
+            "a short-lived species shows too little spread. --method ssa is exact."
+        )
     for remark in model.remarks + (model.stochastic_remarks if method != "ode" else ()):
         note(f"{model.name}: {remark}")
     if method == "gillespie" and not model.is_mass_action:
@@ -52,19 +62,28 @@ def method_for(model: Model, method: str) -> str:
     return method
 
 
+def noisy_tube(model: Model, seed: np.random.SeedSequence, method: str) -> Simulator:
+    """A stochastic run at time 0."""
+    if method != "leap":
+        return stochastic_simulator(model, seed, method)
+    from ..leaping.simulator import LeapSimulator
+
+    return LeapSimulator(model, seed)
+
+
 def open_tube(model: Model, method: str, protocol: Protocol, seed: np.random.SeedSequence, tick: Tick) -> Simulator:
     """A stochastic run at time 0, holding the model's initial amounts or the protocol's pooled samples."""
     pool = ready_for(pool_of(model, protocol.mix), protocol.all_steps())
     if not protocol.mix:
-        return stochastic_simulator(pool, seed, method)
+        return noisy_tube(pool, seed, method)
     mixture = 0.0 * np.array(model.initial_amounts())
     for sample, own_seed in zip(protocol.mix, seed.spawn(len(protocol.mix)), strict=True):
         tube = sample.tube(model)
-        simulator = stochastic_simulator(configure(tube, beta=sample.part_of(tube, model)), own_seed, method)
+        simulator = noisy_tube(configure(tube, beta=sample.part_of(tube, model)), own_seed, method)
         simulator.advance(hourly(sample.age_h), [], tick)
         mixture += simulator.amounts()
         del simulator  # frees the compiled model for the next sample
-    simulator = stochastic_simulator(pool, seed, method)
+    simulator = noisy_tube(pool, seed, method)
     simulator.change(pool, mixture)
     return simulator
 

@@ -28,7 +28,8 @@ from ..dynamics import (
     solve,
     verdict_on,
 )
-from ..equations.protocols import follow
+from ..equations.protocols import following
+from ..equations.scheduling import Task
 from ..equations.simulator import Column, Tick
 from ..loading.protocol import Protocol, Step
 from ..loading.samples import pool_of
@@ -73,7 +74,7 @@ def one_run(
     judge_from_h: float = 0.0,
     is_driven: bool = False,
     engine: str | None = None,
-) -> TaskResult:
+) -> Task[TaskResult]:
     """Its `table`. The first `judge` columns have their rhythm judged from `judge_from_h` on, on a grid fine enough."""
     finer = math.ceil((default_points(hours) - 1) / (points - 1)) if judge else 1
     plan = _Plan(
@@ -91,7 +92,8 @@ def one_run(
         engine = engine or engine_for(model, single_run=True)
         return _by_ode(plan, pooled_start(model, protocol, engine, lambda _: progress(0)), engine)
     tube = open_tube(model, method, protocol, stream(seed, *np.atleast_1d(run).tolist()), lambda _: progress(0))
-    rows, first = follow(tube, plan.times_h, plan.columns, plan.steps, plan.tick), plan.first_judged(plan.times_h)
+    rows = yield from following(tube, plan.times_h, plan.columns, plan.steps, plan.tick)
+    first = plan.first_judged(plan.times_h)
     judgements = [
         of_noisy_run(plan.times_h[first:], level) if np.isfinite(level).all() else None
         for level in rows[first:, : plan.judge].T

@@ -15,6 +15,7 @@ import numpy as np
 from ..core.arrays import Floats
 from ..core.growth import AGE_ID, JUST_BEFORE, age_at, between_divisions, doubling_h, undiluted
 from ..core.network import Model, Network
+from ..equations.scheduling import Task
 from ..equations.simulator import Column, Simulator, Tick, ignore
 from .direct import DirectSimulator
 from .thinning import ThinningSimulator
@@ -75,9 +76,9 @@ class CellSimulator(Simulator):
         self.stage, self.born_h = 0, self.born_h + self.doubling_h
         self._restart(self.chance.binomial(self.engine.amounts().astype(np.int64), 0.5).astype(float))
 
-    def advance(self, times_h: Floats, columns: Sequence[Column], tick: Tick = ignore) -> Floats:
+    def advancing(self, times_h: Floats, columns: Sequence[Column], tick: Tick = ignore) -> Task[Floats]:
         """A count that was divided by the size, and multiplied by it again, is whole."""
-        table = super().advance(times_h, columns, tick)
+        table = yield from super().advancing(times_h, columns, tick)
         return np.where(np.isclose(table, table.round(), rtol=1e-8, atol=0), table.round(), table)
 
     def amounts(self) -> Floats:
@@ -88,6 +89,12 @@ class CellSimulator(Simulator):
         self.model, self.doubling_h = model, doubling_h(model)
         self.born_h = self.time_h - age * self.doubling_h
         self._restart(molecules)
+
+    def restart(self, model: Model, amounts: Floats, time_h: float) -> None:
+        self.model, self.doubling_h, age = model, doubling_h(model), age_at(model, time_h)
+        self.stage, self.born_h = math.floor((age + JUST_BEFORE) * STAGES), time_h - age * self.doubling_h
+        self.time_h = self.engine.time_h = time_h
+        self._restart(amounts * self._size(time_h))
 
     @property
     def events(self) -> int:

@@ -30,20 +30,22 @@ def in_batches(
     Threads serve only for runs `in_lanes`, which release the GIL.
     """
     batches = [list(items[first : first + BATCH]) for first in range(0, len(items), BATCH)]
-    tasks = [(model, {"function": _Named(function), "items": batch, **arguments}) for batch in batches]
+    tasks = [(model, {"function": NamedFunction(function), "items": batch, **arguments}) for batch in batches]
     threads = len(tasks) <= FEW_PIECES and in_lanes and not (model.events or model.jumps)
     return [row for piece in workers.map(_batch, tasks, label, threads) for row in json.loads(piece["rows"])]
 
 
-class _Named:
+class NamedFunction:
     """A function whose `repr`, which names its checkpoints, is the same in every process."""
 
-    def __init__(self, function: Callable[..., Rows]) -> None:
+    def __init__(self, function: Callable[..., Any]) -> None:
         self.function = function
 
     def __repr__(self) -> str:
         return f"{self.function.__module__}.{self.function.__name__}"
 
 
-def _batch(model: Model, progress: Progress, *, function: _Named, items: Sequence[Any], **arguments: Any) -> TaskResult:
+def _batch(
+    model: Model, progress: Progress, *, function: NamedFunction, items: Sequence[Any], **arguments: Any
+) -> TaskResult:
     return {"rows": json.dumps(function.function(model, progress, items, **arguments))}

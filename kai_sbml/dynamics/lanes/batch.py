@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Callable, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass, field
 from functools import lru_cache
 
 import numpy as np
@@ -12,10 +14,10 @@ from ...core.arrays import Floats
 from ...core.compiling import announced
 from ...core.network import Model, Network
 from ...equations.layout import Layout, Table
+from ...equations.system import Equations
 from . import kernel
 from .matrix import pattern_of
 from .methods import DORMAND_PRINCE, RODAS, STAGES
-from .stretch import Stretch
 from .vectors import LANES
 
 FIRST_STEP = 1e-6  # of the span, in a run that has taken none yet
@@ -25,6 +27,46 @@ _FAILURES = {
     kernel.STALLED: "it takes ever smaller steps, or a rate is undefined",
     kernel.SLOW: "it needs too many steps",
 }
+
+
+@dataclass(eq=False)
+class Stretch:
+    """From `y` at `start_h` to `end_h`, with no jump in time between."""
+
+    equations: Equations
+    start_h: float
+    end_h: float
+    times_h: Floats  # of the rows that are wanted,
+    columns: Table  # and what is in each
+    tolerance: float
+    absolute: Floats
+    most_steps: int  # from one row to the next
+    group: object  # unless it is None, the stretches that share it take the same steps
+    # The solver replaces these three by their values at the end, and fills in the rest.
+    y: Floats
+    step_h: float  # 0 before the first
+    is_stiff: bool
+    rows: Floats = field(default_factory=lambda: np.zeros(0))
+    peaks: Floats = field(default_factory=lambda: np.zeros(0))
+    steps: int = 0
+    failure: str = ""
+
+    @property
+    def kind(self) -> Hashable:
+        return id(self.equations.layout), id(self.columns), self.group is not None
+
+    @staticmethod
+    def solve_all(stretches: Sequence[Stretch], tick: Callable[[], None]) -> None:
+        together = stretches[0].group is not None
+        integrate(_in_groups(stretches) if together else stretches, together, tick)
+
+
+def _in_groups(stretches: Sequence[Stretch]) -> list[Stretch | None]:
+    """Each group fills all the lanes."""
+    groups: dict[int, list[Stretch]] = defaultdict(list)
+    for stretch in stretches:
+        groups[id(stretch.group)].append(stretch)
+    return [one for group in groups.values() for one in (*group, *[None] * (LANES - len(group)))]
 
 
 def integrate(stretches: Sequence[Stretch | None], together: bool, tick: Callable[[], None]) -> None:
@@ -113,7 +155,7 @@ def _equations(layout: Layout, columns: _ByIdentity, is_stiff: bool) -> tuple[ke
     return kernel.Equations(layout.rhs, jacobian, by_time, pattern, columns.table, constants.astype(np.uint32)), work
 
 
-def _vectors(count: int) -> Floats:
+def aligned_vectors(count: int) -> Floats:
     """Each lies within one line of the cache."""
     memory = np.zeros((count + 1) * LANES)
     skip = -memory.ctypes.data % CACHE_LINE // memory.itemsize
@@ -134,6 +176,6 @@ def _workspace(layout: Layout, equations: kernel.Equations) -> kernel.Lanes:
         "unknowns": len(equations.pattern.order),
         "lu": len(equations.pattern.column),
     }
-    memory, ends = _vectors(sum(counts.values())), itertools.accumulate(counts.values())
+    memory, ends = aligned_vectors(sum(counts.values())), itertools.accumulate(counts.values())
     parts = {name: memory[end - count : end] for (name, count), end in zip(counts.items(), ends, strict=True)}
     return kernel.Lanes(np.zeros(LANES, np.int64), **parts)

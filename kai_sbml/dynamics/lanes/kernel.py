@@ -18,8 +18,8 @@ from ...core.compiling import compiled, inlined
 from ...equations.layout import Table
 from .matrix import Pattern, decompose, substitute
 from .methods import CHANGE, CURVE, CURVE_ERROR, ERROR, Method
+from .negligible import NEGLIGIBLE
 from .rates import evaluate
-from .stretch import NEGLIGIBLE
 from .vectors import LANES, Vector, load, magnitude, maximum, minimum, multiply_add, spread, store, where
 
 EXPLICIT, STIFF, DONE, STALLED, SLOW = range(5)  # a job's status. The first two say which method it waits for

@@ -10,11 +10,11 @@ from ...core.arrays import Floats
 from ...core.network import Model
 from ...core.signs import check_signs_during
 from ...equations.layout import Table, layout_of
+from ...equations.scheduling import Task
 from ...equations.simulator import Column, Tick, ignore
 from ..library import DENSE_SPECIES, ScipySimulator
 from ..ode import REFINEMENTS, TOLERANCE
-from ..scheduling import Task, alone
-from .stretch import Stretch
+from .batch import Stretch
 
 HEAD_START = 1e-6  # of the first guess at a variable's scale
 
@@ -29,9 +29,6 @@ class LaneSimulator(ScipySimulator):
         """A lane follows each variable's scale as it grows, so it can start far below, and seldom has to go back."""
         super().reset_scales()
         self.absolute *= HEAD_START if self.is_in_lane else 1.0
-
-    def advance(self, times_h: Floats, columns: Sequence[Column], tick: Tick = ignore) -> Floats:
-        return alone(self.advancing(times_h, columns, tick), tick)
 
     def advancing(self, times_h: Floats, columns: Sequence[Column], tick: Tick = ignore) -> Task[Floats]:
         if self.is_in_lane and len(times_h):
@@ -48,7 +45,7 @@ class LaneSimulator(ScipySimulator):
             go_back()
             self.is_in_lane = False
             self.reset_scales()
-        return super().advance(times_h, columns, tick)
+        return (yield from super().advancing(times_h, columns, tick))
 
     def _from_stop_to_stop(self, times_h: Floats, columns: Table) -> Task[tuple[Floats, Floats] | None]:
         """The rows, and the largest size of each variable. None if the lane fails."""

@@ -98,6 +98,7 @@ def _extreme(sign: str) -> Any:
 less, at_most, equal = map(_comparison, ("<", "<=", "=="))
 minimum, maximum = _extreme("<"), _extreme(">")
 magnitude = _of_one(lambda builder, a: _llvm(builder, "fabs", a))
+root = _of_one(lambda builder, a: _llvm(builder, "sqrt", a))
 multiply_add = _of_three(lambda builder, a, b, c: _llvm(builder, "fmuladd", a, b, c))
 multiply_subtract = _of_three(lambda builder, a, b, c: _llvm(builder, "fmuladd", builder.fneg(a), b, c))  # c - a b
 where = _of_three(lambda builder, test, a, b: builder.select(builder.fcmp_unordered("!=", test, _ZERO), a, b))

@@ -12,7 +12,7 @@ from ...core.arrays import Flags, Floats, Integers
 from ...equations.simulator import Column
 from ...rhythms.peaks import refine
 from ..attractors.tolerances import NOT_ZERO, SMALL
-from ..lanes.stretch import NEGLIGIBLE
+from ..lanes.negligible import NEGLIGIBLE
 from ..outcomes import Loop
 from ..runs import State, whole_state
 
