@@ -84,6 +84,13 @@ def network_of(layout: Layout) -> kernel.Network:
         for one in reactions
     ]
     read = layout.tape.upstream(layout.rates.factors[: len(reactions)].ravel().tolist())
+    driving = {
+        n
+        for one, own in zip(reactions, needs, strict=True)
+        for n in own
+        if dict(one.changes).get(layout.names[n], 0) >= 0
+    }
+    diagonal = {int(jacobian.rows[k]): k for k in np.flatnonzero(jacobian.rows == jacobian.columns)}
     places = (
         np.searchsorted(channels, np.arange(len(reactions) + 1)),
         changed,
@@ -103,6 +110,8 @@ def network_of(layout: Layout) -> kernel.Network:
         needed=needed,
         converts=np.array([any(count < 0 for _, count in one.changes) for one in reactions], bool),
         matters=np.array([1 + n in read for n in range(size)], bool),
+        multipliers=np.array(sorted(driving), np.uint32),
+        own_slopes=np.array([diagonal.get(n, -1) for n in sorted(driving)], np.int64),
         fewest_firings=float(LEAST_GAIN * (LEAST_COST + len(reactions))),
     )
 

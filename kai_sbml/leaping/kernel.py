@@ -58,6 +58,7 @@ SHARE, DEVIATIONS, SOME = 0.1, 3.0, 4.0  # a leap may change x molecules by SHAR
 MOST_DRIFT, MOST_JUMP = 2.0, 3.0  # times that, beyond which it is not taken. The second is many standard deviations
 FASTER, SLOWER = 1.2, 0.5  # by which the length of a leap changes at most, from one to the next
 FEW = 50.0  # molecules
+SHORT_LIFE_H = 0.2  # the molecules of a species that lives less long are averaged over
 LOOK_EVERY = 8  # leaps, for a small group of molecules that all the rest depends on
 MOST_DEBT = 25.0  # molecules of one species
 
@@ -77,6 +78,8 @@ class Network(NamedTuple):
     needed: Integers  # the species without which it cannot fire
     converts: Flags  # per reaction: whether it uses anything up
     matters: Flags  # per species: whether a reaction changes it, and a rate reads it
+    multipliers: Integers  # the species that drive a reaction which does not use them up, as a catalyst does,
+    own_slopes: Integers  # and the Jacobian's entry by which each of them acts on itself, or -1
     fewest_firings: float  # in a leap that is worth taking
 
 
@@ -170,7 +173,7 @@ def _take_stock(net: Network, runs: Runs) -> None:
 
 
 @compiled
-def _find_decisive_few(net: Network, runs: Runs) -> None:
+def _find_scarce_group(net: Network, runs: Runs) -> None:
     """Whether there is a group of scarce species that no plentiful ones can turn into. Its few molecules are then all
     that there is of their kind: a gene, the messages that it makes, or the last of a population. It is a siphon, in the
     language of Petri nets. Start from all scarce species, and strike out each that a reaction makes from none of them.
@@ -205,11 +208,31 @@ def _find_decisive_few(net: Network, runs: Runs) -> None:
 
 
 @compiled
+def _find_scarce_multiplier(net: Network, runs: Runs) -> None:
+    """One molecule of a catalyst, or of something that makes more of itself, can set off thousands of firings. So if it is
+    scarce and lives long, its whole numbers decide, as the first case of an epidemic does."""
+    found, turnover = load(runs.notes, DECISIVE), runs.forcing  # which is not in use yet
+    for n in range(len(runs.y)):
+        store(turnover, n, spread(0.0))
+    for j in range(len(net.converts)):
+        for k in range(net.first_change[j], net.first_change[j + 1]):
+            store(turnover, net.changed[k], load(turnover, net.changed[k]) + load(runs.rates, j))
+    for k in range(len(net.multipliers)):
+        n = net.multipliers[k]
+        is_scarce = less(load(runs.y, n) * load(runs.figures, SIZE), spread(FEW))
+        slope = load(runs.out, net.own_slopes[k]) if net.own_slopes[k] >= 0 else spread(0.0)
+        lives_long = less(spread(-1 / SHORT_LIFE_H), slope)
+        found = maximum(found, is_scarce * lives_long * load(turnover, n))
+    store(runs.notes, DECISIVE, found)
+
+
+@compiled
 def _choose_lengths(net: Network, runs: Runs) -> None:
     """Of each lane's leap; or stop it, for exact steps."""
     figures, notes = runs.figures, runs.notes
     if _is_time_to_look(figures):
-        _find_decisive_few(net, runs)
+        _find_scarce_group(net, runs)
+        _find_scarce_multiplier(net, runs)
     for lane in range(LANES):
         notes[HOURS, lane], notes[TAKEN, lane] = 1.0, 0.0
         if figures[STATUS, lane] == LEAPING:
