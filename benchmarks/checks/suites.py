@@ -1,7 +1,7 @@
 """kai-sbml against public collections of SBML, from your own copies of them.
 
     python benchmarks/checks/suites.py semantic   PATH/sbml-test-suite/cases/semantic
-    python benchmarks/checks/suites.py stochastic PATH/sbml-test-suite/cases/stochastic
+    python benchmarks/checks/suites.py stochastic PATH/sbml-test-suite/cases/stochastic [--engine leap]
     python benchmarks/checks/suites.py biomodels  PATH/BiomodelsStore/biomodels
     python benchmarks/checks/suites.py petab      PATH/petab_test_suite/petabtests/cases/v1.0.0/sbml
 
@@ -95,11 +95,12 @@ def semantic(folder: Path, engine: str | None) -> Outcome:
     return "right", ""
 
 
-def stochastic(folder: Path, _: str | None) -> Outcome:
+def stochastic(folder: Path, method: str | None) -> Outcome:
     """The suite's own statistics. It allows a few of the 50 times to fall outside their range by chance."""
     path, settings, expected = case_files(folder)
     model, wanted, runs = kai.load(path), names(settings["variables"]), STOCHASTIC_RUNS
-    table = course(model, float(settings["duration"]), int(settings["steps"]) + 1, wanted, runs=runs, seed=1)
+    duration, points = float(settings["duration"]), int(settings["steps"]) + 1
+    table = course(model, duration, points, wanted, method=method, runs=runs, seed=1)
     for name in wanted:
         ours = in_file_terms(model, table, name, False).reshape(runs, -1)
         mean, sd = (expected[f"{name}-{part}"].to_numpy() for part in ("mean", "sd"))
@@ -199,7 +200,7 @@ if __name__ == "__main__":
     parser.add_argument("suite", choices=SUITES)
     parser.add_argument("path", type=Path)
     parser.add_argument("cases", nargs="*")
-    parser.add_argument("--engine", choices=["lanes", "roadrunner", "scipy"])
+    parser.add_argument("--engine", choices=["lanes", "roadrunner", "scipy", "leap"], help="leap is for stochastic")
     parser.add_argument("--jobs", type=int, default=2)
     options = parser.parse_args()
     folders = sorted(folder for folder in options.path.iterdir() if folder.is_dir() and folder.name[-1].isdigit())

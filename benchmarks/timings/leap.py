@@ -1,9 +1,9 @@
-"""Leaping beside our exact engine, on one core and in CPU time. It takes about 25 minutes, nearly all for the exact runs.
+"""Leaping beside our exact engine, on one core and in CPU time. It takes about half an hour.
 
     python benchmarks/timings/leap.py [EXACT_CELLS EXACT_TUBES]
 
-Each run is ten days of `simulate`, with its rhythm judged. The exact engine makes fewer runs, and the times are for each
-run. A figure has its standard error. The exact intervals of n_1/2 are those of the reproduction report.
+Each run is ten days of `simulate`, with its rhythm judged. The exact engine makes fewer runs, and the times are for
+each run. A figure has its standard error. The exact intervals of n_1/2 are those of the reproduction report.
 """
 
 import resource

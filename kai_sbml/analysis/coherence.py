@@ -73,7 +73,8 @@ def coherence(
     model : str, path or Model
         A built-in name, a rule file, an SBML, Antimony or COMBINE file, or the result of `load`.
     method : str, default "ssa"
-        "ssa", "gillespie", or "theory" for the linear-noise approximation, which needs no runs.
+        "ssa" or "gillespie", which are exact; "leap", which is fast but approximate; or "theory" for the linear-noise
+        approximation, which needs no runs.
     runs : int, default 50
         The number of stochastic runs.
     cycles : int, default 10

@@ -74,8 +74,8 @@ def mix(
     phases_h : list of float
         When each sample is taken, in hours after a peak.
     method : str, optional
-        "ode", "ssa" (our exact stochastic engine) or "gillespie" (roadrunner's). The default is "ode", or "ssa"
-        once a seed or several runs are given.
+        "ode", "ssa" (our exact stochastic engine), "gillespie" (roadrunner's) or "leap" (fast, but approximate).
+        The default is "ode", or "ssa" once a seed or several runs are given.
     hours : float, default 240
         How long the mixture is followed.
     seed : int, optional

@@ -122,8 +122,8 @@ def phase_response(
     dose : float or str, optional
         In molecules, or text with a unit. The default is half of the total.
     method : str, optional
-        "ode", "ssa" (our exact stochastic engine) or "gillespie" (roadrunner's). The default is "ode", or "ssa"
-        once a seed or several runs are given.
+        "ode", "ssa" (our exact stochastic engine), "gillespie" (roadrunner's) or "leap" (fast, but approximate).
+        The default is "ode", or "ssa" once a seed or several runs are given.
     duration_h : float, default 4
         The length of the pulse, in hours.
     phases : int, default 24

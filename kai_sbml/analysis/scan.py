@@ -26,12 +26,8 @@ if TYPE_CHECKING:
     import pandas as pd
 
 FIRST_HOURS = {"ode": dynamics.FIRST_HOURS, "ssa": 240.0, "gillespie": 240.0, "leap": 240.0}
-PATIENCE = {
-    "ode": dynamics.PATIENCE,
-    "ssa": 4,
-    "gillespie": 4,
-    "leap": 4,
-}  # a point is given up after this many first runs
+# A point is given up after this many first runs.
+PATIENCE = {"ode": dynamics.PATIENCE, "ssa": 4, "gillespie": 4, "leap": 4}
 MIN_SWING = 0.05  # the filter by which the paper's claims are judged
 
 
@@ -70,8 +66,8 @@ def scan(
         A range or a list for each constant, "alpha" or "beta": ``{"N_A": "1000:80000:20:log"}`` or ``{"alpha":
         [0.5, 1, 2]}``. The ends of a range may have units.
     method : str, optional
-        "ode", "ssa" (our exact stochastic engine) or "gillespie" (roadrunner's). The default is "ode", or "ssa"
-        once a seed or several runs are given.
+        "ode", "ssa" (our exact stochastic engine), "gillespie" (roadrunner's) or "leap" (fast, but approximate).
+        The default is "ode", or "ssa" once a seed or several runs are given.
     hours : float, optional
         Each point's first run, which goes on until its verdict is sure. The default is 120 by ODE, and else 240.
     max_hours : float, optional

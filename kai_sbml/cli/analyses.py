@@ -89,7 +89,7 @@ def register(commands: Commands) -> None:
         commands, "reproduce", run_reproduce, "recompute and judge the paper's results", "reproduce --quick"
     )
     reproduce.add_argument(
-        "figures", nargs="*", metavar="FIGURE", help="3 to 8, counts, chaos, edges, readings, compare, cells"
+        "figures", nargs="*", metavar="FIGURE", help="3 to 8, counts, chaos, edges, leaps, readings, compare, cells"
     )
     reproduce.add_argument("-o", "--output", default="reproduction", metavar="DIR", help="default: %(default)s")
     reproduce.add_argument("--quick", action="store_true", help="a few minutes' version, which says what it cut")

@@ -155,7 +155,7 @@ def add_method(parser: Parser, *extra: str, default: str | None = None) -> None:
         "--method",
         choices=choices,
         default=default,
-        help=f"ssa is the exact stochastic engine, leap a fast but approximate one, gillespie is roadrunner's (default: {fallback})",
+        help=f"ssa is exact, leap is fast but approximate, gillespie is roadrunner's (default: {fallback})",
     )
     parser.add_argument("--seed", type=int, help="makes a stochastic run repeatable (default: a new one, reported)")
 

@@ -93,7 +93,7 @@ def warn_if_long(model: Model, method: str, hours: float, runs: int, workers: Wo
     seconds = seconds_per_hour(model, method, hours) * hours * -(-runs // workers.jobs)
     if LONG_SECONDS < seconds < LONGEST_JOB_SECONDS:  # a longer job is refused
         time = f"{seconds / 60:.0f} min" if seconds < 7200 else f"{seconds / 3600:.3g} hours"
-        faster = ", or --method ssa" if method == "gillespie" else ""
+        faster = ", or --method ssa" if method == "gillespie" else ", or --method leap, which is approximate"
         advice = (
             f"To shorten it, use a smaller volume (--beta 0.1 is ten times faster), a shorter or fewer runs{faster}."
         )

@@ -44,7 +44,8 @@ def whole_numbers(amounts: Floats, totals: Floats, chance: np.random.Generator) 
 
     costs, most = np.tile(1 / np.sqrt(amounts + 1), 2), np.concatenate([np.full(len(whole), np.inf), whole])
     kept = optimize.LinearConstraint(np.hstack([totals, -totals]), missing - 1e-5, missing + 1e-5)
-    found = optimize.milp(costs, integrality=np.ones(len(costs)), bounds=optimize.Bounds(0, most), constraints=kept)
+    all_whole = np.ones(len(costs), int)
+    found = optimize.milp(costs, integrality=all_whole, bounds=optimize.Bounds(0, most), constraints=kept)
     if found.x is None:  # a dose has left a total that is no whole number
         return whole
     added, taken = np.split(np.round(found.x), 2)

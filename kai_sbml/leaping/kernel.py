@@ -2,18 +2,20 @@
 
 A leap of length h has three parts.
 
-1. Each reaction draws how often it fires. Of a mean m it has one of two values, chosen so that the draw has the mean, the
-   variance and the skew of a Poisson count. For a small m those are nearly 0 and 1; for a large one, m plus or minus its root.
-2. What the counts have beyond their means, times the stoichiometry and over h, is a forcing that holds for the whole leap.
+1. Each reaction draws how often it fires. Of a mean m it has one of two values, chosen so that the draw has the mean,
+   the variance and the skew of a Poisson count. For a small m those are nearly 0 and 1; for a large one, m plus or
+   minus its root.
+2. What the counts have beyond their means, times the stoichiometry and over h, is a forcing for the whole leap.
 3. The ODE with that forcing takes one step of a linearly implicit method of order 2, with the lanes' LU.
 
-So a leap keeps every conserved total. It is stable however fast the reactions are: it damps the fluctuations of a species that
-lives less long than h, and passes their noise on to the slow ones. Such a species may be drawn below 0. That is kept as a
-debt, which its supply pays off, while every rate reads it as 0. Cutting it off instead would make molecules from nothing.
+So a leap keeps every conserved total. It is stable however fast the reactions are: it damps the fluctuations of a
+species that lives less long than h, and passes their noise on to the slow ones. Such a species may be drawn below 0.
+That is kept as a debt, which its supply pays off, while every rate reads it as 0. Cutting it off instead would make
+molecules from nothing.
 
-The invariant: a leap's length follows from what has gone before it, and not from its own draw, which would bias that. Only a
-leap that has blown up is taken back. Each lane has its own generator, and no operation mixes lanes, so a run is the same
-whatever runs beside it.
+The invariant: a leap's length follows from what has gone before it, and not from its own draw, which would bias that.
+Only a leap that has blown up is taken back. Each lane has its own generator, and no operation mixes lanes, so a run is
+the same whatever runs beside it.
 """
 
 from __future__ import annotations
@@ -209,8 +211,8 @@ def _find_scarce_group(net: Network, runs: Runs) -> None:
 
 @compiled
 def _find_scarce_multiplier(net: Network, runs: Runs) -> None:
-    """One molecule of a catalyst, or of something that makes more of itself, can set off thousands of firings. So if it is
-    scarce and lives long, its whole numbers decide, as the first case of an epidemic does."""
+    """One molecule of a catalyst, or of something that makes more of itself, can set off thousands of firings. So if it
+    is scarce and lives long, its whole numbers decide, as the first case of an epidemic does."""
     found, turnover = load(runs.notes, DECISIVE), runs.forcing  # which is not in use yet
     for n in range(len(runs.y)):
         store(turnover, n, spread(0.0))
@@ -338,8 +340,8 @@ def _step(net: Network, runs: Runs) -> None:
 
 @compiled
 def _find_slowest_fluctuation(net: Network, runs: Runs) -> None:
-    """Leaps must not smooth that one away too. Each solution shrinks a part of the last change that dies at the rate r by
-    1 / (1 + g h r), so after a few only the slowest is left: inverse iteration."""
+    """Leaps must not smooth that one away too. Each solution shrinks a part of the last change that dies at the rate r
+    by 1 / (1 + g h r), so after a few only the slowest is left: inverse iteration."""
     figures, notes, before, after = runs.figures, runs.notes, spread(0.0), spread(0.0)
     for _ in range(ITERATIONS):
         before, after = after, spread(0.0)

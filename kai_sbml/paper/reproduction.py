@@ -11,7 +11,7 @@ from ..core.outputs import PathLike, make_folder, plan_folder, unnamed_files, wr
 from ..core.records import save_table, versions
 from ..errors import unknown
 from ..workers import Workers
-from . import cells, chaos, edges, full_model, minimal_model, noise, rivals
+from . import cells, chaos, edges, full_model, leaps, minimal_model, noise, rivals
 from .claims import judged, read_claims
 from .report import Report, Run, read_report
 from .study import QUICK, WHOLE, Study
@@ -26,6 +26,7 @@ PARTS: dict[str, Callable[[Study], None]] = {
     "edges": edges.edges,
     "7": noise.figure_7,
     "8": noise.figure_8,
+    "leaps": leaps.leaps,
     "readings": full_model.readings,
     "compare": rivals.rivals,
     "cells": cells.cells,
@@ -45,8 +46,8 @@ def reproduce(
     Parameters
     ----------
     figures : list, optional
-        Any of 3 to 8, "counts", "chaos", "edges", "readings", "compare" and "cells". The default is all, which takes
-        over half an hour on two cores.
+        Any of 3 to 8, "counts", "chaos", "edges", "leaps", "readings", "compare" and "cells". The default is all,
+        which takes over half an hour on two cores.
     folder : path, default "reproduction"
         It gets the figures, their data and report.md. The parts that an earlier run left there are kept.
     quick : bool, default False

@@ -34,6 +34,10 @@ class Effort:
     cuts: tuple[str, ...] = ()
     cells: tuple[tuple[int, float], ...] = ((250, 24.0), (500, 24.0), (1500, 24.0), (500, 96.0))  # hexamers, doubling
     cell_runs: int = 24
+    leap_grid: int = 20  # points along each axis of the map by leaps
+    edge_runs: int = 8  # of each mixture near an edge
+    edge_stride: int = 1  # 2 takes every second mixture
+    long_betas: tuple[float, ...] = (0.1, 0.2, 0.398)  # of the runs that are as long as n_1/2
 
 
 WHOLE = Effort(40, 14, 31, 1.0, 192.0, 50, {0.0125: 20, 0.025: 20, 0.04: 20, 0.1: 10, 0.2: 7, 0.398: 7})
@@ -45,8 +49,9 @@ QUICK = Effort(
         "Of the edges, only those of `minimal` are followed.",
         "Figures 7 and 8 have 16 runs of 5 to 8 cycles instead of 50 runs of 7 to 20, and no volume above β = 0.04.",
         "The growing cells have 8 runs of 250 hexamers, instead of 24 runs at each of four settings.",
+        "The leaps have a map of 4 x 4 points, a quarter of the mixtures at the edges with 3 runs each, and one volume.",
     ),
-    cells=((250, 24.0),), cell_runs=8,
+    cells=((250, 24.0),), cell_runs=8, leap_grid=4, edge_runs=3, edge_stride=4, long_betas=(0.2,),
 )  # fmt: skip
 
 

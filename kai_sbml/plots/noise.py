@@ -8,6 +8,7 @@ from matplotlib.axes import Axes
 from .shared import (
     colour,
     legend,
+    mark_if_approximate,
     styled,
 )
 
@@ -40,6 +41,7 @@ def coherence(
     >>> ax = kai.plots.coherence(kai.coherence("minimal", "theory"))
     """
     ax = styled(ax, "cycles $n$", r"$\sigma(n)^2 / L^2$")
+    mark_if_approximate(ax, table)
     shade = colour(number)
     if "variance_low" in table:
         ax.fill_between(table.n, table.variance_low, table.variance_high, color=shade, alpha=0.15, linewidth=0)

@@ -26,6 +26,7 @@ from .shared import (
     level_label,
     literal,
     log_axis,
+    mark_if_approximate,
     styled,
 )
 
@@ -75,6 +76,7 @@ def heat_map(table: pd.DataFrame, quantity: str = "amplitude", ax: Axes | None =
         raise KaiError("a heat map is of one model, over two parameters.")
     x, y = (table := as_typed(table)).attrs["varied"]
     ax = styled(ax, label_for(table, x), label_for(table, y))
+    mark_if_approximate(ax, table)
     grid, verdicts = (table.pivot(index=y, columns=x, values=name) for name in (quantity, "verdict"))
     edges = cell_edges(grid.columns.to_numpy()), cell_edges(grid.index.to_numpy())
     shown = verdicts != "undecided" if quantity == "p_mean" else verdicts == "sustained"

@@ -29,6 +29,7 @@ LABELS = {
     "alpha": "α (scale of all concentrations)",
     "beta": "β (scale of the volume)",
 }
+_APPROXIMATE = "approximate: by leaping"
 IMAGE_TYPES = EXTENSIONS["image"]
 
 
@@ -289,3 +290,9 @@ def level_label(table: pd.DataFrame, quantity: str = "") -> str:
     if quantity == "period_h" or (name == "p" and not unit):
         return quantity
     return with_unit(f"{LABELS[quantity]} of {name}", unit)
+
+
+def mark_if_approximate(ax: Axes, table: pd.DataFrame) -> None:
+    """Whatever else the axes show, or will be titled."""
+    if table.attrs.get("approximate") and not any(text.get_text() == _APPROXIMATE for text in ax.texts):
+        ax.text(0.99, 0.01, _APPROXIMATE, transform=ax.transAxes, ha="right", va="bottom", fontsize=8, color="0.3")

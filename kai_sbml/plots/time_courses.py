@@ -19,6 +19,7 @@ from .shared import (
     legend,
     level_label,
     literal,
+    mark_if_approximate,
     styled,
     time_axes,
     with_unit,
@@ -182,6 +183,7 @@ def mixing(table: pd.DataFrame, ax: Axes | None = None) -> Axes:
     """
     hours = min(table.time.max(), MIXING_CYCLES * table.attrs["period_h"])
     ax = time_axes(ax, hours, level_label(table), f"{literal(table.attrs['model'])}: samples mixed at time 0")
+    mark_if_approximate(ax, table)
     for number, name in enumerate(name for name in table.columns if name.startswith("sample_")):
         ax.plot(table.time, table[name], color=colour(number), linewidth=0.9, label=f"taken at {name[7:-1]} h, alone")
     ax.plot(table.time, table.average, ":", color="0.4", label="their average")
@@ -222,6 +224,7 @@ def phase_response(table: pd.DataFrame, ax: Axes | None = None) -> Axes:
         pulse = f"{dose} of {attrs['protein']}, added and withdrawn {attrs['duration_h']:g} h later"
     title = f"{literal(attrs['model'])}: phase response to {pulse}"
     ax = styled(ax, "start of the pulse (h after the peak)", "phase shift (h), advance up", title)
+    mark_if_approximate(ax, table)
     ax.axhline(0, color="0.6", linewidth=0.8)
     ax.plot(table.phase_h, table.shift_h, "o-", color=COLOURS[0], markersize=4)
     if table.shift_h.isna().all():

@@ -101,8 +101,8 @@ def simulate(
     model : str, path or Model
         A built-in name, a rule file, an SBML, Antimony or COMBINE file, or the result of `load`.
     method : str, optional
-        "ode", "ssa" (our exact stochastic engine) or "gillespie" (roadrunner's). The default is "ode", or "ssa"
-        once a seed or several runs are given.
+        "ode", "ssa" (our exact stochastic engine), "gillespie" (roadrunner's) or "leap" (fast, but approximate).
+        The default is "ode", or "ssa" once a seed or several runs are given.
     hours : float, default 240
         The length of the run.
     points : int, optional

@@ -27,10 +27,11 @@ def each_run(
     threads = method == "ssa" or (method == "leap" and len(tasks) <= FEW_PIECES)
     results: list[TaskResult] = []
     for group, piece in zip(groups, workers.map(_together, tasks, label, threads), strict=True):
-        results += (own := [{} for _ in group])
+        own: list[TaskResult] = [{} for _ in group]
         for key, value in piece.items():
             number, _, name = key.partition(" ")
             own[int(number)][name] = value
+        results += own
     return results
 
 

@@ -47,7 +47,8 @@ def method_for(model: Model, method: str) -> str:
         check_can_leap(model)
         note(
             "leaping is approximate. It smooths away fluctuations that are quicker than its step, of up to 0.1 h, so "
-            "a short-lived species shows too little spread. --method ssa is exact."
+            "a short-lived species shows too little spread, and a scarce one has no whole numbers. --method ssa is "
+            "exact."
         )
     for remark in model.remarks + (model.stochastic_remarks if method != "ode" else ()):
         note(f"{model.name}: {remark}")
