@@ -38,7 +38,7 @@ def leaps(study: Study) -> None:
     long = _long_runs(study, coherences[0])
     _draw_n_half(study, coherences[1], long)
     caption = [
-        "The paper's simulations are stochastic throughout. Leaping lets us afford that too, but it is **approximate**, "
+        "The paper's simulations are stochastic throughout. Leaping lets us afford that too. It is **approximate**, "
         "and the claims above do not use it. The maps and the edges are for the paper's volume.",
         f"**Does noise move the edges?** Each mixture has {study.effort.edge_runs} runs. {RULE}",
         "\n".join(f"- {_finding(name, shares[shares.varied == name])}" for name in LINES),

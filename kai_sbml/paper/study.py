@@ -49,7 +49,7 @@ QUICK = Effort(
         "Of the edges, only those of `minimal` are followed.",
         "Figures 7 and 8 have 16 runs of 5 to 8 cycles instead of 50 runs of 7 to 20, and no volume above β = 0.04.",
         "The growing cells have 8 runs of 250 hexamers, instead of 24 runs at each of four settings.",
-        "The leaps have a map of 4 x 4 points, a quarter of the mixtures at the edges with 3 runs each, and one volume.",
+        "The leaps have a map of 4 x 4, a quarter of the mixtures at the edges with 3 runs each, and one volume.",
     ),
     cells=((250, 24.0),), cell_runs=8, leap_grid=4, edge_runs=3, edge_stride=4, long_betas=(0.2,),
 )  # fmt: skip
