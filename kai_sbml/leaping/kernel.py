@@ -54,6 +54,7 @@ NOTES = 9
 
 GAMMA = 1 - math.sqrt(0.5)  # with it, the fastest modes die within a step (Alexander 1977)
 LONGEST_H = 0.1
+SAME_TIME = 1e-12  # two times that differ by less than this share, differ by rounding
 MEMORY = 0.3  # the most that a leap lasts of the time in which the slowest fluctuation dies away
 ITERATIONS = 6  # by which that is found
 SHARE, DEVIATIONS, SOME = 0.1, 3.0, 4.0  # a leap may change x molecules by SHARE x + DEVIATIONS sqrt(x + SOME)
@@ -145,7 +146,8 @@ def _write_rows(runs: Runs) -> None:
     """A leap ends on the time of a row, so no row is interpolated."""
     figures = runs.figures
     for lane in range(LANES):
-        while figures[STATUS, lane] == LEAPING and runs.times[int(figures[ROW, lane])] <= figures[TIME, lane]:
+        reached = figures[TIME, lane] * (1 + SAME_TIME)
+        while figures[STATUS, lane] == LEAPING and runs.times[int(figures[ROW, lane])] <= reached:
             for n in range(len(runs.y)):
                 runs.rows[int(figures[ROW, lane]), n] = runs.y[n, lane]
             figures[ROW, lane] += 1
@@ -248,7 +250,8 @@ def _choose_lengths(net: Network, runs: Runs) -> None:
                 figures[STATUS, lane] = FEW_FIRINGS
             else:
                 left = runs.times[int(figures[ROW, lane])] - figures[TIME, lane]
-                figures[STEP, lane], notes[HOURS, lane], notes[TAKEN, lane] = h, left / math.ceil(left / h - 1e-6), 1.0
+                leaps = max(1, math.ceil(left / h - 1e-6))
+                figures[STEP, lane], notes[HOURS, lane], notes[TAKEN, lane] = h, left / leaps, 1.0
         notes[SHIFT, lane] = 1 / (GAMMA * notes[HOURS, lane])
 
 

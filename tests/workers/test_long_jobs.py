@@ -7,6 +7,7 @@ import sys
 import time
 from pathlib import Path
 
+import pandas as pd
 import pytest
 from pandas.testing import assert_frame_equal
 from support import COMMAND, ONE_CORE, brusselator
@@ -111,6 +112,11 @@ def test_a_dask_cluster_gives_identical_numbers(cluster, minimal):
     small, model, grid = kai.load(minimal, beta=0.05), brusselator(), {"b": "1:3:6"}
     runs = [kai.simulate(small, runs=6, seed=4, hours=30, **where) for where in (remote, ONE_CORE)]
     assert_frame_equal(*runs, check_exact=True)
+    sets = pd.DataFrame({"k1": [0.5, 0.6]})
+    leaps = [
+        kai.simulate(minimal, "leap", runs=5, seed=4, hours=30, sets=sets, **where) for where in (remote, ONE_CORE)
+    ]
+    assert_frame_equal(*leaps, check_exact=True)
     scans = [kai.scan(model, grid, **where) for where in (remote, ONE_CORE)]
     assert_frame_equal(*scans, check_exact=True)
     assert scans[0].attrs["edges"] == scans[1].attrs["edges"]
