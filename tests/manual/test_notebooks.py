@@ -87,13 +87,17 @@ def test_other_mixtures_get_true_labels_and_an_edit_can_be_undone():
 
 def test_the_theory_for_a_size_does_not_depend_on_the_size_of_the_runs():
     with notebook(3) as student:
+        (mean_first, mean_last), (cell_first, cell_last) = student.value("list(swings.values())")
+        assert mean_last < mean_first / 2 and cell_last == pytest.approx(cell_first, rel=0.1)
+        n_half = student.value("in_cell")
+        assert n_half["16"] < n_half["24"] < n_half["48"] < n_half["72"] > n_half["96"]
         before = student.value("[theory.attrs['n_half'], in_runs]")
         student.edit("runs=16", "runs=2")
         student.edit("runs=24", "runs=8")
         student.edit("BETA = 0.0125", "BETA = 0.04", then=2)
         assert student.curves()[0][0] == pytest.approx(before[0] * 100 / before[1], rel=1e-3)
         assert student.value("in_runs") == pytest.approx(400)
-        assert "no sustained rhythm" in student.edit("1500, (16, 24, 48, 96)", "3000, (8, 24)")
+        assert "no sustained rhythm" in student.edit("1500, (16, 24, 48, 72, 96)", "3000, (8, 24)")
         assert 66 < student.curves()[0][0] < student.curves()[1][0]
 
 

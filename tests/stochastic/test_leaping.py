@@ -92,7 +92,7 @@ def test_the_full_model_keeps_its_period_and_its_kaic_and_has_no_negative_amount
     assert table.attrs["period_h"] == pytest.approx(kai.simulate(full, hours=240).attrs["period_h"], rel=0.005)
     amounts = table[list(full.initial)]
     assert amounts.min(axis=None) >= 0
-    hexamers = amounts.drop(columns=["A2", "B4"]).sum(axis=1)
+    hexamers = amounts.drop(columns=["A2", "B2", "B4"]).sum(axis=1)
     assert hexamers.to_numpy() == pytest.approx(10_000, abs=1e-4)
 
 
@@ -124,8 +124,8 @@ def test_what_it_cannot_take_is_refused_by_name(text, cause):
         "scan minimal --vary alpha=1,2",
         "scan minimal --vary alpha=1,2 --vary k1=0.5,0.6",
         "coherence minimal --runs 4 --cycles 2",
-        "mix minimal --ages 0,6",
-        "prc minimal --during k1=0.1 --phases 2",
+        "mix minimal --phases 0,6",
+        "prc minimal --pulse k1=0.1 --phases 2",
     ],
 )
 def test_every_summary_record_and_plot_says_approximate(cli, command, monkeypatch):
@@ -134,7 +134,7 @@ def test_every_summary_record_and_plot_says_approximate(cli, command, monkeypatc
     out, _ = cli(f"{command} --method leap --seed 1 --jobs 1 -o found.csv --plot found.png")
     assert "leap (approximate)" in out
     assert '"approximate": true' in Path("found.csv.json").read_text(encoding="utf-8")
-    texts = drawn[0].figure.findobj(lambda one: hasattr(one, "get_text"))
+    texts = np.ravel(drawn[0])[0].figure.findobj(lambda one: hasattr(one, "get_text"))
     assert any("approximate" in text.get_text() for text in texts)
 
 
