@@ -2,90 +2,44 @@
 
 from __future__ import annotations
 
-import unicodedata
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from ..core.expressions import Expr, Num, show
-from ..core.network import Network
+from ..core.expressions import Expr, Num
+from ..core.network import Family, Network, Side
 from ..core.units import in_hours
+from ..errors import KaiError
 from ..loading.protocol import as_given
+from ..rules.parser import parse_quantity, parse_with_templates
 from .request import Request
+from .tex_mathematics import PRODUCT, Typesetter, as_sum, exactly
+from .tex_text import code, text
 
 MOST_SPECIES, MOST_TERMS = 30, 400  # of a model whose ODEs are printed
-_ESCAPES = {one: f"\\{one}" for one in "&%$#_{}"} | {
-    "\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "<": r"\textless{}",
-    ">": r"\textgreater{}", "|": r"\textbar{}", "[": "{[}", "]": "{]}", "*": "{*}", "-": "-{}", "`": "'",
-    "°": r"$^\circ$", "µ": r"$\mu$", "×": r"$\times$", "±": r"$\pm$", "→": r"$\to$", "⇌": r"$\rightleftharpoons$",
-    "–": "--", "—": "---", "’": "'", "‘": "`", "“": "``", "”": "''", "−": "$-$", "½": "1/2", '"': "''",
-}  # fmt: skip
-_GREEK = [
-    "alpha",
-    "beta",
-    "gamma",
-    "delta",
-    "epsilon",
-    "zeta",
-    "eta",
-    "theta",
-    "kappa",
-    "mu",
-    "nu",
-    "xi",
-    "pi",
-    "rho",
-    "sigma",
-    "tau",
-    "phi",
-    "chi",
-    "psi",
-    "omega",
-]
-_ACCENTS = dict(zip("\u0300\u0301\u0302\u0303\u0308\u0327\u030a\u030c", "`'^~\"crv", strict=True))
 _PREAMBLE = r"""\documentclass[10pt]{article}
-\usepackage{array,longtable}
+\usepackage{amsmath,array,longtable}
 \addtolength{\textwidth}{4cm}\addtolength{\oddsidemargin}{-2cm}\addtolength{\textheight}{3cm}\addtolength{\topmargin}{-2cm}
-\setlength{\parindent}{0pt}\setlength{\parskip}{1ex}\sloppy
+\setlength{\parindent}{0pt}\setlength{\parskip}{1ex}\setlength{\extrarowheight}{3pt}\sloppy
 \begin{document}"""
 
 
-def text(words: object) -> str:
-    """Nothing in a user's text is a command. A character that plain LaTeX lacks is given by its number."""
-    return "".join(map(_character, " ".join(str(words).split())))
-
-
-def _character(one: str) -> str:
-    if one in _ESCAPES or (one.isascii() and one.isprintable()):
-        return _ESCAPES.get(one, one)
-    if (name := unicodedata.name(one, "").removeprefix("GREEK SMALL LETTER ").lower()) in _GREEK:
-        return f"$\\{name}$"
-    letter, *marks = list(unicodedata.normalize("NFD", one))
-    if letter.isascii() and letter.isalpha() and len(marks) == 1 and marks[0] in _ACCENTS:
-        return f"\\{_ACCENTS[marks[0]]}{{{letter}}}"
-    return f"(U+{ord(one):04X})"
-
-
-def code(words: object) -> str:
-    """In a typewriter font, which has every ASCII character in its own place."""
-    own = (
-        f"\\symbol{{{ord(one)}}}" if one in '\\{}_^~<>|"' else _character(one) for one in " ".join(str(words).split())
-    )
-    return f"\\texttt{{{''.join(own)}}}" if str(words) else ""
-
-
 def _table(title: str, widths: Sequence[float], heads: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
-    if not (lines := [" & ".join(row) + r" \tabularnewline" for row in rows]):
+    """Its title is its first row, so that no page ends between the two."""
+    if not (lines := [" & ".join(row) + r" \tabularnewline \noalign{\smallskip}" for row in rows]):
         return ""
     columns = "".join(f">{{\\raggedright}}p{{{width}\\textwidth}}" for width in widths)
-    head = " & ".join(heads) + r" \tabularnewline \hline \endhead"
-    begin = f"\\subsection*{{{title}}}\n{{\\small\\begin{{longtable}}{{@{{}}{columns}@{{}}}}"
-    return "\n".join([begin, head, *lines, r"\end{longtable}}"])
+    head = " & ".join(heads) + r" \tabularnewline \hline \noalign{\smallskip}" if any(heads) else ""
+    first = rf"\multicolumn{{{len(widths)}}}{{@{{}}l}}{{\large\bfseries {title}}} \tabularnewline[1ex] {head}"
+    begin = f"{{\\small\\begin{{longtable}}[l]{{@{{}}{columns}@{{}}}}"
+    return "\n".join([begin, rf"{first} \endfirsthead {head} \endhead", *lines, r"\end{longtable}}"])
 
 
 def render(request: Request) -> dict[Path, str]:
     model = request.network
     assert isinstance(model, Network)
+    maths = Typesetter(model.species, [*model.constants, *model.definitions])
     steps = [
         (f"{one.time_h:g} h", one.action, code(one.target), f"{one.value:.6g}")
         for one in as_given(request.network, request.steps)
@@ -94,20 +48,24 @@ def render(request: Request) -> dict[Path, str]:
         _PREAMBLE,
         f"\\section*{{{text(model.title)}}}",
         *(text(paragraph) for paragraph in model.notes.split("\n\n")),
-        _overview(model),
-        *_definitions(model),
-        _table("Rules", (0.2, 0.44, 0.2, 0.07), ("family", "rule, and its ranges", "rate", "Eq."), _rules(model)),
-        _table("Constants", (0.17, 0.24, 0.27, 0.23), ("name", "as written", "value", "source"), _constants(model)),
-        _table("Start", (0.3, 0.3, 0.3), ("species", "formula", "molecules"), _starts(model)),
+        _overview(model, maths),
+        *_definitions(model, maths),
+        _table(
+            "Rules", (0.19, 0.46, 0.18, 0.09), ("family", "rule, and its ranges", "rate", "Eq."), _rules(model, maths)
+        ),
+        _table(
+            "Constants", (0.17, 0.24, 0.27, 0.23), ("name", "as written", "value", "source"), _constants(model, maths)
+        ),
+        _table("Start", (0.3, 0.3, 0.3), ("species", "formula", "molecules"), _starts(model, maths)),
         "Every other species starts at 0.",
         _table("Protocol", (0.2,) * 4, ("time", "step", "of", "value, in h, fl and molecules"), steps),
-        _equations(model),
+        _equations(model, maths),
         r"\end{document}",
     ]
     return {request.path: "\n\n".join(filter(None, parts)) + "\n"}
 
 
-def _overview(model: Network) -> str:
+def _overview(model: Network, maths: Typesetter) -> str:
     words = (
         f"The rules below give {len(model.species)} species and {model.reaction_count}, in one well-mixed volume $V$. "
         "A \\emph{rate} is a mass-action constant $k$: a like pair reacts at $k\\,[X]^2$, with no factor of 1/2. "
@@ -115,14 +73,44 @@ def _overview(model: Network) -> str:
     )
     if model.doubling:
         words += (
-            f" The starts and the volume are for a newborn cell, which doubles in {code(show(model.doubling))}, "
+            f" The starts and the volume are for a newborn cell, which doubles in ${maths.formula(model.doubling)}$, "
             "and the cell then divides; the daughter keeps each molecule with a chance of a half."
         )
     return words
 
 
-def _definitions(model: Network) -> list[str]:
-    """The sections of the rule file that no setting changes, as they were written."""
+def _written(formula: str, model: Network, maths: Typesetter) -> str:
+    """A formula of the rule file, or several with commas between. What is no formula stays as it is."""
+    parts = [""]
+    for one in formula:
+        if one == "," and parts[-1].count("(") == parts[-1].count(")"):
+            parts.append("")
+        else:
+            parts[-1] += one
+    try:
+        found = [_parsed(part.strip(), model) for part in parts]
+    except KaiError:
+        return code(formula)
+    return ", ".join(f"$\\displaystyle {maths.formula(one)}$" for one in found)
+
+
+def _parsed(formula: str, model: Network) -> Expr:
+    """Without units if it can be, so that the index in `2 * l` is no litre."""
+    try:
+        return parse_with_templates(formula)
+    except KaiError:
+        return parse_quantity(formula, model.units, [*model.constants, *model.species], with_templates=True)
+
+
+def _values(domain: str, model: Network, maths: Typesetter) -> str:
+    """Those that an index takes."""
+    if domain.startswith(("[", "the ")):
+        return "is one of " + text(domain.strip("[]").replace('""', "nothing").replace(" _", " ").removeprefix("_"))
+    return "= " + r", \dots, ".join(_written(end, model, maths) for end in domain.split(".."))
+
+
+def _definitions(model: Network, maths: Typesetter) -> list[str]:
+    """The sections of the rule file that no setting changes."""
     import yaml
 
     def flat(entry: object) -> str:
@@ -130,54 +118,98 @@ def _definitions(model: Network) -> list[str]:
             return "; ".join(f"{key}: {flat(value)}" for key, value in entry.items() if key not in ("name", "is"))
         return "[" + ", ".join(map(flat, entry)) + "]" if isinstance(entry, list) else str(entry or '""')
 
+    def defined(section: str, entry: object) -> str:
+        if section in ("sizes", "indices"):
+            return _values(flat(entry), model, maths).removeprefix("= ").removeprefix("is ")
+        if section not in ("formulas", "observables"):
+            return text(flat(entry))
+        entry = entry if isinstance(entry, dict) else {"value": entry}
+        rest = [entry.get("name"), flat({key: one for key, one in entry.items() if key != "value"})]
+        return ", ".join([_written(flat(entry.get("value")), model, maths), *map(text, filter(None, rest))])
+
     rules = yaml.load(model.rule_text, yaml.BaseLoader)
-    titles = {"sizes": "Sizes", "units": "Units", "indices": "Indices", "multimers": "Multimers", "species": "Species"}
-    titles |= {"formulas": "Formulas", "observables": "Observables"}
     return [
-        _table(title, (0.22, 0.73), ("name", "definition"), [(code(k), code(flat(v))) for k, v in rules[key].items()])
-        for key, title in titles.items()
-        if key in rules
+        _table(
+            section.capitalize(),
+            (0.22, 0.73),
+            ("name", "definition"),
+            [(f"${maths.name(name)}$", defined(section, entry)) for name, entry in rules[section].items()],
+        )
+        for section in ("sizes", "units", "indices", "multimers", "species", "formulas", "observables")
+        if section in rules
     ]
 
 
-def _rules(model: Network) -> Iterable[Sequence[str]]:
+def _conditions(family: Family, model: Network, maths: Typesetter) -> Iterable[str]:
+    for key, value in family.conditions.items():
+        if key in ("for", "outcomes"):
+            _, *loops = re.split(r"(?:^|, )(\w+) in ", value)
+            pairs = zip(loops[::2], loops[1::2], strict=True)
+            shown = "; ".join(f"${maths.name(name)}$ {_values(domain, model, maths)}" for name, domain in pairs)
+        else:
+            shown = _written(value, model, maths) if key in ("where", "weight") else text(value)
+        yield f"\\emph{{{key}}} {shown}"
+
+
+def _rules(model: Network, maths: Typesetter) -> Iterable[Sequence[str]]:
     for family in model.families:
-        conditions = [f"\\emph{{{key}}} {code(value)}" for key, value in family.conditions.items()]
-        kind = "law " if not family.halves and family.reactions[0].is_law else ""
-        rule = r" \newline ".join([code(family.rule), *conditions])
-        yield code(family.id), rule, kind + code(family.rate), text(family.equation)
+        lines, rate = [f"${maths.rule(family.rule)}$"], _written(family.rate, model, maths)
+        if family.has_laws or "(" in family.rate or "/" in family.rate:  # too wide for its column
+            lines, rate = [*lines, f"\\emph{{{'law' if family.has_laws else 'rate'}}} {rate}"], ""
+        rule = r" \newline ".join([*lines, *_conditions(family, model, maths)])
+        yield text(family.id), rule, rate, text(family.equation)
 
 
-def _constants(model: Network) -> Iterable[Sequence[str]]:
+def _constants(model: Network, maths: Typesetter) -> Iterable[Sequence[str]]:
     for name, one in model.constants.items():
-        yield code(name), code(one.written), code(in_hours(model.values[name], one.dimension)), text(one.source)
+        value = in_hours(model.values[name], one.dimension)
+        yield f"${maths.name(name)}$", _quantity(one.written), _quantity(value), text(one.source)
 
 
-def _starts(model: Network) -> Iterable[Sequence[str]]:
+def _quantity(written: object) -> str:
+    """With powers of ten, and raised exponents."""
+    shown = re.sub(r"(?<=\d)e(-\{\}|\+)?0*(\d+)\b", r"$\\times 10^{\1\2}$", text(written).replace("uM", r"$\mu$M"))
+    return re.sub(r"\\textasciicircum\{\}((?:-\{\})?\d+)(?![.\d])", r"$^{\1}$", shown)
+
+
+def _starts(model: Network, maths: Typesetter) -> Iterable[Sequence[str]]:
     for (name, start), amount in zip(model.initial.items(), model.initial_amounts(), strict=True):
         if amount or not isinstance(start, Num):
-            yield code(name), "" if isinstance(start, Num) else code(show(start)), f"{amount:.6g}"
+            yield (
+                f"${maths.name(name)}$",
+                "" if isinstance(start, Num) else f"${maths.formula(start)}$",
+                f"{amount:.6g}",
+            )
 
 
-def _equations(model: Network) -> str:
+def like_terms(model: Network) -> dict[str, dict[tuple[Expr, Side | None], float]]:
+    """For each species, the factor on each rate constant with its reactants. A law has None for those."""
+    terms: dict[str, dict[tuple[Expr, Side | None], float]] = {name: defaultdict(float) for name in model.species}
+    for reaction in model.reactions:
+        reactants = None if reaction.is_law else tuple(sorted(reaction.reactants))
+        for name, change in reaction.channel().changes:
+            terms[name][reaction.rate, reactants] += change * reaction.weight
+    return {name: {key: size for key, size in own.items() if abs(size) > 1e-12} for name, own in terms.items()}
+
+
+def _equations(model: Network, maths: Typesetter) -> str:
     """In concentrations."""
     is_large = len(model.species) > MOST_SPECIES or bool(model.pooled)
-    if is_large or sum(len(one.channel().changes) for one in model.reactions) > MOST_TERMS:
+    if is_large or sum(map(len, (terms := like_terms(model)).values())) > MOST_TERMS:
         return f"The {len(model.species)} differential equations are too long to print. They follow from the rules."
-    terms: dict[str, list[str]] = defaultdict(list)
-    for reaction in model.reactions:
-        factors = "".join(f" [{name}]" + f"^{count}" * (count > 1) for name, count in reaction.reactants)
-        rate = f"({_plain(reaction.rate)}) / V" if reaction.is_law else _plain(reaction.rate, True) + factors
-        for name, change in reaction.channel().changes:
-            size = abs(change) * reaction.weight
-            terms[name].append(f"{'+' if change > 0 else '-'} {f'{size:.4g} ' * (size != 1)}{rate}")
-    for name in model.species if model.doubling else ():
-        terms[name].append(f"- ln(2) / {_plain(model.doubling, True)} [{name}]")  # type: ignore[arg-type]
-    rows = [(code(f"d[{name}]/dt"), "=", code(" ".join(terms[name]).removeprefix("+ ") or 0)) for name in model.species]
-    rows += [(code(name), "=", code(_plain(total))) for name, total in model.sums.items()]
-    equations = _table("Differential equations", (0.15, 0.02, 0.75), ("", "", ""), rows)
-    return f"{equations}\n\n{code('[X]')} is a concentration, and {code('X')} a number of molecules."
 
+    def term(size: float, rate: Expr, reactants: Side | None) -> str:
+        factor = "" if exactly(abs(size)) == "1" else exactly(abs(size)) + r" \cdot " * isinstance(rate, Num)
+        amounts = "".join(f"[{maths.name(name)}]" + f"^{{{count}}}" * (count > 1) for name, count in reactants or ())
+        per_volume = r"\frac{1}{V}\," * (reactants is None)
+        return f"{'+' if size > 0 else '-'} {factor}{per_volume}{maths.formula(as_sum(rate), PRODUCT)}{amounts}"
 
-def _plain(formula: Expr, nested: bool = False) -> str:
-    return show(formula, nested, digits=6)
+    rows = []
+    for name, own in terms.items():
+        parts, amount = [term(size, *key) for key, size in own.items()], f"[{maths.name(name)}]"
+        parts += [rf"- \frac{{\ln 2}}{{{maths.formula(model.doubling)}}}{amount}"] if model.doubling else []
+        rows.append((rf"\frac{{d{amount}}}{{dt}}", " ".join(parts).removeprefix("+ ") or "0"))
+    rows += [(maths.name(name), maths.formula(as_sum(total))) for name, total in model.sums.items()]
+    cells = [(f"$\\displaystyle {left}$", "=", f"$\\displaystyle {right}$") for left, right in rows]
+    equations = _table("Differential equations", (0.12, 0.02, 0.78), ("", "", ""), cells)
+    return f"{equations}\n\n[X] is a concentration, and X a number of molecules."

@@ -1,6 +1,7 @@
 """What a researcher publishes: a methods section, a settled start, and the model's creators."""
 
 import json
+import re
 import shutil
 import subprocess
 from pathlib import Path
@@ -27,9 +28,45 @@ def test_a_methods_section_has_the_rules_and_keeps_text_as_text():
     text = Path("methods.tex").read_text(encoding="ascii")
     assert r"\input" not in text and r"50\% of \textbackslash{}input\{secret\}" in text
     assert text.count(r"\begin{longtable}") == text.count(r"\end{longtable}")
-    assert all(words in text for words in ("0.5 /h", r"\emph{where}", "i in 0..n", "d{[}T0{]}/dt"))
+    assert all(words in text for words in ("0.5 /h", r"\emph{where}", r"\text{T}_{i} \rightarrow \text{T}_{i+1}"))
     if shutil.which("pdflatex"):
         subprocess.run(["pdflatex", "-halt-on-error", "methods.tex"], check=True, stdin=subprocess.DEVNULL)
+
+
+def printed(model):
+    kai.export_model(model, "methods.tex")
+    return re.sub(r"\\(?:text\b|displaystyle|left\b|right\b|,)|[{} $]", "", Path("methods.tex").read_text("ascii"))
+
+
+def test_the_odes_have_like_terms_collected_and_exact_weights():
+    """d[T0]/dt is the paper's Eq. 1. Of the 1 + 6 + 15 + 20 ways for R6 and T0, the first gives an R0."""
+    text = printed("minimal")
+    assert r"\fracd[T_0]dt&=&-k_1[T_0]+k_2[R_0]-k_S[R_6][T_0]\tabularnewline" in text
+    assert r"+\tfrac142k_S[R_6][T_0]" in text
+    assert r"\binom\operatornamemin(i+j,2n-i-j)" in text
+
+
+@pytest.mark.parametrize(
+    ("formula", "expected"),
+    [
+        ("a - (b - c)", "a-(b-c)"),
+        ("(a + b) * c / a", r"\frac(a+b)ca"),
+        ("(-a)^2 * 3", r"(-a)^2\cdot3"),
+        ("(a^b)^c", "(a^b)^c"),
+        ("k1 * k_1 * k2", r"k1k\_1k_2"),
+    ],
+)
+def test_a_formula_keeps_its_brackets_and_its_names_apart(formula, expected):
+    constants = dict.fromkeys(("a", "b", "c", "k1", "k_1", "k2"), 2) | {"k": "1 /h"}
+    rules = {"volume": "1 fl", "species": {"X": {}}, "constants": constants, "formulas": {"f": formula}}
+    assert f"f&{expected}\\tabularnewline" in printed(
+        kai.load(rules | {"reactions": {"r": {"rule": "X -> 0", "rate": "k"}}})
+    )
+
+
+def test_greek_and_nordic_letters_are_letters():
+    text = printed(kai.load({"extends": "minimal", "title": "ΔkaiB, λ = 2, after Sørensen and Weiß"}))
+    assert r"\DeltakaiB,\lambda=2,afterS\orensenandWei\ss" in text
 
 
 def test_show_defines_each_family(cli):
