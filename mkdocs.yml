@@ -10,6 +10,7 @@ theme:
 markdown_extensions: [attr_list, tables, pymdownx.superfences]
 plugins:
   - search
+  - mkdocs-jupyter: {include: ["*.ipynb"], include_source: true, cache: false}
   - mkdocstrings:
       handlers:
         python:
@@ -20,6 +21,7 @@ plugins:
             show_root_full_path: false
             show_source: false
             separate_signature: true
+            line_length: 80
             members: false
             heading_level: 3
 validation:
@@ -30,6 +32,14 @@ not_in_nav: /source/
 nav:
   - Home: index.md
   - Tutorial: tutorial.md
+  - Notebooks:
+      - All six: source/notebooks.md
+      - Why hexamers keep in step: notebooks/1-why-the-minimal-model-synchronises.ipynb
+      - The full model: notebooks/2-the-full-model.ipynb
+      - Noise and cell size: notebooks/3-noise-and-cell-size.ipynb
+      - Your own variant: notebooks/4-your-own-variant.ipynb
+      - Rivals and mixing: notebooks/5-rivals-and-mixing.ipynb
+      - Your own data: notebooks/6-your-own-data.ipynb
   - How to:
       - Simulate: simulating.md
       - Does it tick?: verdicts.md
@@ -46,6 +56,8 @@ nav:
       - Glossary: glossary.md
       - The rule language: rule-language.md
       - The built-in models: models.md
+      - Rule files: source/models.md
+      - SBML files: source/models/sbml.md
       - Python functions: functions.md
   - Background:
       - The evidence: evidence.md

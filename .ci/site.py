@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import inspect
-import json
 import posixpath
 import re
 from pathlib import Path
 
 from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.plugins import event_priority
 from mkdocs.structure.files import File, Files
 from mkdocs.structure.pages import Page
 
@@ -16,15 +16,16 @@ import kai_sbml as kai
 
 ROOT = Path(__file__).parent.parent
 TOP_PAGES = {"README.md": "index.md", "CHANGELOG.md": "changelog.md", "CONTRIBUTING.md": "contributing.md"}
-DOWNLOADS = {
-    folder: sorted((ROOT / folder).glob(kind)) for folder, kind in (("models/sbml", "*.xml"), ("notebooks", "*.ipynb"))
-}
+NOTEBOOKS = [f"notebooks/{one.name}" for one in sorted((ROOT / "notebooks").glob("*.ipynb"))]
+RULE_FILES = [f"models/{one.name}" for one in sorted((ROOT / "models").glob("*.yaml"))]
+SBML = sorted((ROOT / "models" / "sbml").glob("*.xml"))
 PICTURE = re.compile(r"!\[[^]]*\]\(([^)]+)\)")
 LINK = re.compile(r"\]\((?!http|#)([^)#]+)")
 
 
 def in_repository(page: str) -> str:
-    return next((name for name, own in TOP_PAGES.items() if own == page), f"docs/{page}")
+    names = {own: name for name, own in TOP_PAGES.items()}
+    return page if page in NOTEBOOKS else names.get(page, f"docs/{page}")
 
 
 def target_of(link: str, page: str) -> str:
@@ -32,39 +33,27 @@ def target_of(link: str, page: str) -> str:
 
 
 def in_site(path: str) -> str:
-    return TOP_PAGES.get(path) or (path.removeprefix("docs/") if path.startswith("docs/") else f"source/{path}.md")
+    if path in NOTEBOOKS or path.startswith("docs/"):
+        return path.removeprefix("docs/")
+    return TOP_PAGES.get(path, f"source/{path}.md")
 
 
 def source_page(path: str) -> str:
     """A file's text, or a folder's list."""
-    found, head = ROOT / path, f"---\nsearch:\n  exclude: true\n---\n# {path}\n\n"
     if path == "notebooks":
-        return head + "\n".join(f"- [{one.stem}](notebooks/{one.name}.md)" for one in DOWNLOADS[path])
-    if path in DOWNLOADS:
-        return head + "\n".join(f"- [{one.name}]({found.name}/{one.name}){{download}}" for one in DOWNLOADS[path])
-    if found.suffix == ".ipynb":
-        return f"{head}[Download it]({found.name}){{download}} to run it.\n\n{notebook_page(found)}"
+        return "# The notebooks\n\n" + "\n".join(f"- [{Path(one).stem}](../{one})" for one in NOTEBOOKS)
+    if path == "models/sbml":
+        links = "\n".join(f"- [{one.name}](sbml/{one.name}){{download}}" for one in SBML)
+        return f"# SBML files to download\n\nCOPASI and tellurium open them. Time is in hours.\n\n{links}"
+    if path == "models":
+        return "# The rule files\n\n" + "\n".join(f"- [{Path(one).name}]({one}.md)" for one in RULE_FILES)
+    found, head = ROOT / path, f"---\nsearch:\n  exclude: true\n---\n# {path}\n\n"
     if found.is_dir():
         text = "\n".join(sorted(one.name for one in found.iterdir() if one.name[0] not in "._"))
     else:
         text = found.read_text(encoding="utf-8")
     language = {".yaml": "yaml", ".json": "json", ".py": "python"}.get(found.suffix, "text")
     return f"{head}````{language}\n{text}\n````\n"
-
-
-def notebook_page(path: Path) -> str:
-    """Its text, code and pictures. Its own links are for JupyterLab, so only their words are kept."""
-    parts = []
-    for cell in json.loads(path.read_bytes())["cells"]:
-        source = "".join(cell["source"])
-        is_text = cell["cell_type"] == "markdown"
-        parts.append(re.sub(r"\[([^]]*)\]\([^)]*\)", r"\1", source) if is_text else f"````python\n{source}\n````")
-        for output in cell.get("outputs", ()):
-            if picture := output.get("data", {}).get("image/png"):
-                parts.append(f'<img src="data:image/png;base64,{"".join(picture).strip()}" alt="a plot">')
-            elif "text" in output:
-                parts.append(f"````text\n{''.join(output['text'])}````")
-    return "\n\n".join(parts)
 
 
 def functions_page() -> str:
@@ -77,25 +66,41 @@ def functions_page() -> str:
     return "\n\n".join(lines)
 
 
+@event_priority(50)  # before the plugin that turns notebooks into pages
 def on_files(files: Files, config: MkDocsConfig) -> Files:
     for name, page in TOP_PAGES.items():
         files.append(File.generated(config, page, abs_src_path=str(ROOT / name)))
     pages = files.documentation_pages()
     linked = {target_of(link, page.src_uri) for page in pages for link in LINK.findall(page.content_string)}
-    linked |= {f"notebooks/{one.name}" for one in DOWNLOADS["notebooks"]}
+    linked |= set(RULE_FILES)
     for path in sorted(path for path in linked if in_site(path).startswith("source/")):
         files.append(File.generated(config, in_site(path), content=source_page(path)))
-    for folder, own in DOWNLOADS.items():
-        for one in own:
-            files.append(File.generated(config, f"source/{folder}/{one.name}", abs_src_path=str(one)))
+    for one in SBML:
+        files.append(File.generated(config, f"source/models/sbml/{one.name}", abs_src_path=str(one)))
+    for path in NOTEBOOKS:
+        files.append(File(path, str(ROOT), config.site_dir, config.use_directory_urls))
     files.append(File.generated(config, "functions.md", content=functions_page()))
     return files
 
 
 def on_page_markdown(markdown: str, page: Page, **_: object) -> str:
     here = page.file.src_uri
-    if here.startswith("source/"):
+    if here.startswith("source/") or here in NOTEBOOKS:
         return markdown
     folder = posixpath.dirname(here) or "."
     markdown = PICTURE.sub(r"[\g<0>](\1)", markdown)  # a click opens it at full size
     return LINK.sub(lambda link: f"]({posixpath.relpath(in_site(target_of(link[1], here)), folder)}", markdown)
+
+
+def on_page_content(html: str, page: Page, **_: object) -> str:
+    """A notebook's links are for JupyterLab. It also gets one to download it."""
+    here = page.file.src_uri
+    if here not in NOTEBOOKS:
+        return html
+
+    def to_page(link: re.Match[str]) -> str:
+        target = posixpath.splitext(in_site(target_of(link[1], here)))[0]
+        return f'href="{posixpath.relpath(target, "notebooks")}.html'
+
+    html = re.sub(r'href="(?!http)([^"#]+\.(?:md|ipynb|yaml))', to_page, html)
+    return f'<p><a download href="{posixpath.basename(here)}">Download this notebook</a> to run it.</p>{html}'

@@ -72,9 +72,7 @@ def test_nothing_outside_dynamics_imports_below_its_front():
 
 
 def test_the_stochastic_engines_need_no_ode_solver():
-    assert [
-        pair for pair in PAIRS if (folder_of(pair[0]), folder_of(pair[1])) == ("stochastic", "leaping", "dynamics")
-    ] == []
+    assert [pair for pair in PAIRS if (folder_of(pair[0]), folder_of(pair[1])) == ("stochastic", "dynamics")] == []
 
 
 def imported(folder):

@@ -266,8 +266,11 @@ class Network(Model):
     def _repr_html_(self) -> str:
         from html import escape
 
-        rows = [(f.id, f.equation, f.rule, f.rate, f.count) for f in self.families]
-        head = "".join(f"<th>{name}</th>" for name in ("family", "Eq.", "rule", "rate", "reactions"))
+        def ranges(family: Family) -> str:
+            return "; ".join(f"{key} {family.conditions[key]}" for key in ("for", "where") if key in family.conditions)
+
+        rows = [(f.id, f.equation, f.rule, ranges(f), f.rate, f.count) for f in self.families]
+        head = "".join(f"<th>{name}</th>" for name in ("family", "Eq.", "rule", "ranges", "rate", "reactions"))
         body = "".join("<tr>" + "".join(f"<td>{escape(cell)}</td>" for cell in row) + "</tr>" for row in rows)
         caption = escape(f"{self.name}: {len(self.species)} species, {self.reaction_count}")
         return f"<table><caption>{caption}</caption><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>"

@@ -67,10 +67,9 @@ def notebook(number):
 
 
 def test_the_sliders_find_both_limits_and_leave_nothing_behind():
-    verdict = "kai.rhythm(*np.array(run({})).T).oscillates"
     with notebook(1) as student:
-        ticks = [student.value(verdict.format(factors)) for factors in ("0.01, 1", "1, 1e4", "1, 1")]
-        assert ticks == [False, False, True]
+        titles = [student.value(f"verdict({factors})") for factors in ("0.01, 1", "1, 1e4", "1, 1")]
+        assert set(titles[:2]) <= {"no rhythm", "the rhythm dies"} and titles[2] == "a lasting rhythm"
 
 
 def test_other_mixtures_get_true_labels_and_an_edit_can_be_undone():
@@ -101,12 +100,12 @@ def test_the_theory_for_a_size_does_not_depend_on_the_size_of_the_runs():
         assert 66 < student.curves()[0][0] < student.curves()[1][0]
 
 
-def test_either_shuffle_can_be_removed():
+def test_the_rhythm_needs_only_the_shuffle_of_r6_with_t():
     verdict = "kai.simulate('my-full.yaml').attrs['oscillates']"
     with notebook(4) as student:
         assert student.value(verdict) is True
-        student.edit('WITHOUT = "shuffle_RR"', 'WITHOUT = "shuffle_RT"')
-        assert student.value("'shuffle_RT' in [one.id for one in kai.load('my-full.yaml').families]") is False
+        student.edit('WITHOUT = "R with R"', 'WITHOUT = "R6 with T"')
+        assert student.value(verdict) is False
 
 
 def test_other_samples_and_steps():
@@ -117,15 +116,20 @@ def test_other_samples_and_steps():
 
 
 def test_a_short_gel_of_ones_own_and_one_more_model():
-    rows = (f"{hour},{50 + 25 * math.cos((hour - 10) / 3.8):.1f}" for hour in range(0, 37, 4))
-    written("\n".join(["time (h),gel", *rows]), "gel.csv")
+    rows = (f"{h},{1 + h // 4},{0.5 + 0.25 * math.cos((h - 10) / 3.8):.3f}" for h in range(0, 37, 4))
+    written("\n".join(["time (h),lane,gel", *rows]), "gel.csv")
     with notebook(6) as student:
         truth = "kai.scan(kai.load('minimal', {'k1': '0.95 * k1'}), {'alpha': [0.25]}).period_h[0]"
         low, true, high = student.value(f"[low, {truth}, high]")
         assert low < true < high < low + 3
-        student.edit("FILE = None ", 'FILE = "gel.csv" ', then=1)
+        with pytest.raises(CellExecutionError, match="Set TRACE above to one of"):
+            student.edit("FILE = None ", 'FILE = "gel.csv" ', then=1)
+        with pytest.raises(CellExecutionError, match="Set IN_PERCENT = False"):
+            student.edit("TRACE = None ", 'TRACE = "gel" ', then=1)
+        student.edit("IN_PERCENT = True ", "IN_PERCENT = False ", then=1)
         student.edit('"rust-2007")', '"full-refit", "minimal-no-shuffling")')
         assert len(student.labels()) == 5 and "nan" not in "".join(student.labels())
         assert student.value("all(np.isfinite(line.get_xydata()).all() for line in ax.lines)")
         student.edit("starts=4", "starts=2")
         assert student.value("list(result.estimates.index)") == ["k1", "k2"]
+        assert student.value("result.estimates.value.k1") == pytest.approx(1.7e-4, rel=0.3)
