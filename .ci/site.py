@@ -19,6 +19,7 @@ TOP_PAGES = {"README.md": "index.md", "CHANGELOG.md": "changelog.md", "CONTRIBUT
 NOTEBOOKS = [f"notebooks/{one.name}" for one in sorted((ROOT / "notebooks").glob("*.ipynb"))]
 RULE_FILES = [f"models/{one.name}" for one in sorted((ROOT / "models").glob("*.yaml"))]
 SBML = sorted((ROOT / "models" / "sbml").glob("*.xml"))
+MATHJAX = "https://cdnjs.cloudflare.com/ajax/libs/mathjax/2.7.7/MathJax.js?config=TeX-AMS_CHTML-full,Safe"
 PICTURE = re.compile(r"!\[[^]]*\]\(([^)]+)\)")
 LINK = re.compile(r"\]\((?!http|#)([^)#]+)")
 
@@ -103,4 +104,5 @@ def on_page_content(html: str, page: Page, **_: object) -> str:
         return f'href="{posixpath.relpath(target, "notebooks")}.html'
 
     html = re.sub(r'href="(?!http)([^"#]+\.(?:md|ipynb|yaml))', to_page, html)
+    html = html.replace('<script src="">', f'<script src="{MATHJAX}">')  # the plugin sets it up, but does not load it
     return f'<p><a download href="{posixpath.basename(here)}">Download this notebook</a> to run it.</p>{html}'
