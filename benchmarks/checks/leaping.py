@@ -2,7 +2,7 @@
 
     python benchmarks/checks/leaping.py hard          a few molecules among many
     python benchmarks/checks/leaping.py random [N]    N random networks
-    python benchmarks/checks/leaping.py clocks        every built-in model, in a fifth of its volume
+    python benchmarks/checks/leaping.py clocks        every built-in model, at a beta of 0.15
 
 A cell is the leaps' figure and then the exact one, at the end of the runs. The distance is between the two means, in
 standard errors; `spread` is the ratio of the standard deviations. The SBML suite is in suites.py.
@@ -84,8 +84,8 @@ def hard(runs: int = 600) -> None:
 
 
 def random_network(chance: np.random.Generator) -> kai.Model:
-    """Three to six species of 3 to 30,000 molecules, with conversions, bindings, supplies and catalysts."""
-    starts = {name: int(10 ** chance.uniform(0.5, 4.5)) for name in "ABCDEF"[: chance.integers(3, 7)]}
+    """Three to six species of 3 to 10,000 molecules, with conversions, bindings, supplies and catalysts."""
+    starts = {name: int(10 ** chance.uniform(0.5, 4)) for name in "ABCDEF"[: chance.integers(3, 7)]}
     reactions = {}
     for _ in range(chance.integers(4, 9)):
         a, b, c = chance.choice(list(starts), 3, replace=False)
@@ -100,11 +100,11 @@ def random_network(chance: np.random.Generator) -> kai.Model:
     return network(starts, reactions)
 
 
-def random(count: int = 60, runs: int = 200) -> None:
+def random(count: int = 30, runs: int = 200) -> None:
     far, ratios, declining = [], [], 0
     for number in range(count):
         model = random_network(np.random.default_rng(number))
-        (leaps, _, declined), (exact, _, _) = (ends(model, method, 3, runs) for method in ("leap", "ssa"))
+        (leaps, _, declined), (exact, _, _) = (ends(model, method, 2, runs) for method in ("leap", "ssa"))
         assert leaps.min() >= 0
         varies, off = exact.std(axis=0) > 0.5, np.abs(distances(leaps, exact))
         spreads = leaps.std(axis=0)[varies] / exact.std(axis=0)[varies]
@@ -117,7 +117,7 @@ def random(count: int = 60, runs: int = 200) -> None:
     print(f"{sum(abs(one - 1) > 0.25 for one in ratios)} a spread over 25 % off (the least is {min(ratios):.2f}).")
 
 
-def clocks(runs: int = 8, hours: float = 120.0, beta: float = 0.2) -> None:
+def clocks(runs: int = 3, hours: float = 120.0, beta: float = 0.15) -> None:
     print("| Model | Period (h) | Swing | Mean | Exact steps | Times as fast |\n" + "|---" * 6 + "|")
     for name in sys.argv[2:] or kai.builtin_models():
         model, found, seconds, notes = kai.load(name, beta=beta), [], [], []

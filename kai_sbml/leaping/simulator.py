@@ -29,6 +29,7 @@ _WHY_EXACT = {
     kernel.FEW_FIRINGS: "too few reactions fire for a leap to save much",
     kernel.UNDEFINED: "a leap has made a rate negative or undefined",
 }
+FIRST_LEAPS = 16  # the first leap is so many times as short as the way to the first row
 NOTED_FROM = 0.1  # the share of a run's time in exact steps
 
 
@@ -107,6 +108,8 @@ class LeapSimulator(Simulator):
             last, stop = self.timetable.next_stop(self.time_h, last)
         divides = is_division and stop >= self.division_h - JUST_BEFORE * cell
         own = times_h[: np.searchsorted(times_h, self.division_h - JUST_BEFORE * cell if divides else stop, "right")]
+        if self.time_h == 0 < last:  # one leap has only two outcomes, so the first row must be the sum of several
+            self.step_h = min(self.step_h, min(last, *own[own > 0][:1], math.inf) / FIRST_LEAPS)
         leaps = Leaps(
             self.equations,
             np.append(np.minimum(own, last), last),

@@ -36,6 +36,11 @@ def test_decay_is_binomial_and_is_not_done_in_exact_steps():
     assert (left % 1 > 0).any()
 
 
+def test_a_row_soon_after_the_start_has_the_tails_of_a_count():
+    lost = 1e7 - ends(mass_action({"X": 10**7}, [("X", "", 1.0)]), 0.01).X
+    assert (abs(lost - lost.mean()) > 1.5 * math.sqrt(1e5)).mean() == pytest.approx(0.134, abs=0.06)
+
+
 def test_a_fast_step_passes_its_noise_on_to_a_slow_species():
     """Every arrival reaches X, so X is a Poisson count."""
     model = mass_action({"S": 10**10, "F": 10, "X": 0}, [("S", "F", 1e-5), ("F", "X", 1e4)])
