@@ -129,7 +129,7 @@ def test_what_it_cannot_take_is_refused_by_name(text, cause):
         "scan minimal --vary alpha=1,2",
         "scan minimal --vary alpha=1,2 --vary k1=0.5,0.6",
         "coherence minimal --runs 4 --cycles 2",
-        "mix minimal --phases 0,6",
+        "mix minimal --phases 0 6",
         "prc minimal --pulse k1=0.1 --phases 2",
     ],
 )
