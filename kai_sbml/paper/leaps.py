@@ -11,6 +11,7 @@ from matplotlib.axes import Axes
 from .. import plots
 from ..analysis.coherence import coherence
 from ..analysis.scan import MIN_SWING, scan
+from ..core.records import record
 from ..loading import load
 from .full_model import KAIA, KAIB
 from .study import Study, markdown
@@ -33,6 +34,7 @@ def leaps(study: Study) -> None:
     maps, lines, coherences = figure.subplots(3, 2)
     plane = _maps(study, list(maps))
     shares = pd.concat([_line(study, name, method) for name in LINES for method in METHODS], ignore_index=True)
+    shares.attrs = record(study.model("full"), method="leap", seed=study.seed, runs=study.effort.edge_runs)
     for ax, name in zip(lines, LINES, strict=True):
         _draw_line(ax, name, shares[shares.varied == name])
     long = _long_runs(study, coherences[0])
@@ -100,7 +102,7 @@ def _draw_line(ax: Axes, name: str, shares: pd.DataFrame) -> None:
     for colour, (label, line) in zip(plots.COLOURS, shares.groupby("method"), strict=False):
         ax.plot(line.ratio, line.ticking, "o-", color=colour, markersize=3, label=f"{label}: ticking")
         ax.plot(line.ratio, line.irregular, ":", color=colour, label="irregular")
-    ax.legend(frameon=False, fontsize=8, loc="center right")
+    ax.legend(frameon=False, fontsize=8, ncols=2, loc="upper center", bbox_to_anchor=(0.5, -0.18))
 
 
 def _long_runs(study: Study, ax: Axes) -> pd.DataFrame:

@@ -54,7 +54,7 @@ def coherence(
         ax.plot([0, *theory.n], [0, *theory.variance], "--", color=shade, linewidth=1, label=name)
     if number == 0 and table.variance.max() > 0.1:
         ax.axhline(0.25, color="0.5", linestyle=":", linewidth=1, label="half a cycle")
-    ax.set_xlim(left=0)
+    ax.set_xlim(left=0, auto=None)
     ax.set_ylim(bottom=0, auto=None)
     ax.xaxis.get_major_locator().set_params(integer=True)  # type: ignore[call-arg]
     legend(ax)
