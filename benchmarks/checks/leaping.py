@@ -97,7 +97,9 @@ def random_network(chance: np.random.Generator) -> kai.Model:
             {f"{a} + {b} -> {a} + {c}": rate / partner},
         ]
         reactions |= kinds[chance.integers(4)]
-    return network(starts, reactions)
+    model = network(starts, reactions)
+    reached = kai.simulate(model, hours=2, points=5, species=True, engine="lanes")[list(starts)].max(axis=None)
+    return model if reached < 30_000 else random_network(chance)  # one that explodes would have no exact run
 
 
 def random(count: int = 30, runs: int = 200) -> None:
@@ -136,5 +138,5 @@ def clocks(runs: int = 3, hours: float = 120.0, beta: float = 0.15) -> None:
 
 
 if __name__ == "__main__":
-    with threadpool_limits(1):
+    with threadpool_limits(1), warnings.catch_warnings(action="ignore", category=kai.KaiNote):
         {"hard": hard, "random": lambda: random(*map(int, sys.argv[2:])), "clocks": clocks}[sys.argv[1]]()
