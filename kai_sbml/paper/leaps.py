@@ -11,7 +11,7 @@ from matplotlib.axes import Axes
 from .. import plots
 from ..analysis.coherence import coherence
 from ..analysis.scan import MIN_SWING, scan
-from ..core.records import record
+from ..core.records import attach, record
 from ..loading import load
 from .full_model import KAIA, KAIB
 from .study import Study, markdown
@@ -34,7 +34,7 @@ def leaps(study: Study) -> None:
     maps, lines, coherences = figure.subplots(3, 2)
     plane = _maps(study, list(maps))
     shares = pd.concat([_line(study, name, method) for name in LINES for method in METHODS], ignore_index=True)
-    shares.attrs = record(study.model("full"), method="leap", seed=study.seed, runs=study.effort.edge_runs)
+    attach(shares, record(study.model("full"), method="leap", seed=study.seed, runs=study.effort.edge_runs))
     for ax, name in zip(lines, LINES, strict=True):
         _draw_line(ax, name, shares[shares.varied == name])
     long = _long_runs(study, coherences[0])
