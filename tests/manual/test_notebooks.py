@@ -121,7 +121,8 @@ def test_a_short_gel_of_ones_own_and_one_more_model():
     with notebook(6) as student:
         truth = "kai.scan(kai.load('minimal', {'k1': '0.95 * k1'}), {'alpha': [0.25]}).period_h[0]"
         low, true, high = student.value(f"[low, {truth}, high]")
-        assert low < true < high < low + 3
+        # One 95 % band may just miss, so this allows twice its width. benchmarks/studies/bands.py counts the misses.
+        assert abs(true - (low + high) / 2) < high - low < 3
         with pytest.raises(CellExecutionError, match="Set TRACE above to one of"):
             student.edit("FILE = None ", 'FILE = "gel.csv" ', then=1)
         with pytest.raises(CellExecutionError, match="Set IN_PERCENT = False"):

@@ -65,6 +65,7 @@ def test_the_commands_of_a_page_run_in_order(cli, page):
     text = (ROOT / "docs" / f"{page}.md").read_text(encoding="utf-8")
     for rules in (one for one in blocks("yaml", text) if "ProtX" in one):
         written(rules, "with-x.yaml")
+    written("N_A,N_B\n10000,30000\n8000,30000\n", "mixtures.csv")
     commands = re.findall(r"^kai-sbml (?!reproduce)(.*)", "".join(blocks("sh", text)), re.MULTILINE)
     assert commands
     for command in commands:
