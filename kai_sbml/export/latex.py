@@ -18,6 +18,7 @@ from .tex_mathematics import PRODUCT, Typesetter, as_sum, exactly
 from .tex_text import code, text
 
 MOST_SPECIES, MOST_TERMS = 30, 400  # of a model whose ODEs are printed
+CANCELLED = 1e-12  # weights that add up to less have cancelled, but for rounding
 _PREAMBLE = r"""\documentclass[10pt]{article}
 \usepackage{amsmath,array,longtable}
 \addtolength{\textwidth}{4cm}\addtolength{\oddsidemargin}{-2cm}\addtolength{\textheight}{3cm}\addtolength{\topmargin}{-2cm}
@@ -189,7 +190,7 @@ def like_terms(model: Network) -> dict[str, dict[tuple[Expr, Side | None], float
         reactants = None if reaction.is_law else tuple(sorted(reaction.reactants))
         for name, change in reaction.channel().changes:
             terms[name][reaction.rate, reactants] += change * reaction.weight
-    return {name: {key: size for key, size in own.items() if abs(size) > 1e-12} for name, own in terms.items()}
+    return {name: {key: size for key, size in own.items() if abs(size) > CANCELLED} for name, own in terms.items()}
 
 
 def _equations(model: Network, maths: Typesetter) -> str:

@@ -22,6 +22,7 @@ _AROUND = {
     "floor": r"\left\lfloor {}\right\rfloor", "ceil": r"\left\lceil {}\right\rceil", "time": "t",
     "if": r"\begin{{cases}} {{{1}}} & \mbox{{if }} {0} \\ {{{2}}} & \mbox{{otherwise}} \end{{cases}}",
 }  # fmt: skip
+ROUNDING = 1e-13  # of a weight: the error that scaling and adding up its parts can leave
 _INDEX = r"\{[^{}]*\}"  # as in T{i+1}
 
 
@@ -33,7 +34,7 @@ def number(value: float) -> str:
 def as_fraction(value: float) -> Fraction | None:
     """The plain fraction that this is, but for rounding."""
     found = Fraction(value).limit_denominator(100_000)
-    return found if abs(found - value) <= 1e-13 * abs(value) else None
+    return found if abs(found - value) <= ROUNDING * abs(value) else None
 
 
 def exactly(value: float) -> str:

@@ -7,6 +7,10 @@ import numpy as np
 from ..core.arrays import Floats
 from ..equations.system import Equations
 
+ZERO_EIGENVALUE = 1e-11  # of the largest: what is less is rounding, and its direction a conserved total
+TOTAL_KEPT = 1e-6  # molecules: a total that is off by less is off by rounding
+SLACK = 1e-5  # molecules, by which whole numbers may miss a total, since its weights are rounded
+
 
 def conserved_totals(equations: Equations) -> Floats:
     """A row of weights for each total that no reaction changes."""
@@ -14,7 +18,7 @@ def conserved_totals(equations: Equations) -> Floats:
     def found() -> Floats:
         changes = equations.stoichiometry()
         sizes, directions = np.linalg.eigh((changes @ changes.T).toarray())
-        return np.asarray(directions[:, sizes < 1e-11 * max(1.0, sizes.max())].T)
+        return np.asarray(directions[:, sizes < ZERO_EIGENVALUE * max(1.0, sizes.max())].T)
 
     return np.asarray(equations.model.of_equations("totals for leaps", found))
 
@@ -38,12 +42,12 @@ def without_debts(rows: Floats, totals: Floats) -> Floats:
 def whole_numbers(amounts: Floats, totals: Floats, chance: np.random.Generator) -> Floats:
     """Each is rounded up or down at random, without bias. The most plentiful then make up the totals."""
     whole = np.floor(amounts + chance.random(len(amounts)))
-    if not np.abs(missing := totals @ (amounts - whole)).max(initial=0) > 1e-6:
+    if not np.abs(missing := totals @ (amounts - whole)).max(initial=0) > TOTAL_KEPT:
         return whole
     from scipy import optimize
 
     costs, most = np.tile(1 / np.sqrt(amounts + 1), 2), np.concatenate([np.full(len(whole), np.inf), whole])
-    kept = optimize.LinearConstraint(np.hstack([totals, -totals]), missing - 1e-5, missing + 1e-5)
+    kept = optimize.LinearConstraint(np.hstack([totals, -totals]), missing - SLACK, missing + SLACK)
     all_whole = np.ones(len(costs), int)
     found = optimize.milp(costs, integrality=all_whole, bounds=optimize.Bounds(0, most), constraints=kept)
     if found.x is None:  # a dose has left a total that is no whole number

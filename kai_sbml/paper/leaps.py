@@ -21,6 +21,7 @@ PROTEINS, AXES = {"N_B": "KaiB", "N_A": "KaiA"}, {"N_B": KAIB, "N_A": KAIA}
 PAPER = {"N_B": "1.9", "N_A": "0.5 to 0.6"}
 METHODS = {"ode": "ODE", "leap": "leaps (approximate)"}
 BEYOND_N_HALF = 1.3  # the length of a long run, over the theory's n_1/2
+MAJORITY = 0.5  # a mixture is called what more than this share of its runs are
 RULE = (
     f"A run ticks if `scan` finds a sustained rhythm with a swing of at least {MIN_SWING}. It is irregular if it does "
     "not tick, though p still spans that much late in the run. A mixture ticks, or is irregular, if over half of its "
@@ -79,7 +80,7 @@ def _line(study: Study, name: str, method: str) -> pd.DataFrame:
 
 def edge(line: pd.DataFrame) -> tuple[float, float]:
     """The highest ratio that does not tick, and the next. An end beyond the line is infinite."""
-    below = max(line.ratio[line.ticking <= 0.5], default=-math.inf)
+    below = max(line.ratio[line.ticking <= MAJORITY], default=-math.inf)
     return below, min(line.ratio[line.ratio > below], default=math.inf)
 
 
@@ -88,7 +89,7 @@ def _finding(name: str, shares: pd.DataFrame) -> str:
     (low, high), (noisy_low, noisy_high) = edge(smooth), edge(noisy)
     moved = "Noise raises it" if noisy_low > high else "Noise lowers it" if noisy_high < low else "No move is seen"
     by_ode, by_leaps = (
-        ", ".join(f"{ratio:g}" for ratio in line.ratio[line.irregular > 0.5]) or "none of these mixtures"
+        ", ".join(f"{ratio:g}" for ratio in line.ratio[line.irregular > MAJORITY]) or "none of these mixtures"
         for line in (smooth, noisy)
     )
     return (
