@@ -20,14 +20,15 @@ class Request(Protocol):
         """Those of one kind can share the lanes."""
 
     @staticmethod
-    def solve_all(requests: Sequence[Any], tick: Callable[[], None]) -> None: ...
+    def solve_all(requests: Sequence[Any], tick: Callable[[float], None]) -> None:
+        """`tick` is told the time that the last of them has reached, several times a second."""
 
 
 Task = Generator[Request, None, Result]
 
 
-def side_by_side(tasks: Sequence[Task[Result]], tick: Any = None) -> list[Result]:
-    """Each task's result. `tick` is called with 0 several times a second, and may raise to stop them."""
+def side_by_side(tasks: Sequence[Task[Result]], tick: Callable[[float], None] | None = None) -> list[Result]:
+    """Each task's result. `tick` may raise to stop them."""
     results: dict[int, Result] = {}
     while len(results) < len(tasks):
         batches: dict[Hashable, list[Request]] = defaultdict(list)
@@ -41,9 +42,9 @@ def side_by_side(tasks: Sequence[Task[Result]], tick: Any = None) -> list[Result
             else:
                 batches[request.kind].append(request)
         for requests in batches.values():
-            requests[0].solve_all(requests, lambda: tick and tick(0.0))
+            requests[0].solve_all(requests, tick or (lambda _: None))
     return [results[n] for n in range(len(tasks))]
 
 
-def alone(task: Task[Result], tick: Any = None) -> Result:
+def alone(task: Task[Result], tick: Callable[[float], None] | None = None) -> Result:
     return side_by_side([task], tick)[0]

@@ -1,42 +1,40 @@
-"""From the amounts of a leap, which are real numbers with debts, to amounts that can be shown or counted."""
+"""From the amounts of a leap, which are real numbers with debts, to amounts that can be shown or counted.
+
+`totals` has a row of weights for each total that no reaction changes.
+"""
 
 from __future__ import annotations
 
 import numpy as np
 
 from ..core.arrays import Floats
-from ..equations.system import Equations
+from ..errors import KaiError
 
-ZERO_EIGENVALUE = 1e-11  # of the largest: what is less is rounding, and its direction a conserved total
-TOTAL_KEPT = 1e-6  # molecules: a total that is off by less is off by rounding
+TOTAL_KEPT, ROUNDING = 1e-6, 1e-13  # molecules, and a share of all that there are: a total off by less is kept
 SLACK = 1e-5  # molecules, by which whole numbers may miss a total, since its weights are rounded
-
-
-def conserved_totals(equations: Equations) -> Floats:
-    """A row of weights for each total that no reaction changes."""
-
-    def found() -> Floats:
-        changes = equations.stoichiometry()
-        sizes, directions = np.linalg.eigh((changes @ changes.T).toarray())
-        return np.asarray(directions[:, sizes < ZERO_EIGENVALUE * max(1.0, sizes.max())].T)
-
-    return np.asarray(equations.model.of_equations("totals for leaps", found))
+SPARE_ROUNDS = 10  # beyond one for each species, which mend the errors of rounding
+INFEASIBLE = 2  # a status of SciPy's milp
 
 
 def without_debts(rows: Floats, totals: Floats) -> Floats:
-    """Each debt is taken from the other species of its totals, in proportion to their amounts."""
-    shown = np.maximum(rows, 0.0)
-    if not len(totals) or not (rows < 0).any():
-        return shown
-    pairs = (totals[:, None] * totals[None]).reshape(-1, totals.shape[1])
-    for _ in range(totals.shape[1]):  # a species that this empties is left out of the next round
-        matrices = (shown @ pairs.T).reshape(len(rows), len(totals), len(totals))
-        matrices += np.eye(len(totals)) * (1e-13 * np.trace(matrices, axis1=1, axis2=2)[:, None, None] + 1e-300)
-        shares = np.linalg.solve(matrices, ((rows - shown) @ totals.T)[..., None])[..., 0] @ totals
-        shown *= np.maximum(1 + shares, 0.0)
-        if shares.min() >= -1:
-            break
-    return shown
+    """Each debt is made up by the other species of its totals, in proportion to their amounts.
+
+    A round makes the least change, in the sense of least squares, that restores the totals. A species which that takes
+    below 0 is set to 0, and is left out of the next round.
+    """
+    shown, weights = np.maximum(rows, 0.0), np.abs(rows)
+    pairs = (totals[:, None] * totals[None]).reshape(-1, rows.shape[1])
+    tolerance = TOTAL_KEPT + ROUNDING * weights.sum(axis=1)
+    for _ in range(rows.shape[1] + SPARE_ROUNDS):
+        missing = (rows - shown) @ totals.T
+        if not (off := np.abs(missing).max(axis=1, initial=0) > tolerance).any():
+            return shown
+        matrices = (weights[off] @ pairs.T).reshape(-1, len(totals), len(totals))
+        matrices += np.eye(len(totals)) * tolerance[off, None, None]  # or a total without molecules would be singular
+        shown[off] += weights[off] * (np.linalg.solve(matrices, missing[off, :, None])[..., 0] @ totals)
+        weights[shown < 0] = 0.0
+        shown = np.maximum(shown, 0.0)
+    raise KaiError("a leap has used more molecules than there are. Use --method ssa.")
 
 
 def whole_numbers(amounts: Floats, totals: Floats, chance: np.random.Generator) -> Floats:
@@ -50,7 +48,9 @@ def whole_numbers(amounts: Floats, totals: Floats, chance: np.random.Generator) 
     kept = optimize.LinearConstraint(np.hstack([totals, -totals]), missing - SLACK, missing + SLACK)
     all_whole = np.ones(len(costs), int)
     found = optimize.milp(costs, integrality=all_whole, bounds=optimize.Bounds(0, most), constraints=kept)
-    if found.x is None:  # a dose has left a total that is no whole number
+    if found.status == INFEASIBLE:  # a dose has left a total that is no whole number. The exact engine rounds that too
         return whole
+    if not found.success:
+        raise KaiError("leaping found no whole numbers of molecules that keep the totals. Use --method ssa.")
     added, taken = np.split(np.round(found.x), 2)
     return np.asarray(whole + added - taken)

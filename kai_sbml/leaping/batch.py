@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import itertools
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -16,6 +15,7 @@ from ..dynamics.lanes.batch import WORK_PER_CALL, aligned_vectors
 from ..dynamics.lanes.matrix import pattern_of
 from ..dynamics.lanes.vectors import LANES
 from ..equations.layout import Layout
+from ..equations.simulator import Tick
 from ..equations.system import Equations
 from . import kernel
 
@@ -44,12 +44,12 @@ class Leaps:
         return Leaps, id(self.equations.layout)
 
     @staticmethod
-    def solve_all(requests: Sequence[Leaps], tick: Callable[[], None]) -> None:
+    def solve_all(requests: Sequence[Leaps], tick: Tick) -> None:
         for first in range(0, len(requests), LANES):
             _in_lanes(requests[first : first + LANES], tick)
 
 
-def _in_lanes(requests: Sequence[Leaps], tick: Callable[[], None]) -> None:
+def _in_lanes(requests: Sequence[Leaps], tick: Tick) -> None:
     layout = requests[0].equations.layout
     net = network_of(layout)
     runs, row = _workspace(layout, net, np.concatenate([one.times_h for one in requests])), 0
@@ -64,7 +64,7 @@ def _in_lanes(requests: Sequence[Leaps], tick: Callable[[], None]) -> None:
     while (runs.figures[kernel.STATUS] == kernel.LEAPING).any():
         with announced("the leaping engine"):
             kernel.advance(net, runs, 1 + int(WORK_PER_CALL / (2 * work)))
-        tick()
+        tick(float(runs.figures[kernel.TIME, : len(requests)].min()))
     for lane, one in enumerate(requests):
         own = runs.figures[:, lane].tolist()
         one.time_h, one.step_h, one.status = own[kernel.TIME], own[kernel.STEP], int(own[kernel.STATUS])
@@ -130,7 +130,5 @@ def _workspace(layout: Layout, net: kernel.Network, times_h: Floats) -> kernel.R
         "unknowns": len(net.pattern.order),
         "lu": len(net.pattern.column),
     }
-    memory, ends = aligned_vectors(sum(counts.values())), itertools.accumulate(counts.values())
-    parts = {name: memory[end - count : end] for (name, count), end in zip(counts.items(), ends, strict=True)}
     generator, rows = np.zeros((4, LANES), np.uint64), np.empty((len(times_h), size))
-    return kernel.Runs(generator=generator, times=times_h, rows=rows, **parts)
+    return kernel.Runs(generator=generator, times=times_h, rows=rows, **aligned_vectors(counts))

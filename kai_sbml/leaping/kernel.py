@@ -32,6 +32,7 @@ from ..dynamics.lanes.rates import evaluate
 from ..dynamics.lanes.vectors import (
     LANES,
     Vector,
+    both,
     less,
     load,
     magnitude,
@@ -182,7 +183,7 @@ def _find_scarce_group(net: Network, runs: Runs) -> None:
     that there is of their kind: a gene, the messages that it makes, or the last of a population. It is a siphon, in the
     language of Petri nets. Start from all scarce species, and strike out each that a reaction makes from none of them.
     """
-    none, one = spread(0.0), spread(1.0)
+    none = spread(0.0)
     for n in range(len(runs.y)):
         store(runs.scarce, n, less(load(runs.y, n) * load(runs.figures, SIZE), spread(FEW)))
     has_shrunk = True
@@ -197,8 +198,8 @@ def _find_scarce_group(net: Network, runs: Runs) -> None:
             for k in range(net.first_change[j], net.first_change[j + 1]):
                 if net.change[k] > 0:
                     was = load(runs.scarce, net.changed[k])
-                    struck = struck + was * (one - needs_one)
-                    store(runs.scarce, net.changed[k], was * needs_one)
+                    struck = maximum(struck, where(needs_one, none, was))
+                    store(runs.scarce, net.changed[k], both(was, needs_one))
         store(runs.notes, DECISIVE, struck)
         has_shrunk = False
         for lane in range(LANES):
@@ -207,7 +208,7 @@ def _find_scarce_group(net: Network, runs: Runs) -> None:
     for j in range(len(net.converts)):
         for k in range(net.first_change[j], net.first_change[j + 1]):
             if net.matters[net.changed[k]]:
-                alive = maximum(alive, load(runs.scarce, net.changed[k]) * load(runs.rates, j))
+                alive = maximum(alive, where(load(runs.scarce, net.changed[k]), load(runs.rates, j), none))
     store(runs.notes, DECISIVE, alive)
 
 
@@ -226,7 +227,7 @@ def _find_scarce_multiplier(net: Network, runs: Runs) -> None:
         is_scarce = less(load(runs.y, n) * load(runs.figures, SIZE), spread(FEW))
         slope = load(runs.out, net.own_slopes[k]) if net.own_slopes[k] >= 0 else spread(0.0)
         lives_long = less(spread(-1 / SHORT_LIFE_H), slope)
-        found = maximum(found, is_scarce * lives_long * load(turnover, n))
+        found = maximum(found, where(both(is_scarce, lives_long), load(turnover, n), spread(0.0)))
     store(runs.notes, DECISIVE, found)
 
 
@@ -258,14 +259,10 @@ def _choose_lengths(net: Network, runs: Runs) -> None:
 @compiled
 def _draw_uniform(runs: Runs) -> None:
     """By xoshiro256++ (Blackman and Vigna). A lane that takes no leap keeps its generator as it was."""
+    state = runs.generator
     for lane in range(LANES):
         if runs.notes[TAKEN, lane]:
-            a, b, c, d = (
-                runs.generator[0, lane],
-                runs.generator[1, lane],
-                runs.generator[2, lane],
-                runs.generator[3, lane],
-            )
+            a, b, c, d = state[0, lane], state[1, lane], state[2, lane], state[3, lane]
             for j in range(len(runs.uniform)):
                 mixed = a + d
                 word = ((mixed << _U(23)) | (mixed >> _U(41))) + a
@@ -273,12 +270,7 @@ def _draw_uniform(runs: Runs) -> None:
                 c ^= a
                 d ^= b
                 a, b, c, d = a ^ d, b ^ c, c ^ (b << _U(17)), (d << _U(45)) | (d >> _U(19))
-            runs.generator[0, lane], runs.generator[1, lane], runs.generator[2, lane], runs.generator[3, lane] = (
-                a,
-                b,
-                c,
-                d,
-            )
+            state[0, lane], state[1, lane], state[2, lane], state[3, lane] = a, b, c, d
 
 
 @compiled
@@ -386,7 +378,8 @@ def _move_on(runs: Runs) -> None:
             figures[STEP, lane], notes[TAKEN, lane] = h * SLOWER**2, 0.0
         else:
             goal = runs.times[int(figures[ROW, lane])]
-            figures[TIME, lane] = goal if goal - figures[TIME, lane] < 1.5 * h else figures[TIME, lane] + h
+            leaps_left = round((goal - figures[TIME, lane]) / h)  # of which this is the first
+            figures[TIME, lane] = goal if leaps_left == 1 else figures[TIME, lane] + h
             figures[STEP, lane] = min(FASTER * figures[STEP, lane], h * max(SLOWER, 1 / excess))
             figures[SIZE, lane] *= math.exp(figures[GROWTH, lane] * h)
         figures[LEAPS, lane] += 1

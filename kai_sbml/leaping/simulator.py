@@ -10,6 +10,7 @@ import numpy as np
 from ..core.arrays import Floats
 from ..core.growth import JUST_BEFORE, age_at, doubling_h, size_at
 from ..core.network import Model, digest
+from ..dynamics.attractors.conservation import conserved_by_reactions
 from ..equations.layout import layout_of
 from ..equations.scheduling import Task, alone
 from ..equations.simulator import Simulator, Tick
@@ -19,7 +20,7 @@ from ..errors import KaiError, note
 from ..stochastic import stochastic_simulator
 from ..stochastic.counting import counted, dealt_out
 from . import kernel
-from .amounts import conserved_totals, whole_numbers, without_debts
+from .amounts import whole_numbers, without_debts
 from .batch import Leaps
 
 MOST_SPECIES = 500  # beyond which the lanes' LU is too slow to lay out
@@ -61,7 +62,7 @@ class LeapSimulator(Simulator):
         self.seed, self.chance = seed, np.random.Generator(np.random.PCG64(seed).jumped(3))
         self.generator = np.random.PCG64(seed).jumped(4).random_raw(4)
         self.equations = Equations(_in_pairs(model))
-        self.totals = conserved_totals(self.equations)
+        self.totals = conserved_by_reactions(self.equations)
         self.timetable = Timetable(self.equations) if model.timed else None
         self.exact: Simulator | None = None
         self.step_h, self.stint_h = kernel.LONGEST_H, FIRST_EXACT_H
@@ -83,7 +84,7 @@ class LeapSimulator(Simulator):
         return without_debts(self.y[None], self.totals)[0]
 
     def sample(self, times_h: Floats, tick: Tick) -> Floats:
-        return alone(self.sampling(times_h, tick))
+        return alone(self.sampling(times_h, tick), tick)
 
     def sampling(self, times_h: Floats, tick: Tick) -> Task[Floats]:
         parts, done = [np.zeros((0, len(self.y)))], 0

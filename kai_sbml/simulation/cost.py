@@ -27,13 +27,7 @@ def _pilot(model: Model, method: str) -> Callable[[float, Tick], object]:
     """A function that takes one run on to a time."""
     if method != "ode":
         tube = noisy_tube(model, stream(0), method)
-
-        def by_the_hour(end_h: float, tick: Tick) -> None:
-            """Leaps tell the time only when they arrive, and 0 on the way."""
-            while tube.time_h < end_h:
-                tube.advance(np.array([min(tube.time_h + 1, end_h)]), [], lambda now: tick(now) if now else None)
-
-        return by_the_hour if method == "leap" else lambda end_h, tick: tube.advance(np.array([end_h]), [], tick)
+        return lambda end_h, tick: tube.advance(np.array([end_h]), [], tick)
     engine, last = engine_for(model, single_run=True), None
 
     def advance(end_h: float, tick: Tick) -> None:

@@ -12,7 +12,7 @@ from ..workers.batches import NamedFunction
 from ..workers.checkpoints import TaskResult
 
 LEAPS_IN_A_PIECE = 8  # runs, which fill the lanes
-FEW_PIECES = 4  # of leaps, for which it is not worth starting processes
+FEW_LEAPS = 32  # runs, for which it is not worth starting processes
 
 RunFunction = Callable[..., Task[TaskResult]]  # (model, progress, **arguments)
 
@@ -24,7 +24,7 @@ def each_run(
     each = LEAPS_IN_A_PIECE if method == "leap" else 1
     groups = [jobs[first : first + each] for first in range(0, len(jobs), each)]
     tasks = [(model, {"function": NamedFunction(function), "jobs": group}) for group in groups]
-    threads = method == "ssa" or (method == "leap" and len(tasks) <= FEW_PIECES)
+    threads = method == "ssa" or (method == "leap" and len(jobs) <= FEW_LEAPS)
     results: list[TaskResult] = []
     for group, piece in zip(groups, workers.map(_together, tasks, label, threads), strict=True):
         own: list[TaskResult] = [{} for _ in group]

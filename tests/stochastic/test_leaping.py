@@ -11,6 +11,7 @@ from support import ONE_CORE, from_antimony, mass_action, written
 
 import kai_sbml as kai
 from kai_sbml import plots
+from kai_sbml.leaping.amounts import without_debts
 from kai_sbml.paper.leaps import edge
 from kai_sbml.simulation import refuse_if_endless
 from kai_sbml.simulation.methods import noisy_tube, stream
@@ -99,6 +100,24 @@ def test_the_full_model_keeps_its_period_and_its_kaic_and_has_no_negative_amount
     assert amounts.min(axis=None) >= 0
     hexamers = amounts.drop(columns=["A2", "B2", "B4"]).sum(axis=1)
     assert hexamers.to_numpy() == pytest.approx(10_000, abs=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("totals", "amounts", "shown"),
+    [
+        ([[1, 1, 1]], [-2, 9, 3], [0, 7.5, 2.5]),
+        ([[1, -1, 0]], [-3, -1, 5], [0, 2, 5]),  # A + B -> 0 keeps A - B, also while both are in debt
+        ([[1, 1, 0], [0, 0, 1]], [-0.5, 1.5, 1e10], [0, 1, 1e10]),
+        ([[1, 1, 0], [0, 0, 1]], [-1, 3, 0], [0, 2, 0]),
+    ],
+)
+def test_debts_are_paid_within_their_totals(totals, amounts, shown):
+    assert without_debts(np.array([amounts], float), np.array(totals, float))[0] == pytest.approx(shown, abs=1e-3)
+
+
+def test_debts_that_cannot_be_paid_are_refused():
+    with pytest.raises(kai.KaiError, match="ssa"):
+        without_debts(np.array([[-3.0, 1.0]]), np.ones((1, 2)))
 
 
 def test_a_run_depends_only_on_its_seed_and_number():

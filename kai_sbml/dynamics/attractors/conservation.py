@@ -30,6 +30,12 @@ def conserved(equations: Equations, kept: Integers, sizes: Floats, live: Flags) 
     return np.asarray(equations.model.of_equations(key, lambda: _conserved(equations, kept, sizes, live)))
 
 
+def conserved_by_reactions(equations: Equations) -> Floats:
+    """The totals of all the species of a model without rate rules, whatever its constants and its start."""
+    species, channels = len(equations.layout.names), len(equations.layout.channels)
+    return conserved(equations, np.arange(species), np.ones(species), np.ones(channels, bool))
+
+
 def _conserved(equations: Equations, kept: Integers, sizes: Floats, live: Flags) -> Floats:
     changes = sparse.csc_array(equations.stoichiometry()[kept])
     if equations.model.pooled:

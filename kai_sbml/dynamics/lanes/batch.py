@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -14,6 +14,7 @@ from ...core.arrays import Floats
 from ...core.compiling import announced
 from ...core.network import Model, Network
 from ...equations.layout import Layout, Table
+from ...equations.simulator import Tick
 from ...equations.system import Equations
 from . import kernel
 from .matrix import pattern_of
@@ -56,7 +57,7 @@ class Stretch:
         return id(self.equations.layout), id(self.columns), self.group is not None
 
     @staticmethod
-    def solve_all(stretches: Sequence[Stretch], tick: Callable[[], None]) -> None:
+    def solve_all(stretches: Sequence[Stretch], tick: Tick) -> None:
         together = stretches[0].group is not None
         integrate(_in_groups(stretches) if together else stretches, together, tick)
 
@@ -69,7 +70,7 @@ def _in_groups(stretches: Sequence[Stretch]) -> list[Stretch | None]:
     return [one for group in groups.values() for one in (*group, *[None] * (LANES - len(group)))]
 
 
-def integrate(stretches: Sequence[Stretch | None], together: bool, tick: Callable[[], None]) -> None:
+def integrate(stretches: Sequence[Stretch | None], together: bool, tick: Tick) -> None:
     """Solve them, and fill in their results. They have one layout and one table of columns. None fills up a group."""
     given = [(n, one) for n, one in enumerate(stretches) if one]
     layout, columns, size = given[0][1].equations.layout, given[0][1].columns, len(given[0][1].y)
@@ -110,7 +111,8 @@ def integrate(stretches: Sequence[Stretch | None], together: bool, tick: Callabl
         while (figures[:, kernel.STATUS] == status).any():
             with announced("the ODE solver"):
                 kernel.advance(method, equations, jobs, lanes, together, 1 + int(WORK_PER_CALL / work))
-            tick()
+            start, end, share = figures[[n for n, _ in given]].T[[kernel.START, kernel.END, kernel.SHARE]]
+            tick(float((start + share * (end - start)).min()))
 
     for n, one in given:
         own, span = figures[n].tolist(), one.end_h - one.start_h
@@ -155,11 +157,12 @@ def _equations(layout: Layout, columns: _ByIdentity, is_stiff: bool) -> tuple[ke
     return kernel.Equations(layout.rhs, jacobian, by_time, pattern, columns.table, constants.astype(np.uint32)), work
 
 
-def aligned_vectors(count: int) -> Floats:
-    """Each lies within one line of the cache."""
-    memory = np.zeros((count + 1) * LANES)
+def aligned_vectors(counts: Mapping[str, int]) -> dict[str, Floats]:
+    """For each name, an array of so many vectors. They follow one another, each within one line of the cache."""
+    memory = np.zeros((sum(counts.values()) + 1) * LANES)
     skip = -memory.ctypes.data % CACHE_LINE // memory.itemsize
-    return memory[skip : skip + count * LANES].reshape(count, LANES)
+    vectors, ends = memory[skip : skip - LANES].reshape(-1, LANES), itertools.accumulate(counts.values())
+    return {name: vectors[end - count : end] for (name, count), end in zip(counts.items(), ends, strict=True)}
 
 
 def _workspace(layout: Layout, equations: kernel.Equations) -> kernel.Lanes:
@@ -176,6 +179,4 @@ def _workspace(layout: Layout, equations: kernel.Equations) -> kernel.Lanes:
         "unknowns": len(equations.pattern.order),
         "lu": len(equations.pattern.column),
     }
-    memory, ends = aligned_vectors(sum(counts.values())), itertools.accumulate(counts.values())
-    parts = {name: memory[end - count : end] for (name, count), end in zip(counts.items(), ends, strict=True)}
-    return kernel.Lanes(np.zeros(LANES, np.int64), **parts)
+    return kernel.Lanes(np.zeros(LANES, np.int64), **aligned_vectors(counts))

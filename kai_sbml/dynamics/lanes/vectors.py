@@ -97,6 +97,7 @@ def _extreme(sign: str) -> Any:
 
 less, at_most, equal = map(_comparison, ("<", "<=", "=="))
 minimum, maximum = _extreme("<"), _extreme(">")
+both = _of_two(lambda builder, a, b: builder.fmul(a, b))  # of two comparisons
 magnitude = _of_one(lambda builder, a: _llvm(builder, "fabs", a))
 root = _of_one(lambda builder, a: _llvm(builder, "sqrt", a))
 multiply_add = _of_three(lambda builder, a, b, c: _llvm(builder, "fmuladd", a, b, c))
