@@ -1,8 +1,8 @@
 """Leaping beside the exact engine, where it is likeliest to be wrong. The models are our own.
 
-    python benchmarks/checks/leaping.py hard          a few molecules among many
-    python benchmarks/checks/leaping.py random [N]    N random networks
-    python benchmarks/checks/leaping.py clocks        every built-in model, at a beta of 0.15
+    python benchmarks/checks/leaping.py hard                    a few molecules among many
+    python benchmarks/checks/leaping.py random [N]              N random networks
+    python benchmarks/checks/leaping.py clocks BETA [MODELS]    every built-in model, for a minute or more each
 
 A cell is the leaps' figure and then the exact one, at the end of the runs. The distance is between the two means, in
 standard errors; `spread` is the ratio of the standard deviations. The SBML suite is in suites.py.
@@ -119,24 +119,41 @@ def random(count: int = 30, runs: int = 200) -> None:
     print(f"{sum(abs(one - 1) > 0.25 for one in ratios)} a spread over 25 % off (the least is {min(ratios):.2f}).")
 
 
-def clocks(runs: int = 3, hours: float = 120.0, beta: float = 0.15) -> None:
-    print("| Model | Period (h) | Swing | Mean | Exact steps | Times as fast |\n" + "|---" * 6 + "|")
-    for name in sys.argv[2:] or kai.builtin_models():
-        model, found, seconds, notes = kai.load(name, beta=beta), [], [], []
-        for method in ("leap", "ssa"):
-            began = time.process_time()
-            with warnings.catch_warnings(record=True, action="always") as said:
-                found.append(kai.simulate(model, method, hours=hours, runs=runs, seed=1, workers=ONE_CORE).attrs)
-            seconds.append(time.process_time() - began)
-            notes += [str(one.message) for one in said]
-        declined = any("exact steps" in one for one in notes)
-        cells = [", ".join(f"{one[key]:.4g}" for one in found) for key in ("period_h", "amplitude", "p_mean")]
-        print(
-            f"| {name} | {' | '.join(cells)} | {'yes' if declined else 'no'} | {seconds[1] / seconds[0]:.0f} |",
-            flush=True,
-        )
+def rhythms(model: kai.Model, method: str, hours: float, seconds: float) -> tuple[np.ndarray, float, bool]:
+    """The period, the swing and the mean of each of as many runs as fit into the time, up to 64; the CPU seconds for
+    each; and whether it says that it took exact steps. A run that does not tick has only a mean."""
+    kai.simulate(model, method, hours=0.01, seed=1)  # loads the compiled kernels
+    began, found = time.process_time(), []
+    with warnings.catch_warnings(record=True, action="always") as said:
+        while len(found) < 64 and (len(found) < 2 or time.process_time() - began < seconds):
+            runs = min(8, max(1, len(found)))
+            table = kai.simulate(model, method, hours=hours, runs=runs, seed=1 + len(found), workers=ONE_CORE)
+            for level in table.p.to_numpy().reshape(runs, -1):
+                one = kai.rhythm(table.time.unique(), level, noisy=True)
+                found.append([*((one.period_h, one.amplitude) if one.oscillates else (np.nan, np.nan)), level.mean()])
+    declined = any("exact steps" in str(one.message) for one in said)
+    return np.array(found), (time.process_time() - began) / len(found), declined
+
+
+def difference(leaps: np.ndarray, exact: np.ndarray) -> str:
+    """In percent, with its standard error."""
+    leaps, exact = leaps[np.isfinite(leaps)], exact[np.isfinite(exact)]
+    if min(len(leaps), len(exact)) < 2:
+        return f"{len(leaps)} and {len(exact)} tick"
+    error = np.sqrt(leaps.var(ddof=1) / len(leaps) + exact.var(ddof=1) / len(exact))
+    return f"{100 * (leaps.mean() / exact.mean() - 1):+.1f} ± {100 * error / exact.mean():.1f}"
+
+
+def clocks(beta: str, *names: str, hours: float = 144.0) -> None:
+    print("| Model | Runs | Period (%) | Swing (%) | Mean (%) | Exact steps | Times as fast |\n" + "|---" * 7 + "|")
+    for name in names or kai.builtin_models():
+        model = kai.load(name, beta=float(beta))
+        (leaps, quick, declined), (exact, slow, _) = rhythms(model, "leap", hours, 15), rhythms(model, "ssa", hours, 45)
+        cells = " | ".join(map(difference, leaps.T, exact.T))
+        print(f"| {name} | {len(leaps)}, {len(exact)} | {cells} | {'yes' if declined else 'no'}", end=" ")
+        print(f"| {slow / quick:.1f} |", flush=True)
 
 
 if __name__ == "__main__":
     with threadpool_limits(1), warnings.catch_warnings(action="ignore", category=kai.KaiNote):
-        {"hard": hard, "random": lambda: random(*map(int, sys.argv[2:])), "clocks": clocks}[sys.argv[1]]()
+        {"hard": hard, "random": lambda *count: random(*map(int, count)), "clocks": clocks}[sys.argv[1]](*sys.argv[2:])

@@ -19,21 +19,20 @@ INFEASIBLE = 2  # a status of SciPy's milp
 def without_debts(rows: Floats, totals: Floats) -> Floats:
     """Each debt is made up by the other species of its totals, in proportion to their amounts.
 
-    A round makes the least change, in the sense of least squares, that restores the totals. A species which that takes
-    below 0 is set to 0, and is left out of the next round.
+    That is the least change, in the sense of weighted least squares, that keeps the totals and leaves no amount below
+    0. Each round is a step of Newton's method towards it, in which a species that is wanted below 0 takes no part.
     """
-    shown, weights = np.maximum(rows, 0.0), np.abs(rows)
+    wanted, weights = np.maximum(rows, 0.0), np.abs(rows)
     pairs = (totals[:, None] * totals[None]).reshape(-1, rows.shape[1])
     tolerance = TOTAL_KEPT + ROUNDING * weights.sum(axis=1)
     for _ in range(rows.shape[1] + SPARE_ROUNDS):
+        shown = np.maximum(wanted, 0.0)
         missing = (rows - shown) @ totals.T
         if not (off := np.abs(missing).max(axis=1, initial=0) > tolerance).any():
             return shown
-        matrices = (weights[off] @ pairs.T).reshape(-1, len(totals), len(totals))
+        matrices = ((weights * (wanted >= 0))[off] @ pairs.T).reshape(-1, len(totals), len(totals))
         matrices += np.eye(len(totals)) * tolerance[off, None, None]  # or a total without molecules would be singular
-        shown[off] += weights[off] * (np.linalg.solve(matrices, missing[off, :, None])[..., 0] @ totals)
-        weights[shown < 0] = 0.0
-        shown = np.maximum(shown, 0.0)
+        wanted[off] += weights[off] * (np.linalg.solve(matrices, missing[off, :, None])[..., 0] @ totals)
     raise KaiError("a leap has used more molecules than there are. Use --method ssa.")
 
 
