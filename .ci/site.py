@@ -5,8 +5,11 @@ from __future__ import annotations
 import inspect
 import posixpath
 import re
+from html import escape, unescape
 from pathlib import Path
 
+from bs4 import BeautifulSoup
+from latex2mathml.converter import convert
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.plugins import event_priority
 from mkdocs.structure.files import File, Files
@@ -19,7 +22,7 @@ TOP_PAGES = {"README.md": "index.md", "CHANGELOG.md": "changelog.md", "CONTRIBUT
 NOTEBOOKS = [f"notebooks/{one.name}" for one in sorted((ROOT / "notebooks").glob("*.ipynb"))]
 RULE_FILES = [f"models/{one.name}" for one in sorted((ROOT / "models").glob("*.yaml"))]
 SBML = sorted((ROOT / "models" / "sbml").glob("*.xml"))
-MATHJAX = "https://cdnjs.cloudflare.com/ajax/libs/mathjax/2.7.7/MathJax.js?config=TeX-AMS_CHTML-full,Safe"
+FORMULA = re.compile(r"(\$\$?)([^$]+)\1")
 PICTURE = re.compile(r"!\[[^]]*\]\(([^)]+)\)")
 LINK = re.compile(r"\]\((?!http|#)([^)#]+)")
 
@@ -93,6 +96,20 @@ def on_page_markdown(markdown: str, page: Page, **_: object) -> str:
     return LINK.sub(lambda link: f"]({posixpath.relpath(in_site(target_of(link[1], here)), folder)}", markdown)
 
 
+def with_mathml(html: str) -> str:
+    """The formulas of a notebook's text, as browsers set them with no script and no network."""
+
+    def mathml(formula: re.Match[str]) -> str:
+        return convert(unescape(formula[2]), display="block" if formula[1] == "$$" else "inline")
+
+    page = BeautifulSoup(html, "html.parser")
+    for cell in page.select(".jp-RenderedMarkdown"):
+        for text in cell.find_all(string=FORMULA):
+            if not text.find_parent("code"):
+                text.replace_with(BeautifulSoup(FORMULA.sub(mathml, escape(text, quote=False)), "html.parser"))
+    return str(page)
+
+
 def on_page_content(html: str, page: Page, **_: object) -> str:
     """A notebook's links are for JupyterLab. It also gets one to download it."""
     here = page.file.src_uri
@@ -104,5 +121,5 @@ def on_page_content(html: str, page: Page, **_: object) -> str:
         return f'href="{posixpath.relpath(target, "notebooks")}.html'
 
     html = re.sub(r'href="(?!http)([^"#]+\.(?:md|ipynb|yaml))', to_page, html)
-    html = html.replace('<script src="">', f'<script src="{MATHJAX}">')  # the plugin sets it up, but does not load it
+    html = with_mathml(html)
     return f'<p><a download href="{posixpath.basename(here)}">Download this notebook</a> to run it.</p>{html}'
