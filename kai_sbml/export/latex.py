@@ -7,14 +7,14 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from ..core.expressions import Expr, Num
+from ..core.expressions import Expr, Num, Op, op
 from ..core.network import Family, Network, Side
 from ..core.units import in_hours
 from ..errors import KaiError
 from ..loading.protocol import as_given
 from ..rules.parser import parse_quantity, parse_with_templates
 from .request import Request
-from .tex_mathematics import PRODUCT, Typesetter, as_sum, exactly
+from .tex_mathematics import PRODUCT, Typesetter, as_sum, exactly, with_letters
 from .tex_text import code, text
 
 MOST_SPECIES, MOST_TERMS = 30, 400  # of a model whose ODEs are printed
@@ -106,7 +106,8 @@ def _parsed(formula: str, model: Network) -> Expr:
 def _values(domain: str, model: Network, maths: Typesetter) -> str:
     """Those that an index takes."""
     if domain.startswith(("[", "the ")):
-        return "is one of " + text(domain.strip("[]").replace('""', "nothing").replace(" _", " ").removeprefix("_"))
+        values = [value.strip('_"').replace("_", ",") or "nothing" for value in domain.strip("[]").split(", ")]
+        return "is one of " + text(" / ".join(values))
     return "= " + r", \dots, ".join(_written(end, model, maths) for end in domain.split(".."))
 
 
@@ -193,24 +194,49 @@ def like_terms(model: Network) -> dict[str, dict[tuple[Expr, Side | None], float
     return {name: {key: size for key, size in own.items() if abs(size) > CANCELLED} for name, own in terms.items()}
 
 
+def _multiplied(expr: Expr) -> list[Expr]:
+    """The factors of a product. A fraction is one factor."""
+    if isinstance(expr, Op) and expr.name == "*":
+        return [one for arg in expr.args for one in _multiplied(arg)]
+    return [expr]
+
+
+def _term(size: float, rate: Expr, reactants: Side | None, maths: Typesetter) -> str:
+    """With its sign. A law gives molecules per hour, so it, or a species among its factors, is divided by V."""
+    factor = "" if exactly(abs(size)) == "1" else exactly(abs(size)) + r" \cdot " * isinstance(rate, Num)
+    if reactants is None:
+        factors = _multiplied(rate)
+        if species := next(filter(maths.is_species, factors), None):
+            factors[factors.index(species)] = op("concentration", species)
+            rate = Op("*", tuple(factors))
+        else:
+            factor += r"\frac{1}{V}\,"
+    amounts = "".join(f"[{maths.name(name)}]" + f"^{{{count}}}" * (count > 1) for name, count in reactants or ())
+    return f"{'+' if size > 0 else '-'} {factor}{maths.formula(rate, PRODUCT)}{amounts}"
+
+
 def _equations(model: Network, maths: Typesetter) -> str:
     """In concentrations."""
     is_large = len(model.species) > MOST_SPECIES or bool(model.pooled)
     if is_large or sum(map(len, (terms := like_terms(model)).values())) > MOST_TERMS:
         return f"The {len(model.species)} differential equations are too long to print. They follow from the rules."
 
-    def term(size: float, rate: Expr, reactants: Side | None) -> str:
-        factor = "" if exactly(abs(size)) == "1" else exactly(abs(size)) + r" \cdot " * isinstance(rate, Num)
-        amounts = "".join(f"[{maths.name(name)}]" + f"^{{{count}}}" * (count > 1) for name, count in reactants or ())
-        per_volume = r"\frac{1}{V}\," * (reactants is None)
-        return f"{'+' if size > 0 else '-'} {factor}{per_volume}{maths.formula(as_sum(rate), PRODUCT)}{amounts}"
+    rates = list(dict.fromkeys(rate for own in terms.values() for rate, _ in own))
+    taken, letter = [*model.species, *model.constants, *model.definitions], "u"
+    while any(re.fullmatch(rf"{letter}_?\d+", name) for name in taken):
+        letter += "u"
+    shortened, letters = with_letters([as_sum(rate) for rate in rates], letter)
+    shown = dict(zip(rates, shortened, strict=True))
 
     rows = []
     for name, own in terms.items():
-        parts, amount = [term(size, *key) for key, size in own.items()], f"[{maths.name(name)}]"
+        parts, amount = (
+            [_term(size, shown[rate], side, maths) for (rate, side), size in own.items()],
+            f"[{maths.name(name)}]",
+        )
         parts += [rf"- \frac{{\ln 2}}{{{maths.formula(model.doubling)}}}{amount}"] if model.doubling else []
         rows.append((rf"\frac{{d{amount}}}{{dt}}", " ".join(parts).removeprefix("+ ") or "0"))
-    rows += [(maths.name(name), maths.formula(as_sum(total))) for name, total in model.sums.items()]
+    rows += [(maths.name(name), maths.formula(as_sum(total))) for name, total in {**letters, **model.sums}.items()]
     cells = [(f"$\\displaystyle {left}$", "=", f"$\\displaystyle {right}$") for left, right in rows]
     equations = _table("Differential equations", (0.12, 0.02, 0.78), ("", "", ""), cells)
     return f"{equations}\n\n[X] is a concentration, and X a number of molecules."

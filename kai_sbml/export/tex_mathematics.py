@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 
 from ..core.expressions import Expr, Num, Op, Sym
+from ..core.parts import VOLUME_ID
 from ..rules.pattern import sides_of
 from .tex_text import text
 
@@ -23,6 +24,7 @@ _AROUND = {
     "if": r"\begin{{cases}} {{{1}}} & \mbox{{if }} {0} \\ {{{2}}} & \mbox{{otherwise}} \end{{cases}}",
 }  # fmt: skip
 ROUNDING = 1e-13  # of a weight: the error that scaling and adding up its parts can leave
+LONG = 9  # names, numbers and signs in a part of a formula that is worth a letter of its own
 _INDEX = r"\{[^{}]*\}"  # as in T{i+1}
 
 
@@ -49,9 +51,10 @@ def _upright(words: str) -> str:
 def _with_subscript(name: str, is_species: bool) -> str:
     """k1, kS and k_b_T have a k with a subscript, and T3_A and T{i} a T."""
     stem: str = re.findall("[A-Za-z]*" if is_species else "[a-z](?=[A-Z])|[A-Za-z]*", name)[0]
+    rest = re.sub(r"\}\{", "}_{", name[len(stem) :].removeprefix("_"))  # T{i-1}{X} has two subscripts
     below = "".join(
         re.sub(r"[^\w+\-*/(), ]", "", part).replace("_", r"\_") if part.startswith("{") else _upright(part)
-        for part in re.split(f"({_INDEX})", re.sub(r"_(?![^{]*\})", ",", name[len(stem) :].removeprefix("_")))
+        for part in re.split(f"({_INDEX})", re.sub(r"_(?![^{]*\})", ",", rest))
         if part
     )
     if not stem:
@@ -73,6 +76,9 @@ class Typesetter:
     def name(self, name: str) -> str:
         is_species = name in self.species or ("{" in name and re.split(r"[^A-Za-z]", name)[0] in self.stems)
         return _upright(name) if name in self.as_written else _with_subscript(name, is_species)
+
+    def is_species(self, expr: Expr) -> bool:
+        return isinstance(expr, Sym) and expr.name in self.species
 
     def rule(self, rule: str) -> str:
         def term(written: str) -> str:
@@ -105,6 +111,8 @@ class Typesetter:
             return factors[0] + "".join((r" \cdot " if f[0].isdigit() else r"\,") + f for f in factors[1:]), PRODUCT
         if name == "^":
             return f"{{{self.formula(args[0], ATOM)}}}^{{{self.formula(args[1])}}}", POWER
+        if name == "concentration" or (name == "/" and args[1] == Sym(VOLUME_ID) and self.is_species(args[0])):
+            return f"[{self.formula(args[0])}]", ATOM
         if name == "neg":
             return f"-{self.formula(args[0], PRODUCT)}", SUM
         inner = [self.formula(arg) for arg in args]
@@ -118,3 +126,33 @@ def as_sum(expr: Expr) -> Expr:
     if not isinstance(expr, Op):
         return expr
     return Op("+" if expr.name == "total" else expr.name, tuple(map(as_sum, expr.args)))
+
+
+def with_letters(formulas: Sequence[Expr], letter: str) -> tuple[list[Expr], dict[str, Expr]]:
+    """The formulas with a numbered letter for each long part that they repeat; and what each letter stands for."""
+    shortened, count = list(formulas), len(formulas)
+    while True:
+        uses = Counter(part for formula in shortened for part in _parts(formula))
+        longest = max((part for part in uses if uses[part] > 1), key=_length, default=None)
+        if longest is None or _length(longest) < LONG:
+            return shortened[:count], {f"{letter}{n}": part for n, part in enumerate(shortened[count:], 1)}
+        name = Sym(f"{letter}{len(shortened) - count + 1}")
+        shortened = [*(_replaced(formula, longest, name) for formula in shortened), longest]
+
+
+def _parts(expr: Expr) -> Iterator[Expr]:
+    """Each as often as it occurs. A product is no part, so that its constants stay in sight."""
+    if isinstance(expr, Op):
+        yield from () if expr.name == "*" else (expr,)
+        for arg in expr.args:
+            yield from _parts(arg)
+
+
+def _length(expr: Expr) -> int:
+    return 1 + sum(map(_length, expr.args)) if isinstance(expr, Op) else 1
+
+
+def _replaced(expr: Expr, part: Expr, name: Sym) -> Expr:
+    if expr == part:
+        return name
+    return Op(expr.name, tuple(_replaced(arg, part, name) for arg in expr.args)) if isinstance(expr, Op) else expr

@@ -3,6 +3,7 @@
 # ruff: noqa: RUF001
 from __future__ import annotations
 
+import re
 import unicodedata
 
 _ESCAPES = {one: f"\\{one}" for one in "&%$#_{}"} | {
@@ -21,12 +22,13 @@ _ESCAPES |= dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧ", "ABEZHIKMNOPTX", strict=True)
 _ACCENTS = dict(
     zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327", "`'^~=u.\"rHvc", strict=True)
 )
+_OPENING_QUOTE = re.compile(r'(?<![^ (])"(?=\w)')
 _GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ"
 
 
 def text(words: object) -> str:
     """A character that plain LaTeX lacks is given by its number."""
-    return "".join(map(_character, _tidied(words)))
+    return "".join(map(_character, _OPENING_QUOTE.sub("“", _tidied(words))))
 
 
 def code(words: object) -> str:

@@ -64,6 +64,21 @@ def test_a_formula_keeps_its_brackets_and_its_names_apart(formula, expected):
     )
 
 
+def test_a_long_part_that_laws_share_is_written_once():
+    rules = {"volume": "1 fl", "species": {"X": {}, "Y": {}}, "constants": {"k": "1 /h", "K": "1 uM", "u1": 2}}
+    rules |= {"formulas": {"on": "[Y] / (u1 * K + [Y])"}, "observables": {"p": "X"}}
+    reactions = {"a": {"rule": "X -> Y", "law": "k * on * X"}, "b": {"rule": "Y -> 0", "law": "k * on * V * K"}}
+    text = printed(kai.load(rules | {"reactions": reactions | {"c": {"rule": "X -> 0", "law": "k * X / u1"}}}))
+    assert r"-\frac1V\frackXu_1\tabularnewline" in text
+    assert r"\fracd[Y]dt&=&k\mathituu_1[X]-\frac1Vk\mathituu_1VK\tabularnewline" in text
+    assert r"\mathituu_1&=&\frac[Y]u_1K+[Y]\tabularnewline" in text
+
+
+def test_two_subscripts_are_kept_apart_and_a_quotation_opens():
+    text = printed("full")
+    assert r"T_i,X\rightarrowT_i-1,X" in text and "``Mechanism" in text
+
+
 def test_greek_and_nordic_letters_are_letters():
     text = printed(kai.load({"extends": "minimal", "title": "ΔkaiB, λ = 2, after Sørensen and Weiß"}))
     assert r"\DeltakaiB,\lambda=2,afterS\orensenandWei\ss" in text
