@@ -25,11 +25,6 @@ JUST_BEFORE = 1e-9  # of a cycle. A row so near to a division shows the daughter
 _OF_LIKE_TERMS = ("+", "total", "-", "neg", "abs", "min", "max", "mod", "%")
 
 
-def doubling_h(model: Model) -> float:
-    assert model.doubling
-    return model.at_start(model.doubling)
-
-
 def growth_rate(model: Model) -> Expr:
     assert model.doubling
     return op("/", Num(math.log(2)), model.doubling)
@@ -42,7 +37,7 @@ def _generations(model: Model) -> Expr:
 
 def age_at(model: Model, time_h: float) -> float:
     """From 0 at birth to 1 at division."""
-    generations = model.values[AGE_ID] + time_h / doubling_h(model)
+    generations = model.values[AGE_ID] + time_h / model.doubling_h
     return generations - math.floor(generations + JUST_BEFORE)
 
 
@@ -63,7 +58,8 @@ def _written_out(model: Model, formula: Expr) -> Expr:
 
 
 def _at_present_size(model: Model, formula: Expr) -> Expr:
-    present = {name: op("*", _size(model), Sym(name)) for name in (*model.initial, VOLUME_ID)}
+    size = _size(model)
+    present = {name: op("*", size, Sym(name)) for name in (*model.initial, VOLUME_ID)}
     return substitute(_written_out(model, formula), present)
 
 
@@ -113,7 +109,11 @@ def follows_size(model: Model, column: str) -> bool:
 def as_counted(model: Model, column: str) -> Expr:
     """The formula of a result's column, in the molecules and the volume that are there."""
     formula = model.readout(column)
-    return _at_present_size(model, formula) if follows_size(model, column) else formula
+    if not follows_size(model, column):
+        return formula
+    if _follows_size_as(model, formula, 1):  # the same, with the size worked out once
+        return op("*", _size(model), _written_out(model, formula))
+    return _at_present_size(model, formula)
 
 
 def size_at(model: Model, time_h: float) -> float:

@@ -105,6 +105,11 @@ class Model(Dynamics, Settings, Messages, FileUnits):
         return values
 
     @cached_property
+    def doubling_h(self) -> float:
+        """Of a cell. A tube never doubles."""
+        return self.at_start(self.doubling) if self.doubling else math.inf
+
+    @cached_property
     def coefficients(self) -> tuple[float, ...]:
         """Each channel's coefficient as a number. For mass-action models only."""
         distinct = {id(channel.coefficient): channel.coefficient for channel in self.channels}

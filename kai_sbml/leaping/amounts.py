@@ -22,6 +22,8 @@ def without_debts(rows: Floats, totals: Floats) -> Floats:
     That is the least change, in the sense of weighted least squares, that keeps the totals and leaves no amount below
     0. Each round is a step of Newton's method towards it, in which a species that is wanted below 0 takes no part.
     """
+    if not len(totals):
+        return np.maximum(rows, 0.0)
     wanted, weights = np.maximum(rows, 0.0), np.abs(rows)
     pairs = (totals[:, None] * totals[None]).reshape(-1, rows.shape[1])
     tolerance = TOTAL_KEPT + ROUNDING * weights.sum(axis=1)

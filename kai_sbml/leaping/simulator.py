@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..core.arrays import Floats
-from ..core.growth import JUST_BEFORE, age_at, doubling_h, size_at
+from ..core.growth import JUST_BEFORE, age_at, size_at
 from ..core.network import Model, digest
 from ..dynamics.attractors.conservation import conserved_by_reactions
 from ..equations.layout import layout_of
@@ -78,7 +78,7 @@ class LeapSimulator(Simulator):
 
     def _find_division(self) -> None:
         if self.model.doubling:
-            self.division_h = self.time_h + (1 - age_at(self.model, self.time_h)) * doubling_h(self.model)
+            self.division_h = self.time_h + (1 - age_at(self.model, self.time_h)) * self.model.doubling_h
 
     def amounts(self) -> Floats:
         return without_debts(self.y[None], self.totals)[0]
@@ -101,7 +101,7 @@ class LeapSimulator(Simulator):
 
     def _by_leaps(self, times_h: Floats) -> Task[Floats]:
         """To the last of these rows, or to what comes first: a division, a timed change, or the kernel's refusal."""
-        cell = doubling_h(self.model) if self.model.doubling else math.inf
+        cell = self.model.doubling_h
         is_division = self.division_h - JUST_BEFORE * min(cell, 1e300) <= times_h[-1]
         last = stop = self.division_h if is_division else float(times_h[-1])
         if self.timetable and self.time_h < last:
@@ -135,7 +135,7 @@ class LeapSimulator(Simulator):
         whole = np.floor(np.maximum(2 * self.y, 0.0))
         self.y = self.y + self.chance.binomial(whole.astype(np.int64), 0.5) - whole / 2
         self.time_h = self.division_h
-        self.division_h += doubling_h(self.model)
+        self.division_h += self.model.doubling_h
 
     def _hand_over(self, status: int) -> None:
         has_lasted = self.time_h - self.leaping_since_h > self.stint_h

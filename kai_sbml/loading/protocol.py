@@ -16,7 +16,7 @@ from ..core.expressions import (
     symbols,
     uses_time,
 )
-from ..core.growth import AGE_ID, age_at, doubling_h, size_at
+from ..core.growth import AGE_ID, age_at, size_at
 from ..core.network import Model, Network
 from ..core.outputs import PathLike
 from ..core.signs import check_signs
@@ -196,11 +196,11 @@ def as_given(model: Model, steps: Sequence[Step]) -> tuple[Step, ...]:
 def _keeping_its_size(cell: Model, time_h: float, steps: Sequence[Step]) -> list[Step]:
     """A cell whose doubling time changes goes on from the age that it has."""
     after = functools.reduce(lambda model, step: step.model_after(model), steps, cell)
-    if not doubling_h(after) > 0:
+    if not after.doubling_h > 0:
         raise KaiError("the doubling time must be above zero.")
-    if doubling_h(after) == doubling_h(cell):
+    if after.doubling_h == cell.doubling_h:
         return []
-    return [Step(time_h, "set", AGE_ID, (age_at(cell, time_h) - time_h / doubling_h(after)) % 1)]
+    return [Step(time_h, "set", AGE_ID, (age_at(cell, time_h) - time_h / after.doubling_h) % 1)]
 
 
 def _steps_for(model: Model, time_h: float, action: str, name: str, text: str) -> list[Step]:

@@ -13,7 +13,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..core.arrays import Floats
-from ..core.growth import AGE_ID, JUST_BEFORE, age_at, between_divisions, doubling_h, undiluted
+from ..core.growth import AGE_ID, JUST_BEFORE, age_at, between_divisions, undiluted
 from ..core.network import Model, Network
 from ..equations.scheduling import Task
 from ..equations.simulator import Column, Simulator, Tick, ignore
@@ -28,7 +28,7 @@ class CellSimulator(Simulator):
         assert isinstance(model, Network)
         form = undiluted if model.is_mass_action else between_divisions
         self.reactions: Network = model.of_equations(form.__name__, lambda: form(model))
-        self.model, self.doubling_h, age = model, doubling_h(model), age_at(model, 0.0)
+        self.model, self.doubling_h, age = model, model.doubling_h, age_at(model, 0.0)
         self.stage = math.floor((age + JUST_BEFORE) * STAGES)
         self.born_h = -age * self.doubling_h  # as it would be had it always grown at its present rate
         self.chance = np.random.Generator(np.random.PCG64(seed).jumped())
@@ -86,12 +86,12 @@ class CellSimulator(Simulator):
 
     def change(self, model: Model, amounts: Floats) -> None:
         age, molecules = (self.time_h - self.born_h) / self.doubling_h, amounts * self._size(self.time_h)
-        self.model, self.doubling_h = model, doubling_h(model)
+        self.model, self.doubling_h = model, model.doubling_h
         self.born_h = self.time_h - age * self.doubling_h
         self._restart(molecules)
 
     def restart(self, model: Model, amounts: Floats, time_h: float) -> None:
-        self.model, self.doubling_h, age = model, doubling_h(model), age_at(model, time_h)
+        self.model, self.doubling_h, age = model, model.doubling_h, age_at(model, time_h)
         self.stage, self.born_h = math.floor((age + JUST_BEFORE) * STAGES), time_h - age * self.doubling_h
         self.time_h = self.engine.time_h = time_h
         self._restart(amounts * self._size(time_h))
