@@ -194,7 +194,9 @@ def phase_spread(peaks_h: Floats, seed: int = 0) -> pd.DataFrame:
     variance, period = curve(peaks_h)
     samples = [peaks_h[rows] for rows in np.random.default_rng(seed).integers(runs, size=(RESAMPLES, runs))]
     low, high = np.percentile([curve(sample)[0] for sample in samples], [2.5, 97.5], axis=0)
-    interval = np.percentile([_n_half(*_line(sample)) for sample in samples], [2.5, 97.5], method="nearest")
+    # A resample repeats some runs, which lowers its variance by (runs - 1) / runs on average.
+    lines = np.array([_line(sample) for sample in samples]) * runs / (runs - 1)
+    interval = np.percentile([_n_half(*line) for line in lines], [2.5, 97.5], method="nearest")
     slope, intercept = _line(peaks_h)
     n_half = _n_half(slope, intercept)
 

@@ -32,6 +32,12 @@ def test_the_interval_holds_the_truth_about_as_often_as_it_says():
     assert np.median([high / low for low, high in intervals]) < 2
 
 
+def test_the_interval_of_a_few_long_runs_lies_about_the_estimate():
+    found = phase_spread(random_walk(100, 8, 1000)).attrs
+    low, high = found["n_half_interval"]
+    assert low < found["n_half"] < high
+
+
 def test_at_125_hexamers_noise_neither_adds_nor_drops_a_peak():
     """Traces with n_1/2 = 10, the full model's swing, and the sampling noise of 125 hexamers."""
     rng, time = np.random.default_rng(5), np.arange(0, 400, 0.1)
