@@ -28,12 +28,12 @@ class Student:
         assert not re.search(r"\.py:\d|Warning|\bnan\b", text), text
         return text
 
-    def edit(self, old, new, then=0):
+    def edit(self, old, new, then=0, run=True):
         """Change the one code cell that has `old`, and run it and so many more."""
         code = [n for n, cell in enumerate(self.cells) if cell.cell_type == "code"]
         (place,) = (place for place, n in enumerate(code) if old in self.cells[n].source)
         self.cells[code[place]].source = self.cells[code[place]].source.replace(old, new)
-        return "".join(map(self.run, code[place : place + 1 + then]))
+        return "".join(map(self.run, code[place : place + 1 + then])) if run else ""
 
     def value(self, formula):
         self.cells.append(nbformat.v4.new_code_cell(f"import json; print(json.dumps({formula}, default=list))"))
@@ -91,8 +91,8 @@ def test_the_theory_for_a_size_does_not_depend_on_the_size_of_the_runs():
         n_half = student.value("in_cell")
         assert n_half["16"] < n_half["24"] < n_half["48"] < n_half["72"] > n_half["96"]
         before = student.value("[theory.attrs['n_half'], in_runs]")
-        student.edit("runs=16", "runs=2")
-        student.edit("runs=24", "runs=8")
+        student.edit("runs=16", "runs=2", run=False)
+        student.edit("runs=24", "runs=5", run=False)
         student.edit("BETA = 0.0125", "BETA = 0.04", then=2)
         assert student.curves()[0][0] == pytest.approx(before[0] * 100 / before[1], rel=1e-3)
         assert student.value("in_runs") == pytest.approx(400)
