@@ -45,8 +45,9 @@ def leaps(study: Study) -> None:
         "and the claims above do not use it. The maps and the edges are for the paper's volume.",
         f"**Does noise move the edges?** Each mixture has {study.effort.edge_runs} runs. {RULE}",
         "\n".join(f"- {_finding(name, shares[shares.varied == name])}" for name in LINES),
-        "**Runs as long as n½ itself.** `crossing` is the cycle at which the variance does reach 1/4. `n_half` is from "
-        "the line through short spans of the same runs, as in Figure 8, with its 95 % interval.",
+        "**Runs as long as n½ itself.** `crossing` is the cycle at which the variance does reach 1/4, if it does "
+        "within the runs. `n_half` is from the line through short spans of the same runs, as in Figure 8, with its "
+        "95 % interval.",
         markdown(long),
     ]
     title = "Figures 5 and 8 by leaping (approximate)"
@@ -132,10 +133,13 @@ def _long_runs(study: Study, ax: Axes) -> pd.DataFrame:
 
 
 def _draw_n_half(study: Study, ax: Axes, long: pd.DataFrame) -> None:
-    """With the exact points, if the folder has Figure 8."""
+    """With the exact points of this run, whose files are not written yet, or else with those that the folder has."""
     plots.styled(ax, "beta", "$n_{1/2}$ (cycles)", "Figure 8")
-    exact = study.folder / "data" / "figure-8-n-half.csv"
-    tables = {"long runs by leaps (approximate)": long} | ({"exact runs": pd.read_csv(exact)} if exact.exists() else {})
+    tables, earlier = {"long runs by leaps (approximate)": long}, study.folder / "data" / "figure-8-n-half.csv"
+    if "exact n_half" in study.memo:
+        tables["exact runs"] = study.memo["exact n_half"]
+    elif earlier.exists():
+        tables["exact runs"] = pd.read_csv(earlier)
     for colour, (label, table) in zip(plots.COLOURS, tables.items(), strict=False):
         errors = np.clip([table.n_half - table.low, table.high - table.n_half], 0, 10 * long.theory.max())
         ax.errorbar(table.beta, table.n_half, errors, fmt="o", color=colour, capsize=2, markersize=4, label=label)

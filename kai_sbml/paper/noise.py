@@ -62,6 +62,7 @@ def figure_8(study: Study) -> None:
         for beta, one in found.items()
     )
     data.attrs = {"ensembles": list(found.values()), "theory": _theory(study)}
+    study.memo["exact n_half"] = data
     for row in data.to_dict("records"):
         method = f"{STOCHASTIC}, extrapolated" if row["extrapolated"] else STOCHASTIC
         study.measures[f"n_half_{row['beta']:g}"] = Measure(row["n_half"], method, (row["low"], row["high"]))

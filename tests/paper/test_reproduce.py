@@ -12,6 +12,8 @@ from support import ROOT
 
 import kai_sbml as kai
 from kai_sbml.paper.claims import Measure, read_claims, verdict
+from kai_sbml.paper.leaps import _draw_n_half
+from kai_sbml.paper.study import QUICK, Study
 
 REPORT = ROOT / "docs" / "reproduction"
 
@@ -72,3 +74,10 @@ def test_a_run_of_some_parts_keeps_the_others_and_their_share_of_the_report(cli)
     assert after.keys() == before.keys() and changed <= {"report.md", "claims.csv.json", ".kai-sbml.json"}
     old, new = (one[Path("out/report.md")].decode().partition("## The claims") for one in (before, after))
     assert new[2] == old[2] and "`kai-sbml reproduce counts`" in new[0] and "`kai-sbml reproduce 3 4 5" in new[0]
+
+
+def test_the_leaps_stand_beside_the_exact_points_of_the_same_run():
+    points = pd.DataFrame({"beta": [0.1], "n_half": 70, "low": 60, "high": 80, "theory": 69, "crossing": 65})
+    study, ax = Study(Path("empty"), QUICK, kai.Workers(1), 1, memo={"exact n_half": points}), kai.plots.figure().gca()
+    _draw_n_half(study, ax, points)
+    assert "exact runs" in ax.get_legend_handles_labels()[1]
