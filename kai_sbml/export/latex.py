@@ -203,7 +203,11 @@ def _multiplied(expr: Expr) -> list[Expr]:
 
 def _term(size: float, rate: Expr, reactants: Side | None, maths: Typesetter) -> str:
     """With its sign. A law gives molecules per hour, so it, or a species among its factors, is divided by V."""
-    factor = "" if exactly(abs(size)) == "1" else exactly(abs(size)) + r" \cdot " * isinstance(rate, Num)
+    factor = exactly(abs(size))
+    if factor == "1":
+        factor = ""
+    elif isinstance(rate, Num):
+        factor += r" \cdot "
     if reactants is None:
         factors = _multiplied(rate)
         if species := next(filter(maths.is_species, factors), None):
@@ -211,7 +215,9 @@ def _term(size: float, rate: Expr, reactants: Side | None, maths: Typesetter) ->
             rate = Op("*", tuple(factors))
         else:
             factor += r"\frac{1}{V}\,"
-    amounts = "".join(f"[{maths.name(name)}]" + f"^{{{count}}}" * (count > 1) for name, count in reactants or ())
+    amounts = "".join(
+        f"[{maths.name(name)}]" + (f"^{{{count}}}" if count > 1 else "") for name, count in reactants or ()
+    )
     return f"{'+' if size > 0 else '-'} {factor}{maths.formula(rate, PRODUCT)}{amounts}"
 
 
@@ -230,10 +236,8 @@ def _equations(model: Network, maths: Typesetter) -> str:
 
     rows = []
     for name, own in terms.items():
-        parts, amount = (
-            [_term(size, shown[rate], side, maths) for (rate, side), size in own.items()],
-            f"[{maths.name(name)}]",
-        )
+        amount = f"[{maths.name(name)}]"
+        parts = [_term(size, shown[rate], side, maths) for (rate, side), size in own.items()]
         parts += [rf"- \frac{{\ln 2}}{{{maths.formula(model.doubling)}}}{amount}"] if model.doubling else []
         rows.append((rf"\frac{{d{amount}}}{{dt}}", " ".join(parts).removeprefix("+ ") or "0"))
     rows += [(maths.name(name), maths.formula(as_sum(total))) for name, total in {**letters, **model.sums}.items()]

@@ -143,7 +143,8 @@ def with_letters(formulas: Sequence[Expr], letter: str) -> tuple[list[Expr], dic
 def _parts(expr: Expr) -> Iterator[Expr]:
     """Each as often as it occurs. A product is no part, so that its constants stay in sight."""
     if isinstance(expr, Op):
-        yield from () if expr.name == "*" else (expr,)
+        if expr.name != "*":
+            yield expr
         for arg in expr.args:
             yield from _parts(arg)
 

@@ -28,24 +28,24 @@ class CellSimulator(Simulator):
         assert isinstance(model, Network)
         form = undiluted if model.is_mass_action else between_divisions
         self.reactions: Network = model.of_equations(form.__name__, lambda: form(model))
-        self.model, self.doubling_h, age = model, model.doubling_h, age_at(model, 0.0)
+        self.model, age = model, age_at(model, 0.0)
         self.stage = math.floor((age + JUST_BEFORE) * STAGES)
-        self.born_h = -age * self.doubling_h  # as it would be had it always grown at its present rate
+        self.born_h = -age * self.model.doubling_h  # as it would be had it always grown at its present rate
         self.chance = np.random.Generator(np.random.PCG64(seed).jumped())
         engine = ThinningSimulator if model.is_mass_action else DirectSimulator
         self.engine = engine(replace(self._tube(), initial=model.initial), seed)
         self._restart(np.array(model.initial_amounts()) * self._size(0.0))
 
     def _size(self, time_h: Floats | float) -> Floats:
-        return np.asarray(2 ** ((time_h - self.born_h) / self.doubling_h))
+        return np.asarray(2 ** ((time_h - self.born_h) / self.model.doubling_h))
 
     def _tube(self) -> Model:
         tube = replace(self.reactions, constants=self.model.constants).under_way({})
-        return tube.with_values({AGE_ID: -self.born_h / self.doubling_h})
+        return tube.with_values({AGE_ID: -self.born_h / self.model.doubling_h})
 
     @property
     def _stage_end_h(self) -> float:
-        return self.born_h + (self.stage + 1) / STAGES * self.doubling_h
+        return self.born_h + (self.stage + 1) / STAGES * self.model.doubling_h
 
     def _restart(self, molecules: Floats) -> None:
         self.engine.change(self._tube(), molecules)
@@ -53,13 +53,13 @@ class CellSimulator(Simulator):
 
     def _begin_stage(self) -> None:
         if isinstance(self.engine, ThinningSimulator):
-            self.engine.grow(float(self._size(self.time_h)), math.log(2) / self.doubling_h, self._stage_end_h)
+            self.engine.grow(float(self._size(self.time_h)), math.log(2) / self.model.doubling_h, self._stage_end_h)
 
     def sample(self, times_h: Floats, tick: Tick) -> Floats:
         parts, done = [], 0
         while done < len(times_h):
             end_h = max(self.time_h, self._stage_end_h)
-            own = times_h[done : np.searchsorted(times_h, end_h - JUST_BEFORE * self.doubling_h)]
+            own = times_h[done : np.searchsorted(times_h, end_h - JUST_BEFORE * self.model.doubling_h)]
             done += len(own)
             stops = np.maximum(own if done == len(times_h) else np.append(own, end_h), self.time_h)
             parts.append(self.engine.sample(stops, tick)[: len(own)] / self._size(own)[:, None])
@@ -73,7 +73,7 @@ class CellSimulator(Simulator):
         if self.stage < STAGES:
             self._begin_stage()
             return
-        self.stage, self.born_h = 0, self.born_h + self.doubling_h
+        self.stage, self.born_h = 0, self.born_h + self.model.doubling_h
         self._restart(self.chance.binomial(self.engine.amounts().astype(np.int64), 0.5).astype(float))
 
     def advancing(self, times_h: Floats, columns: Sequence[Column], tick: Tick = ignore) -> Task[Floats]:
@@ -85,14 +85,14 @@ class CellSimulator(Simulator):
         return self.engine.amounts() / self._size(self.time_h)
 
     def change(self, model: Model, amounts: Floats) -> None:
-        age, molecules = (self.time_h - self.born_h) / self.doubling_h, amounts * self._size(self.time_h)
-        self.model, self.doubling_h = model, model.doubling_h
-        self.born_h = self.time_h - age * self.doubling_h
+        age, molecules = (self.time_h - self.born_h) / self.model.doubling_h, amounts * self._size(self.time_h)
+        self.model = model
+        self.born_h = self.time_h - age * self.model.doubling_h
         self._restart(molecules)
 
     def restart(self, model: Model, amounts: Floats, time_h: float) -> None:
-        self.model, self.doubling_h, age = model, model.doubling_h, age_at(model, time_h)
-        self.stage, self.born_h = math.floor((age + JUST_BEFORE) * STAGES), time_h - age * self.doubling_h
+        self.model, age = model, age_at(model, time_h)
+        self.stage, self.born_h = math.floor((age + JUST_BEFORE) * STAGES), time_h - age * self.model.doubling_h
         self.time_h = self.engine.time_h = time_h
         self._restart(amounts * self._size(time_h))
 
